@@ -1,0 +1,51 @@
+import { resolve } from 'node:path';
+import { svelte } from '@sveltejs/vite-plugin-svelte';
+import { defineConfig } from 'electron-vite';
+import { shared } from './vite.shared.config';
+
+const out = resolve(process.env.KINDRED_OUT ?? 'out');
+
+// CommonJS, Node 18 and Chrome 114 let the build run on every Electron from 25 on.
+const commonJs = { format: 'cjs', entryFileNames: '[name].js', chunkFileNames: 'chunks/[name]-[hash].js' } as const;
+
+export default defineConfig({
+  main: {
+    ...shared,
+    build: {
+      target: 'node18',
+      outDir: `${out}/main`,
+      emptyOutDir: true,
+      rollupOptions: {
+        input: {
+          desktop: 'src-main/hosts/desktop/main.ts',
+          'utility-worker': 'src-main/hosts/desktop/utility-worker.ts',
+          cli: 'src-main/hosts/cli/main.ts',
+          'thread-worker': 'src-main/hosts/node/thread-worker.ts',
+        },
+        output: commonJs,
+      },
+    },
+  },
+  preload: {
+    resolve: shared.resolve,
+    build: {
+      target: 'node18',
+      outDir: `${out}/preload`,
+      emptyOutDir: true,
+      rollupOptions: { input: { preload: 'src-main/hosts/desktop/preload.ts' }, output: commonJs },
+    },
+  },
+  renderer: {
+    root: 'src-renderer',
+    resolve: shared.resolve,
+    plugins: [svelte({ configFile: false })],
+    build: {
+      target: 'chrome114',
+      outDir: `${out}/renderer`,
+      emptyOutDir: true,
+      minify: true,
+      chunkSizeWarningLimit: 1500,
+      rollupOptions: { input: 'src-renderer/index.html' },
+    },
+  },
+});

@@ -1,0 +1,65 @@
+import type { Note } from './notes';
+import { z } from './schema';
+import type { Cell, ColumnSummary } from './table';
+
+/** How to read a file. An option that is left out is detected. The flags and the Import screen derive from this. */
+export const IMPORT_OPTIONS = {
+  encoding: {
+    label: 'Encoding',
+    help: 'The character set of a text file, such as utf-8, utf-16le or windows-1252.',
+    schema: z.string().min(1).max(40),
+  },
+  separator: {
+    label: 'Separator',
+    help: 'What stands between the fields of a text file.',
+    schema: z.enum(['comma', 'semicolon', 'tab', 'pipe', 'space']),
+  },
+  decimal: {
+    label: 'Decimal mark',
+    help: 'Whether a half is written 0.5 or 0,5. The other mark may then group thousands.',
+    schema: z.enum(['point', 'comma']),
+  },
+  headerRow: {
+    label: 'Header row',
+    help: 'The line that holds the column names, counting from 1. Use 0 when there is none.',
+    schema: z.int().min(0),
+  },
+  sheet: { label: 'Sheet', help: 'The sheet of a workbook to read.', schema: z.string().min(1) },
+  missingCodes: {
+    label: 'Missing codes',
+    help: 'Further values that mean a gap, such as 9999.',
+    schema: z.array(z.string()),
+  },
+  transpose: {
+    label: 'Transpose',
+    help: 'Swap rows and columns, for a file with one variable (such as a gene) in each row.',
+    schema: z.boolean(),
+  },
+} as const;
+
+export type ImportOptionName = keyof typeof IMPORT_OPTIONS;
+export type ImportOptions = { [Name in ImportOptionName]?: z.infer<(typeof IMPORT_OPTIONS)[Name]['schema']> };
+
+export const importOptionsSchema = z.strictObject(
+  Object.fromEntries(Object.entries(IMPORT_OPTIONS).map(([name, { schema }]) => [name, schema.optional()])),
+) as z.ZodType<ImportOptions, ImportOptions>;
+
+/** How a file reads with given options, from its first rows. */
+export interface ImportPreview {
+  /** "CSV", "Excel workbook" and so on. */
+  format: string;
+  /** The options that mean something for this format. */
+  applicable: ImportOptionName[];
+  /** The options in force, whether given or detected. */
+  options: ImportOptions;
+  sheets: string[];
+  /** The first columns only, of `columnCount`. */
+  columns: ColumnSummary[];
+  columnCount: number;
+  /** Null when the preview did not read the whole file. */
+  rowCount: number | null;
+  rows: Cell[][];
+  notes: Note[];
+  /** Why the file cannot be imported with these options, and the option that settles it. */
+  problem: { message: string; option: ImportOptionName | null } | null;
+}

@@ -1,0 +1,11 @@
+/** Input beyond these is refused before memory is spent on it. */
+export const LIMITS = {
+  cells: 100_000_000,
+  columns: 100_000,
+  rows: 5_000_000,
+  unpackedBytes: 4 * 2 ** 30,
+  splits: 10_000,
+  bootstrapDraws: 100_000,
+  replicates: 100_000,
+  sweepRuns: 100,
+} as const;

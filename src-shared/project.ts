@@ -1,0 +1,90 @@
+import type { ImportOptions } from './import-options';
+import type { Note } from './notes';
+import type { Analysis } from './results/analysis';
+import type { BaselineReport, ModelReport } from './results/models';
+import type { SettingName, Settings } from './settings/definitions';
+import type { ColumnSummary } from './table';
+
+export interface DatasetSummary {
+  id: number;
+  name: string;
+  rows: number;
+  columnCount: number;
+  /** A hash of the table's names, kinds and values. */
+  fingerprint: string;
+}
+
+/** Where a dataset came from. The project holds its own copy of the data. */
+export interface DatasetSource {
+  /** Null for a pasted or uploaded table. */
+  path: string | null;
+  fileName: string;
+  /** The options that the user gave. */
+  options: ImportOptions;
+}
+
+export interface Dataset extends DatasetSummary {
+  source: DatasetSource;
+  columns: ColumnSummary[];
+  notes: Note[];
+  /** The settings on the Set-up screen, with the columns' roles and types. `response` is '' until chosen. */
+  setup: Settings;
+}
+
+export const RUN_STATUSES = ['queued', 'running', 'done', 'failed', 'cancelled', 'interrupted'] as const;
+export type RunStatus = (typeof RUN_STATUSES)[number];
+
+/** Of a finished run, only `name`, `annotation` and `starred` can change. */
+export interface RunSummary {
+  id: number;
+  datasetId: number;
+  sweepId: number | null;
+  name: string;
+  annotation: string;
+  starred: boolean;
+  status: RunStatus;
+  /** Why it failed. */
+  error: string | null;
+  settings: Settings;
+  fingerprint: string;
+  engineVersion: string;
+  /** ISO 8601, in UTC. */
+  createdAt: string;
+  seconds: number | null;
+  /** The size of each group; null until it is done. */
+  groupSizes: number[] | null;
+}
+
+export interface Run extends RunSummary {
+  analysis: Analysis | null;
+  models: ModelReport | null;
+  baselines: BaselineReport | null;
+}
+
+export interface FinishedRun extends Run {
+  analysis: Analysis;
+}
+
+export interface SweepAxis {
+  setting: SettingName;
+  values: (string | number | null)[];
+}
+
+/** A grid of runs over one or two settings. Its runs carry its id. */
+export interface Sweep {
+  id: number;
+  datasetId: number;
+  axes: SweepAxis[];
+}
+
+export interface ProjectView {
+  path: string;
+  name: string;
+  /** It is still in Kindred's own folder, under a name that Kindred chose. */
+  untitled: boolean;
+  readOnly: boolean;
+  datasets: DatasetSummary[];
+  /** The oldest first. */
+  runs: RunSummary[];
+  sweeps: Sweep[];
+}

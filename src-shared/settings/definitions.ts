@@ -1,0 +1,303 @@
+import { LIMITS } from '../limits';
+import { z } from '../schema';
+import { formatCount } from '../words';
+
+/** The first stage that reads a setting. Runs that agree up to a stage share its work. */
+export const STAGES = ['prepare', 'select', 'network', 'group', 'combine'] as const;
+export type Stage = (typeof STAGES)[number];
+
+export interface Choice {
+  label: string;
+  help: string;
+}
+
+/** How a form or a flag takes the value. */
+export type Control =
+  | { type: 'column' }
+  | { type: 'columns' }
+  | { type: 'choice'; choices: Record<string, Choice> }
+  | { type: 'number'; min: number; max: number; integer: boolean; optional: boolean }
+  | { type: 'count-or-choice'; choices: Record<string, Choice> };
+
+export interface Setting<Value = unknown> {
+  stage: Stage;
+  label: string;
+  help: string;
+  control: Control;
+  default: Value;
+  schema: z.ZodType<Value>;
+  /** The values allowed, in words that follow "must be". */
+  expects: string;
+}
+
+type Field<Value> = Pick<Setting<Value>, 'control' | 'default' | 'schema' | 'expects'>;
+
+function define<Value>(stage: Stage, label: string, help: string, field: Field<Value>): Setting<Value> {
+  return { stage, label, help, ...field };
+}
+
+function columns(): Field<string[]> {
+  return { control: { type: 'columns' }, default: [], schema: z.array(z.string()), expects: 'a list of column names' };
+}
+
+/** The first choice is the default. */
+function choice<Key extends string>(entries: Record<Key, [label: string, help: string]>): Field<Key> {
+  const keys = Object.keys(entries) as Key[];
+  const choices = Object.fromEntries(keys.map((key) => [key, { label: entries[key][0], help: entries[key][1] }]));
+  return {
+    control: { type: 'choice', choices },
+    default: keys[0],
+    schema: z.literal(keys),
+    expects: `one of ${keys.join(', ')}`,
+  };
+}
+
+function whole(fallback: number, min: number, max: number): Field<number> {
+  return {
+    control: { type: 'number', min, max, integer: true, optional: false },
+    default: fallback,
+    schema: z.int().min(min).max(max),
+    expects: `a whole number from ${min} to ${formatCount(max)}`,
+  };
+}
+
+function real(fallback: number, min: number, max: number, schema: z.ZodType<number>, expects: string): Field<number> {
+  return { control: { type: 'number', min, max, integer: false, optional: false }, default: fallback, schema, expects };
+}
+
+const level = (): Field<number> => real(0.05, 0, 1, z.number().gt(0).lt(1), 'a number above 0 and below 1');
+
+function screenSize(): Field<number | null> {
+  const { schema, expects } = whole(1, 1, LIMITS.columns);
+  const control: Control = { type: 'number', min: 1, max: LIMITS.columns, integer: true, optional: true };
+  return { control, default: null, schema: schema.nullable(), expects };
+}
+
+export const SETTINGS = {
+  response: define('prepare', 'Response', 'The column to explain: a number, or a category with two levels.', {
+    control: { type: 'column' },
+    default: '',
+    schema: z.string(),
+    expects: 'a column name',
+  }),
+  predictors: define('prepare', 'Predictors', 'The columns to consider. With none named, all are.', columns()),
+  exclude: define('prepare', 'Excluded', 'Columns to leave out.', columns()),
+  asCategorical: define('prepare', 'Treated as categories', 'Columns whose values name categories.', columns()),
+  asNumeric: define(
+    'prepare',
+    'Treated as numbers',
+    'Columns to read as numbers though they look like labels.',
+    columns(),
+  ),
+  missing: define(
+    'prepare',
+    'Gaps',
+    'What to do with a row that has a gap in a predictor.',
+    choice({
+      drop: ['Drop the row', 'Use complete rows only.'],
+      median: ['Fill with the median', 'Each half of the rows fills its gaps with its own median.'],
+    }),
+  ),
+  screenVariance: define(
+    'prepare',
+    'Variance screen',
+    'Keep only this many of the most variable predictors. For wide tables in one unit, such as gene expression.',
+    screenSize(),
+  ),
+  estimator: define(
+    'select',
+    'Estimator',
+    'Which rows choose the predictors and which measure them.',
+    choice({
+      split: ['Split the rows', 'Select on one half and measure on the other, many times over.'],
+      direct: ['Direct', 'All rows and all predictors, with no selection and no account of stability.'],
+      penalized: ['Penalised fit', 'One SCAD or MCP fit on all rows, corrected for its bias.'],
+    }),
+  ),
+  splits: define(
+    'combine',
+    'Splits',
+    'How many times the rows are halved at random. More splits give a steadier answer.',
+    whole(100, 1, LIMITS.splits),
+  ),
+  seed: define(
+    'select',
+    'Seed',
+    'The same seed gives the same random draws, and so the same result.',
+    whole(1, 0, 2 ** 32 - 1),
+  ),
+  screenCorrelation: define(
+    'select',
+    'Correlation screen',
+    'In each split, keep only this many predictors: those most correlated with the response. Speeds up wide tables.',
+    screenSize(),
+  ),
+  penalty: define(
+    'select',
+    'Penalty',
+    'How the regression pushes weak predictors to zero. Selection is linear: a purely non-linear predictor needs the direct estimator.',
+    choice({
+      scad: ['SCAD', 'Removes weak predictors and leaves strong ones unshrunk.'],
+      mcp: ['MCP', 'Like SCAD, and often a little sparser.'],
+      lasso: ['Lasso', 'Shrinks every coefficient, and tends to keep more predictors.'],
+    }),
+  ),
+  selectionAlpha: define(
+    'select',
+    'Selection level',
+    'A predictor stays only if its t-test passes at this level. Higher keeps more.',
+    level(),
+  ),
+  selectionAdjust: define(
+    'select',
+    'Selection adjustment',
+    'How the t-tests allow for the number of candidate predictors.',
+    choice({
+      fdr: ['False discovery rate', 'Benjamini–Hochberg over all candidates.'],
+      bonferroni: ['Bonferroni', 'The level divided by the number of candidates. The strictest.'],
+      none: ['None', 'Each test at the level itself. Keeps the most, some by chance.'],
+    }),
+  ),
+  weight: define(
+    'network',
+    'Weight',
+    'How a predictor’s association with the response is measured. Selection is linear, so a purely non-linear predictor needs the direct estimator.',
+    choice({
+      partial: ['Partial correlation', 'Correlation with the response, the other selected predictors held fixed.'],
+      'partial-size': ['Size of partial correlation', 'The same, ignoring its sign.'],
+      coefficient: ['Regression coefficient', 'The slope on a standardised predictor. Grouping ignores its sign.'],
+      pearson: ['Correlation', 'Plain correlation with the response, nothing held fixed.'],
+      distance: ['Distance correlation', 'Any dependence, curved too, from 0 to 1.'],
+      information: ['Mutual information', 'Any dependence, measured on bins and scaled from 0 to 1.'],
+      interaction: ['Interaction share', 'For categorical predictors: the variation that each pair explains jointly.'],
+    }),
+  ),
+  combine: define(
+    'network',
+    'Edge function',
+    'How two predictors’ strengths make the weight of the edge between them.',
+    choice({
+      f2: ['f2', '√(x² + y²): heavier between stronger predictors.'],
+      f1: ['f1', '√(2(1 − x²)) + √(2(1 − y²)): lighter between stronger predictors.'],
+    }),
+  ),
+  metric: define(
+    'network',
+    'Metric',
+    'The number that sums up a predictor’s place in the network. Groups are formed by comparing it.',
+    choice({
+      'mean-degree': ['Mean degree', 'The mean weight of a predictor’s edges.'],
+      degree: ['Degree', 'The total weight of a predictor’s edges.'],
+      clustering: ['Clustering coefficient', 'The mean weight of the edges that miss the predictor.'],
+    }),
+  ),
+  covariance: define(
+    'network',
+    'Covariance',
+    'How the uncertainty of the metrics is estimated.',
+    choice({
+      plugin: ['Plug-in', 'A large-sample formula. Fast.'],
+      bootstrap: ['Bootstrap', 'Resamples the rows. Slower, and usually more cautious with few rows.'],
+    }),
+  ),
+  bootstrap: define(
+    'network',
+    'Bootstrap draws',
+    'How many times the rows are resampled.',
+    whole(500, 10, LIMITS.bootstrapDraws),
+  ),
+  groups: define<'auto' | 'icc' | number>(
+    'group',
+    'Number of groups',
+    'Let the tests decide, or keep only the first K groups.',
+    {
+      control: {
+        type: 'count-or-choice',
+        choices: {
+          auto: { label: 'Automatic', help: 'Go on until every predictor has a group.' },
+          icc: { label: 'Best separated', help: 'The count with the largest intraclass correlation of the metric.' },
+        },
+      },
+      default: 'auto',
+      schema: z.union([z.literal(['auto', 'icc']), z.int().min(1).max(LIMITS.columns)]),
+      expects: 'auto, icc or a whole number from 1',
+    },
+  ),
+  start: define(
+    'group',
+    'Start from',
+    'The end of the ranking at which group 1 forms.',
+    choice({
+      highest: ['Highest association', 'Group 1 has the strongest positive association.'],
+      lowest: [
+        'Lowest association',
+        'Group 1 has the most negative association, or the weakest where signs are ignored.',
+      ],
+    }),
+  ),
+  tau: define(
+    'group',
+    'Tolerance τ',
+    'Metrics this close count as alike. Higher gives fewer, larger groups.',
+    real(0, 0, Infinity, z.number().min(0), 'a number from 0 up'),
+  ),
+  alpha: define(
+    'group',
+    'Grouping level α',
+    'The level of the tests that part two predictors. Higher gives more, smaller groups.',
+    level(),
+  ),
+  adjust: define(
+    'group',
+    'Grouping adjustment',
+    'How the grouping tests allow for their number.',
+    choice({
+      pairs: ['All pairs', 'α divided by the number of pairs of predictors.'],
+      step: ['This step', 'α divided by the number of tests for the group being formed.'],
+      none: ['None', 'Each test at α itself. Often parts predictors that are alike.'],
+    }),
+  ),
+  aggregate: define(
+    'combine',
+    'Aggregation',
+    'How the splits’ groups become one answer.',
+    choice({
+      consensus: ['Consensus', 'Joins predictors that are usually together.'],
+      vote: ['Vote', 'Puts a predictor in the group number it usually has. One stray predictor can upset it.'],
+    }),
+  ),
+  threshold: define(
+    'combine',
+    'Stability threshold',
+    'A predictor is stable when it is grouped in more than this share of the splits.',
+    real(0.5, 0, 1, z.number().min(0).lt(1), 'a number from 0 to below 1'),
+  ),
+} as const;
+
+export type SettingName = keyof typeof SETTINGS;
+export type Settings = { -readonly [Name in SettingName]: (typeof SETTINGS)[Name]['default'] };
+
+export const SETTING_NAMES = Object.keys(SETTINGS) as SettingName[];
+
+export const DEFAULT_SETTINGS = Object.fromEntries(
+  SETTING_NAMES.map((name) => [name, SETTINGS[name].default]),
+) as Settings;
+
+/** A setting that is left out takes its default, so settings saved before it existed still read. */
+export const settingsSchema = z.strictObject(
+  Object.fromEntries(
+    SETTING_NAMES.map((name) => [name, (SETTINGS[name] as Setting).schema.default(SETTINGS[name].default)]),
+  ),
+) as unknown as z.ZodType<Settings, Partial<Settings>>;
+
+export const PRESETS = {
+  paper: {
+    splits: 20,
+    groups: 3,
+    selectionAdjust: 'none',
+    metric: 'degree',
+    covariance: 'bootstrap',
+    aggregate: 'vote',
+  },
+} as const satisfies Record<string, Partial<Settings>>;
+export type PresetName = keyof typeof PRESETS;

@@ -1,0 +1,27 @@
+/** 12345 as "12,345", the same under any system locale. */
+export function formatCount(count: number): string {
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
+}
+
+/** "1 row", "24 rows". */
+export function counted(count: number, singular: string, plural = `${singular}s`): string {
+  return `${formatCount(count)} ${count === 1 ? singular : plural}`;
+}
+
+/** "a, b and c", or "a, b and 7 more" past `most` items. */
+export function listed(items: readonly string[], most = 6, conjunction = 'and'): string {
+  const parts = items.length > most ? [...items.slice(0, most), `${formatCount(items.length - most)} more`] : items;
+  return parts.length < 2 ? parts.join('') : `${parts.slice(0, -1).join(', ')} ${conjunction} ${parts.at(-1)}`;
+}
+
+/** A statistic for reading: fixed decimals, an exponent when those would hide it, a dash when there is none. */
+export function formatNumber(value: number | null, decimals = 3): string {
+  if (value === null || !Number.isFinite(value)) return '–';
+  const size = Math.abs(value);
+  const hidden = size >= 1e9 || (size > 0 && size < 0.5 * 10 ** -decimals);
+  return (hidden ? value.toExponential(1) : value.toFixed(decimals)).replace(/-/g, '−');
+}
+
+export function formatShare(share: number | null): string {
+  return share === null ? '–' : `${Math.round(share * 100)}%`;
+}
