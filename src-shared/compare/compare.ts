@@ -1,0 +1,72 @@
+import { InputError } from '../errors';
+import type { Note } from '../notes';
+import type { FinishedRun } from '../project';
+import { SETTING_NAMES } from '../settings/definitions';
+import type { SettingName, Settings } from '../settings/definitions';
+import { alwaysTogether, groupingAgreement, hasMoved, memberships } from './membership';
+import type { Membership } from './membership';
+import { comparisonNotes, comparisonSummary } from './wording';
+
+export interface ComparedRun {
+  id: number;
+  name: string;
+  response: string;
+  rowsUsed: number;
+  /** Whether its table and its response are those of the first run. */
+  sameData: boolean;
+  sameResponse: boolean;
+  /** In the run's own order. Groups of different runs with one `matched` number are taken to be the same group. */
+  groups: { members: string[]; matched: number }[];
+}
+
+/** What `kindred compare --json` prints. Every list of values follows `runs`. */
+export interface Comparison {
+  summary: string;
+  runs: ComparedRun[];
+  differingSettings: { [Name in SettingName]?: Settings[Name][] };
+  /** The adjusted Rand index of each pair of runs. */
+  agreement: number[][];
+  moved: string[];
+  alwaysTogether: string[][];
+  predictors: Membership[];
+  notes: Note[];
+}
+
+/** A list of columns is a set: its order is no difference. */
+function comparable(value: unknown): string {
+  return JSON.stringify(Array.isArray(value) ? [...value].sort() : value);
+}
+
+function differingSettings(runs: readonly FinishedRun[]): Comparison['differingSettings'] {
+  const entries = SETTING_NAMES.map((name) => [name, runs.map((run) => run.settings[name])] as const);
+  return Object.fromEntries(entries.filter(([, values]) => new Set(values.map(comparable)).size > 1));
+}
+
+export function compareRuns(runs: readonly FinishedRun[]): Comparison {
+  if (runs.length < 2) throw new InputError('A comparison needs two or more finished runs.');
+  const groupings = runs.map((run) => run.analysis.groups.map((group) => group.members));
+  const predictors = memberships(groupings);
+  const byName = new Map(predictors.map((row) => [row.name, row]));
+  const agreement: number[][] = [];
+  groupings.forEach((a, row) => {
+    agreement.push(groupings.map((b, column) => (column < row ? agreement[column][row] : groupingAgreement(a, b))));
+  });
+  return {
+    summary: comparisonSummary(groupings, predictors, agreement),
+    runs: runs.map((run, index) => ({
+      id: run.id,
+      name: run.name,
+      response: run.settings.response,
+      rowsUsed: run.analysis.rowsUsed,
+      sameData: run.fingerprint === runs[0].fingerprint,
+      sameResponse: run.settings.response === runs[0].settings.response,
+      groups: groupings[index].map((members) => ({ members, matched: byName.get(members[0])!.matched[index]! })),
+    })),
+    differingSettings: differingSettings(runs),
+    agreement,
+    moved: predictors.filter(hasMoved).map((row) => row.name),
+    alwaysTogether: alwaysTogether(predictors),
+    predictors,
+    notes: comparisonNotes(runs, agreement),
+  };
+}

@@ -1,0 +1,73 @@
+import { matchGroups } from './matching';
+import type { Grouping } from './matching';
+import { adjustedRandIndex } from './rand-index';
+
+/** Where one predictor stands in each run: null where it is in no group. */
+export interface Membership {
+  name: string;
+  /** The run's own number for its group. */
+  groups: (number | null)[];
+  /** The group's number after matching across the runs. */
+  matched: (number | null)[];
+}
+
+function groupNumbers(grouping: Grouping): Map<string, number> {
+  return new Map(grouping.flatMap((members, index) => members.map((name) => [name, index + 1])));
+}
+
+function commonest(values: readonly (number | null)[]): number {
+  const counts = new Map<number, number>();
+  for (const value of values) if (value !== null) counts.set(value, (counts.get(value) ?? 0) + 1);
+  return [...counts].reduce((best, entry) => (entry[1] > best[1] ? entry : best))[0];
+}
+
+/** Every predictor that any run groups: by its usual group, the most loyal first, with like histories side by side. */
+export function memberships(groupings: readonly Grouping[]): Membership[] {
+  const matches = matchGroups(groupings);
+  const numbers = groupings.map(groupNumbers);
+  const rows = [...new Set(groupings.flat(2))].map((name) => {
+    const groups = numbers.map((run) => run.get(name) ?? null);
+    const matched = groups.map((group, run) => (group === null ? null : matches[run][group - 1]));
+    const usual = commonest(matched);
+    const loyalty = matched.filter((match) => match === usual).length;
+    return { membership: { name, groups, matched }, usual, loyalty, history: matched.join() };
+  });
+  rows.sort((a, b) => a.usual - b.usual || b.loyalty - a.loyalty || a.history.localeCompare(b.history, 'en'));
+  return rows.map(({ membership }) => membership);
+}
+
+/** It changes group, or is grouped in some runs only. */
+export function hasMoved({ matched }: Membership): boolean {
+  return matched.some((match) => match !== matched[0]);
+}
+
+/** The sets of two or more predictors that share a group in every run. */
+export function alwaysTogether(rows: readonly Membership[]): string[][] {
+  const sets = new Map<string, string[]>();
+  for (const { name, groups } of rows) {
+    if (!groups.includes(null)) sets.set(groups.join(), [...(sets.get(groups.join()) ?? []), name]);
+  }
+  return [...sets.values()].filter((names) => names.length > 1);
+}
+
+/** The share of the runs in which two predictors are in one group. */
+export function shareTogether(a: Membership, b: Membership): number {
+  return a.groups.filter((group, run) => group !== null && group === b.groups[run]).length / a.groups.length;
+}
+
+/**
+ * The adjusted Rand index over the predictors that either run groups. One that a run leaves out of every group stands
+ * alone there: being left out together is no sign of acting alike.
+ */
+export function groupingAgreement(a: Grouping, b: Grouping): number {
+  const names = [...new Set([...a.flat(), ...b.flat()])];
+  // Without a single pair the index sees no difference, even between runs that have no predictor in common.
+  if ([...a, ...b].every((members) => members.length === 1)) {
+    return Number(a.length === names.length && b.length === names.length);
+  }
+  const labels = (grouping: Grouping): number[] => {
+    const numbers = groupNumbers(grouping);
+    return names.map((name, index) => numbers.get(name) ?? -1 - index);
+  };
+  return adjustedRandIndex(labels(a), labels(b));
+}
