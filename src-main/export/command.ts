@@ -1,0 +1,65 @@
+import { IMPORT_OPTIONS } from '@shared/import-options';
+import type { ImportOptionName } from '@shared/import-options';
+import type { DatasetSource, RunSummary } from '@shared/project';
+import { DEFAULT_SETTINGS, SETTING_NAMES } from '@shared/settings/definitions';
+import { flagOf, joinList } from '@shared/settings/text';
+
+export type Shell = 'posix' | 'powershell';
+
+type Value = string | number | boolean | string[];
+
+/** The words after `kindred` that repeat a run. Settings at their default are left out, except the seed. */
+export function argumentsFor(run: RunSummary, source: DatasetSource, projectPath: string): string[] {
+  const settings = SETTING_NAMES.filter(
+    (name) => name === 'seed' || JSON.stringify(run.settings[name]) !== JSON.stringify(DEFAULT_SETTINGS[name]),
+  ).flatMap((name) => flag(name, run.settings[name] ?? undefined));
+  if (source.path === null) return ['analyze', operand(projectPath), ...flag('dataset', run.datasetId), ...settings];
+  const options = (Object.keys(IMPORT_OPTIONS) as ImportOptionName[]).flatMap((name) =>
+    flag(name, source.options[name]),
+  );
+  return ['analyze', operand(source.path), ...options, ...settings];
+}
+
+/** A command line that reproduces the run, quoted for this system's usual shell. */
+export function commandFor(
+  run: RunSummary,
+  source: DatasetSource,
+  projectPath: string,
+  shell: Shell = process.platform === 'win32' ? 'powershell' : 'posix',
+): string {
+  return ['kindred', ...argumentsFor(run, source, projectPath).map(QUOTE[shell])].join(' ');
+}
+
+function flag(name: string, value: Value | undefined): string[] {
+  if (value === undefined || value === false) return [];
+  if (value === true) return [flagOf(name)];
+  if (Array.isArray(value) && value.length === 0) return [];
+  const text = Array.isArray(value) ? joinList(value) : String(value);
+  return text.startsWith('-') ? [`${flagOf(name)}=${text}`] : [flagOf(name), text];
+}
+
+/** A path that cannot be taken for a flag. */
+function operand(path: string): string {
+  return path.startsWith('-') ? `./${path}` : path;
+}
+
+const CONTROL = /\p{Cc}/u;
+const hex = (code: number, digits: number): string => code.toString(16).padStart(digits, '0');
+
+// Control characters are written as escapes: pasted as they are, a terminal would act on them.
+const QUOTE: Record<Shell, (word: string) => string> = {
+  posix(word) {
+    // zsh expands a leading "=".
+    if (/^(?!=)[\w@%+=:,./-]+$/.test(word)) return word;
+    if (!CONTROL.test(word)) return `'${word.replaceAll("'", `'\\''`)}'`;
+    const bytes = (character: string): string => [...Buffer.from(character)].map((b) => `\\x${hex(b, 2)}`).join('');
+    return `$'${word.replace(/[\p{Cc}\\'!]/gu, bytes)}'`;
+  },
+  powershell(word) {
+    if (/^(--[a-z-]+|[a-z][\w-]*|0|[1-9]\d*)$/i.test(word)) return word;
+    // PowerShell takes typographic quotes for plain ones.
+    if (!CONTROL.test(word)) return `'${word.replace(/['‘’‚‛]/g, '$&$&')}'`;
+    const escaped = word.replace(/[`$"“”„]/g, '`$&');
+    return `"${escaped.replace(/\p{Cc}/gu, (character) => `$([char]0x${hex(character.charCodeAt(0), 2)})`)}"`;
+  },
+};

@@ -1,0 +1,39 @@
+import type { FinishedRun } from '@shared/project';
+import type { Analysis } from '@shared/results/analysis';
+import { resultSentence } from '@shared/results/summary';
+
+export type RunJson = Omit<FinishedRun, 'analysis' | 'error' | 'groupSizes'> &
+  Omit<Analysis, 'pairs' | 'splitLabels'> & { summary: string };
+
+/** What `analyze --json` and `show --json` print. The bulky per-pair and per-split tables are left to the export. */
+export function runJson(run: FinishedRun): RunJson {
+  const { analysis, settings } = run;
+  return {
+    id: run.id,
+    name: run.name,
+    status: run.status,
+    summary: resultSentence(analysis, settings),
+    response: analysis.response,
+    rowsTotal: analysis.rowsTotal,
+    rowsUsed: analysis.rowsUsed,
+    rowCosts: analysis.rowCosts,
+    candidates: analysis.candidates,
+    splitCount: analysis.splitCount,
+    groups: analysis.groups,
+    ungrouped: analysis.ungrouped,
+    nearMisses: analysis.nearMisses,
+    predictors: analysis.predictors,
+    notes: analysis.notes,
+    models: run.models,
+    baselines: run.baselines,
+    settings,
+    annotation: run.annotation,
+    starred: run.starred,
+    datasetId: run.datasetId,
+    sweepId: run.sweepId,
+    fingerprint: run.fingerprint,
+    engineVersion: run.engineVersion,
+    createdAt: run.createdAt,
+    seconds: run.seconds,
+  };
+}
