@@ -1,0 +1,97 @@
+import { SETTINGS } from '@shared/settings/definitions';
+
+const term = (label: string, help: string): { label: string; help: string } => ({ label, help });
+
+/** A line of plain help for each statistical term. `Term` shows it in place, and the help dialog lists them all. */
+export const GLOSSARY = {
+  response: term('Response', 'The column that you want to explain.'),
+  predictor: term('Predictor', 'A column that may help to explain the response.'),
+  indicator: term('Indicator', 'A 0/1 column for one level of a category, measured against the commonest level.'),
+  gap: term('Gap', 'A missing value. It is never read as zero.'),
+  group: term(
+    'Group',
+    'Predictors that act alike on the response, as far as this sample can tell. They need not be correlated with each other, and they are not proven equal.',
+  ),
+  split: term(
+    'Split',
+    'One random halving of the rows. One half selects the predictors; the other measures and groups them.',
+  ),
+  selected: term('Selected', 'The share of splits in which the predictor was chosen as one that matters.'),
+  grouped: term('Grouped', 'The share of splits in which the predictor was selected and given a group.'),
+  stable: term(
+    'Stable',
+    'Grouped in more of the splits than the stability threshold, which is half unless you change it.',
+  ),
+  nearMiss: term('Near miss', 'A predictor that was selected in some splits, but too few to be stable.'),
+  ungrouped: term('Ungrouped', 'Stable, but outside every group.'),
+  agreement: term(
+    'Agreement',
+    'Of the splits that selected both predictors, the share that put them in the same group.',
+  ),
+  consensus: term('Consensus', 'The answer over all splits: predictors that were usually together form a group.'),
+  association: term('Association', 'How strongly a predictor goes with the response, and in which direction.'),
+  correlation: term(
+    'Correlation',
+    'How closely two columns follow a straight line, from −1 to 1, with nothing else held fixed.',
+  ),
+  partialCorrelation: term(
+    'Partial correlation',
+    'The correlation of a predictor with the response once the other selected predictors are held fixed.',
+  ),
+  interval: term(
+    '95% interval',
+    'The values that the data leave plausible. Over several splits, each bound is the median of the splits’ bounds.',
+  ),
+  standardError: term('Standard error', 'How far an estimate would typically move in another sample of the same size.'),
+  mixedSigns: term(
+    'Mixed signs',
+    'Some members go up with the response and others down, so they are alike in size at most.',
+  ),
+  strength: term('Strength θ', 'A predictor’s association with the response, on the scale from which edges are made.'),
+  edgeWeight: term('Edge weight', 'A number that joins the strengths of two predictors. It is not their correlation.'),
+  metric: term('Metric', SETTINGS.metric.help),
+  anchor: term(
+    'Anchor',
+    'The most extreme predictor still without a group. The others join it unless a test parts them.',
+  ),
+  statistic: term('Statistic', 'The difference between two metrics, less the tolerance, in standard errors.'),
+  cutoff: term('Cut-off', 'A statistic above this parts a predictor from the anchor.'),
+  lambda: term('Penalty λ', 'How hard the regression pushes coefficients to zero. A larger λ keeps fewer predictors.'),
+  crossValidation: term(
+    'Cross-validation',
+    'Fitting on most of the rows and measuring the error on the rest, in turn.',
+  ),
+  coefficientPath: term(
+    'Coefficient path',
+    'Each predictor’s coefficient as the penalty is relaxed. Strong predictors enter first.',
+  ),
+  tTest: term('t-test', 'A check that a coefficient is further from zero than chance would put it.'),
+  score: term('Group score', 'The mean of a group’s standardised members: one column that stands for the group.'),
+  representative: term('Representative', 'The member that is most correlated with its group’s score.'),
+  heldOutError: term(
+    'Held-out error',
+    'The mean squared error on rows that had no part in choosing, grouping or fitting.',
+  ),
+  rSquared: term(
+    'R²',
+    'The share of the response’s variation that a model predicts. On held-out rows it can fall below zero.',
+  ),
+  baseline: term('Baseline', 'A common clustering method that looks at the predictors alone and ignores the response.'),
+  randIndex: term(
+    'Adjusted Rand index',
+    'How alike two groupings are: 1 when identical, about 0 when no closer than chance.',
+  ),
+  sweep: term('Sweep', 'A set of runs that differ in one or two settings, to show what survives the choice.'),
+  replicate: term('Replicate', 'One simulated table, analysed from start to end.'),
+  monteCarloError: term(
+    'Monte Carlo error',
+    'How far a simulated figure would typically move with other random draws.',
+  ),
+  seed: term('Seed', SETTINGS.seed.help),
+  fingerprint: term(
+    'Fingerprint',
+    'A hash of the dataset’s names and values. Runs with the same fingerprint saw the same data.',
+  ),
+} as const;
+
+export type TermName = keyof typeof GLOSSARY;

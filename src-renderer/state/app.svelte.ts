@@ -1,0 +1,243 @@
+import type { AppEvent } from '@shared/api/transport';
+import type { Job, Workspace } from '@shared/api/views';
+import { toFailure } from '@shared/errors';
+import type { Dataset, FinishedRun, Run } from '@shared/project';
+import type { Settings } from '@shared/settings/definitions';
+import { changeSettings } from '@shared/settings/rules';
+import type { Host } from '../host/host';
+import { RunCache } from './run-cache';
+import { isDatasetScreen, isResultScreen } from './screens';
+import type { ResultScreen, Screen } from './screens';
+import { SetupDraft } from './setup-draft.svelte';
+import { Theme } from './theme.svelte';
+import { Toasts } from './toasts.svelte';
+
+/** A file on the Import screen. */
+export interface PendingImport {
+  path: string;
+  fileName: string;
+}
+
+export type OpenDialog =
+  | { kind: 'help' | 'open-project' | 'save-as' }
+  | { kind: 'sweep'; datasetId: number; settings: Settings }
+  | { kind: 'rename'; title: string; name: string; save: (name: string) => unknown }
+  | { kind: 'command'; command: string };
+
+/** What the window shows. It mirrors the back end's workspace, and adds where the user is in it. */
+export class App {
+  readonly theme = new Theme();
+  readonly toasts = new Toasts();
+  readonly setup = new SetupDraft((settings) => this.#saveSetup(settings));
+
+  workspace = $state.raw<Workspace>({ project: null, recents: [], examples: [] });
+  jobs = $state.raw<Job[]>([]);
+  screen = $state<Screen>('start');
+  dialog = $state.raw<OpenDialog | null>(null);
+  pendingImport = $state.raw<PendingImport | null>(null);
+  datasetId = $state<number | null>(null);
+  runId = $state<number | null>(null);
+  /** The predictor that every view marks. */
+  selectedPredictor = $state<string | null>(null);
+  compared = $state.raw<number[]>([]);
+  /** Why the open dataset, or the open run, could not be read. */
+  problems = $state<{ dataset?: string; run?: string }>({});
+
+  readonly #runs: RunCache;
+  #dataset = $state.raw<Dataset | null>(null);
+  #run = $state.raw<Run | null>(null);
+  #datasetRead = Promise.resolve();
+  #lastResultScreen: ResultScreen = 'groups';
+
+  readonly project = $derived(this.workspace.project);
+  readonly readOnly = $derived(this.project?.readOnly ?? false);
+  readonly datasetSummary = $derived(this.project?.datasets.find(({ id }) => id === this.datasetId) ?? null);
+  readonly runSummary = $derived(this.project?.runs.find(({ id }) => id === this.runId) ?? null);
+  /** Null while it loads. */
+  readonly dataset = $derived(this.#dataset?.id === this.datasetId ? this.#dataset : null);
+
+  // Read apart, so that `run` keeps its identity, and the figures their state, while other runs come and go.
+  readonly #runName = $derived(this.runSummary?.name ?? '');
+  /** Null until the open run is done and loaded. */
+  readonly run = $derived(
+    this.#run?.analysis && this.#run.id === this.runId ? ({ ...this.#run, name: this.#runName } as FinishedRun) : null,
+  );
+
+  constructor(readonly host: Host) {
+    this.#runs = new RunCache(host);
+  }
+
+  async connect(): Promise<void> {
+    this.host.onEvent((event) => this.#receive(event));
+    this.#adopt(await this.host.call('workspace.get', {}));
+    this.jobs = await this.host.call('job.list', {});
+  }
+
+  /** Answers undefined after showing the error. */
+  async attempt<Value>(action: () => Promise<Value>): Promise<Value | undefined> {
+    try {
+      return await action();
+    } catch (error) {
+      this.toasts.fail(error);
+    }
+  }
+
+  show(screen: Screen): void {
+    if ((isDatasetScreen(screen) || isResultScreen(screen)) && this.datasetId === null) return;
+    if (isResultScreen(screen)) this.#lastResultScreen = screen;
+    this.screen = screen;
+  }
+
+  /** The result tabs follow, with the dataset's latest run. */
+  openDataset(datasetId: number, screen: Screen = isDatasetScreen(this.screen) ? this.screen : 'data'): void {
+    if (datasetId !== this.datasetId) {
+      this.#selectDataset(datasetId);
+      this.#selectRun(this.#latestRunId());
+    }
+    this.show(screen);
+  }
+
+  openRun(runId: number, screen: Screen = this.#lastResultScreen): void {
+    const run = this.project?.runs.find(({ id }) => id === runId);
+    if (!run) return;
+    if (run.datasetId !== this.datasetId) this.#selectDataset(run.datasetId);
+    if (runId !== this.runId) this.#selectRun(runId);
+    this.show(screen);
+  }
+
+  /** Set-up, filled with the open run's settings and `changes`. */
+  async openSetup(changes: Partial<Settings> = {}): Promise<void> {
+    const { datasetId, runSummary } = this;
+    await this.#datasetRead;
+    if (datasetId !== this.datasetId) return;
+    await this.attempt(async () => {
+      this.setup.update(changeSettings(runSummary?.settings ?? this.setup.settings, changes));
+      this.show('setup');
+    });
+  }
+
+  openSweep(datasetId: number, settings: Settings): void {
+    this.dialog = { kind: 'sweep', datasetId, settings };
+  }
+
+  async startRun(datasetId: number, settings: Settings, name?: string): Promise<void> {
+    const started = await this.attempt(() => this.host.call('run.start', { datasetId, settings, name }));
+    if (started) this.openRun(started.runId, 'groups');
+  }
+
+  /** Starts the open run again with `changes`. */
+  async runWith(changes: Partial<Settings>): Promise<void> {
+    const run = this.runSummary;
+    if (run) await this.attempt(() => this.startRun(run.datasetId, changeSettings(run.settings, changes)));
+  }
+
+  async cancelJobs(jobIds: number[]): Promise<void> {
+    await this.attempt(() => this.host.call('job.cancel', { jobIds }));
+  }
+
+  toggleCompared(runId: number): void {
+    const others = this.compared.filter((id) => id !== runId);
+    this.compared = others.length < this.compared.length ? others : [...others, runId];
+  }
+
+  loadRun(runId: number): Promise<Run> {
+    return this.#runs.load(runId);
+  }
+
+  /** Takes in a report that the back end has just saved with the run. */
+  patchRun(runId: number, reports: Partial<Pick<Run, 'models' | 'baselines'>>): void {
+    this.#runs.forget(runId);
+    if (this.#run?.id === runId) this.#run = { ...this.#run, ...reports };
+  }
+
+  #receive(event: AppEvent): void {
+    if (event.type === 'workspace') this.#adopt(event.workspace);
+    else if (event.type === 'jobs') this.jobs = event.jobs;
+    else if (event.type === 'problem') this.toasts.fail(event.message);
+  }
+
+  #adopt(workspace: Workspace): void {
+    const { project, runSummary, datasetSummary } = this;
+    this.workspace = workspace;
+    // Save As changes the path and nothing else, and the user stays where they were.
+    const sameContent =
+      datasetSummary !== null &&
+      this.datasetSummary?.fingerprint === datasetSummary.fingerprint &&
+      this.runSummary?.createdAt === runSummary?.createdAt;
+    if (project?.path !== this.project?.path) {
+      this.#runs.clear();
+      this.toasts.dropActions();
+      if (sameContent) this.#selectDataset(this.datasetId);
+      else this.#enterProject();
+    }
+    if (!this.datasetSummary) this.#selectLatest();
+    else if (!this.runSummary) this.#selectRun(this.#latestRunId());
+    else if (this.runSummary.status === 'done' && runSummary?.status !== 'done') void this.#readRun();
+    const kept = this.compared.filter((runId) => this.project?.runs.some(({ id }) => id === runId));
+    if (kept.length < this.compared.length) this.compared = kept;
+  }
+
+  #enterProject(): void {
+    this.compared = [];
+    this.#dataset = this.#run = null;
+    this.#selectLatest();
+    if (this.datasetId !== null) this.show(this.runId === null ? 'data' : 'groups');
+    else if (this.screen === 'compare') this.show('start');
+  }
+
+  #selectLatest(): void {
+    this.#selectDataset(this.project?.runs.at(-1)?.datasetId ?? this.project?.datasets.at(-1)?.id ?? null);
+    this.#selectRun(this.#latestRunId());
+    if (this.datasetId === null && (isDatasetScreen(this.screen) || isResultScreen(this.screen))) this.show('start');
+  }
+
+  #latestRunId(): number | null {
+    return this.project?.runs.filter((run) => run.datasetId === this.datasetId).at(-1)?.id ?? null;
+  }
+
+  #selectDataset(datasetId: number | null): void {
+    if (datasetId !== this.datasetId) this.selectedPredictor = null;
+    this.datasetId = datasetId;
+    this.problems.dataset = undefined;
+    if (datasetId !== null) this.#datasetRead = this.#readDataset(datasetId);
+  }
+
+  #selectRun(runId: number | null): void {
+    this.runId = runId;
+    this.problems.run = undefined;
+    if (this.runSummary?.status === 'done') void this.#readRun();
+  }
+
+  /** A test of whether an answer that was asked for now is still wanted when it comes. */
+  #stillOpen(key: 'datasetId' | 'runId'): () => boolean {
+    const [path, id] = [this.project?.path, this[key]];
+    return () => this.project?.path === path && this[key] === id;
+  }
+
+  async #readDataset(datasetId: number): Promise<void> {
+    const wanted = this.#stillOpen('datasetId');
+    try {
+      const dataset = await this.host.call('dataset.get', { datasetId });
+      if (!wanted()) return;
+      this.setup.settings = dataset.setup;
+      this.#dataset = dataset;
+    } catch (error) {
+      if (wanted()) this.problems.dataset = toFailure(error).message;
+    }
+  }
+
+  async #readRun(): Promise<void> {
+    const wanted = this.#stillOpen('runId');
+    try {
+      const run = await this.#runs.load(this.runId!);
+      if (wanted()) this.#run = run;
+    } catch (error) {
+      if (wanted()) this.problems.run = toFailure(error).message;
+    }
+  }
+
+  #saveSetup(settings: Settings): void {
+    const datasetId = this.dataset?.id;
+    if (datasetId && !this.readOnly) void this.attempt(() => this.host.call('setup.save', { datasetId, settings }));
+  }
+}
