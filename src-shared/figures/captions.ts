@@ -1,0 +1,40 @@
+import type { Analysis } from '../results/analysis';
+
+export interface Caption {
+  title: string;
+  help: string;
+}
+
+type FigureName = 'intervals' | 'network' | 'frequencies' | 'splitMap' | 'agreement';
+
+/** How to read each figure, in the same words on screen and in a report. */
+export function figureCaptions({ response, splitCount, nearMisses }: Analysis): Record<FigureName, Caption> {
+  const repeated = splitCount > 1;
+  return {
+    intervals: {
+      title: `Association with ${response}`,
+      help:
+        'A dot is the estimate, and its line the 95% interval.' +
+        (repeated ? ' Both are medians across the splits that selected the predictor.' : '') +
+        (nearMisses.length > 0 ? ' Open dots are near misses.' : ''),
+    },
+    network: {
+      title: 'The network',
+      help:
+        'Each group stands apart around the response, and a larger dot has a larger metric. Lines ' +
+        (repeated ? 'join predictors that were usually in one group.' : 'are the heaviest edges.'),
+    },
+    frequencies: {
+      title: 'How often each predictor was selected',
+      help: 'Each split selects predictors afresh on half of the rows. One that matters is selected again and again. A pale end marks splits that selected it but gave it no group.',
+    },
+    splitMap: {
+      title: 'The groups in each split',
+      help: 'Each column is one split, which numbers its own groups. Rows that change colour together belong together.',
+    },
+    agreement: {
+      title: 'Agreement between predictors',
+      help: 'Of the splits that held both predictors, the percentage that put them in one group. Solid blocks on the diagonal are clear groups. A cell is blank where no split held both.',
+    },
+  };
+}

@@ -1,0 +1,119 @@
+import { scaleLinear } from 'd3-scale';
+import type { Analysis } from '../results/analysis';
+import { counted, formatCount, formatShare } from '../words';
+import { BOTTOM_AXIS_HEIGHT, bottomAxis } from './axes';
+import { cellPaths } from './cells';
+import { legend, SMALL_FONT_SIZE, text } from './labels';
+import type { LegendEntry } from './labels';
+import { GROUP_COLOURS, groupColour, inkOn } from './palette';
+import { leadingPredictors, predictorRows } from './rows';
+import { rect } from './svg';
+import type { Figure, FigureOptions, Probe, SvgNode } from './svg';
+import type { FigureTheme } from './theme';
+
+/** A predictor's group in one split: 0 for none, null where it was not selected. */
+type Label = number | null;
+
+const CELL_HEIGHT = 16;
+const PAGE_SIZE = 100;
+const TOTAL_WIDTH = 72;
+
+const labelColour = (label: Label, theme: FigureTheme): string => (label === null ? theme.grid : groupColour(label));
+
+export function describeLabel(label: Label): string {
+  return label === null ? 'not selected' : label === 0 ? 'selected, in no group' : `group ${label}`;
+}
+
+/** The share of the splits with each label: the groups in order, then no group, then not selected. */
+export function labelShares(labels: readonly Label[]): { label: Label; share: number }[] {
+  const counts = new Map<Label, number>();
+  for (const label of labels) counts.set(label, (counts.get(label) ?? 0) + 1);
+  const rank = (label: Label): number => (label === null ? 2e9 : label || 1e9);
+  return [...counts].sort(([a], [b]) => rank(a) - rank(b)).map(([label, n]) => ({ label, share: n / labels.length }));
+}
+
+function legendEntries(labels: Set<Label>, theme: FigureTheme): LegendEntry[] {
+  const entries = GROUP_COLOURS.flatMap((colour, index) => {
+    const groups = [...labels].filter((label) => label && (label - 1) % GROUP_COLOURS.length === index) as number[];
+    const numbers = groups.sort((a, b) => a - b).join(', ');
+    return groups.length ? [{ label: `Group ${numbers}`, colour }] : [];
+  });
+  const none = labels.has(0) ? [{ label: 'No group', colour: groupColour(0) }] : [];
+  return [...entries, ...none, { label: 'Not selected', colour: theme.grid }];
+}
+
+/**
+ * A row for each predictor, a column for each split, and a bar that sums up all the splits. It shows a hundred splits
+ * at a time: those around `split`, which is outlined.
+ */
+export function splitMap(analysis: Analysis, options: FigureOptions & { split?: number }): Figure {
+  const { width, theme, split } = options;
+  const { splitCount, splitLabels } = analysis;
+  const rows = predictorRows(leadingPredictors(analysis), 20, options);
+  const count = Math.min(splitCount, PAGE_SIZE);
+  const first = Math.min(Math.floor((split ?? 0) / PAGE_SIZE) * PAGE_SIZE, splitCount - count);
+  const step = Math.min(28, (width - rows.left - TOTAL_WIDTH - 22) / count);
+  const frame = { left: rows.left, right: rows.left + step * count, top: 20, bottom: rows.bottom };
+  const totalLeft = frame.right + 16;
+  const leftOf = (index: number): number => frame.left + (index - first) * step;
+  const shares = rows.shown.map((_, row) => labelShares(splitLabels[row]));
+
+  function drawCells(row: number, y: number): SvgNode[] {
+    const cells = splitLabels[row].slice(first, first + count).map((label, at) => {
+      return { label, x: leftOf(first + at), y: y - CELL_HEIGHT / 2, colour: labelColour(label, theme) };
+    });
+    const style = { anchor: 'middle', size: 9 } as const;
+    const numbers = (step >= 14 ? cells : []).flatMap(({ label, x, colour }) =>
+      label ? [text(x + step / 2 - 0.5, y, String(label), inkOn(colour), style)] : [],
+    );
+    let before = 0;
+    const total = shares[row].map(({ label, share }) => {
+      const left = totalLeft + TOTAL_WIDTH * before;
+      before += share;
+      return rect(left, y - 5, TOTAL_WIDTH * share, 10, labelColour(label, theme));
+    });
+    return [...cellPaths(cells, step >= 4 ? step - 1 : step, CELL_HEIGHT), ...numbers, ...total];
+  }
+
+  function probe(x: number, y: number): Probe | null {
+    const row = rows.rowAt(y);
+    if (row < 0 || x < frame.left) return null;
+    const { name } = rows.shown[row];
+    if (x >= frame.right) {
+      const parts = shares[row].map(({ label, share }) => `${describeLabel(label)} ${formatShare(share)}`);
+      return { text: `${name}: ${parts.join('; ')}` };
+    }
+    const index = first + Math.floor((x - frame.left) / step);
+    return {
+      text: `${name} in split ${formatCount(index + 1)}: ${describeLabel(splitLabels[row][index])}`,
+      split: index,
+    };
+  }
+
+  const x = scaleLinear([first + 0.5, first + count + 0.5], [frame.left, frame.right]);
+  const ticks = x.ticks(Math.max(2, (step * count) / 70)).filter(Number.isInteger);
+  const range = `Splits ${formatCount(first + 1)} to ${formatCount(first + count)} of ${formatCount(splitCount)}`;
+  const present = new Set(shares.flatMap((row) => row.map(({ label }) => label)));
+  const keyTop = frame.bottom + BOTTOM_AXIS_HEIGHT + 2;
+  const key = legend(legendEntries(present, theme), { x: 4, y: keyTop, width: width - 4 }, theme);
+  const outline = { stroke: theme.text, 'stroke-width': 1.25, rx: 2 };
+  return {
+    width,
+    height: keyTop + key.height,
+    description: `Map of the group of each of ${counted(rows.shown.length, 'predictor')} in each split. ${range}.`,
+    nodes: [
+      ...rows.highlight,
+      ...bottomAxis(x, frame, theme, {
+        label: count < splitCount ? range : 'Split',
+        ticks,
+        format: formatCount,
+        grid: false,
+      }),
+      text(totalLeft + TOTAL_WIDTH / 2, 10, 'All splits', theme.muted, { anchor: 'middle', size: SMALL_FONT_SIZE }),
+      ...rows.draw((_, y, row) => drawCells(row, y)),
+      ...(split === undefined ? [] : [rect(leftOf(split) - 1, 18, step + 1, frame.bottom - 20, 'none', outline)]),
+      ...key.nodes,
+    ],
+    probe,
+  };
+}
