@@ -1,0 +1,39 @@
+import { activeEnd, beta, column, gradient } from './active-set';
+import { factorize, solveFactor } from './cholesky';
+import { at, get, getInt, set, setInt } from './memory';
+import { curvature, roomInPiece, slope } from './penalty';
+import { addScaled } from './vectors';
+
+/**
+ * While no coefficient changes its piece of the penalty, the objective is a quadratic. This moves towards its minimum
+ * as far as the pieces reach, so the objective always falls. It does nothing where the quadratic is not convex.
+ */
+export function exactStep(scratch: usize): void {
+  const support = scratch;
+  const step = at(support, activeEnd);
+  const hessian = at(step, activeEnd);
+  let count = 0;
+  for (let j = 0; j < activeEnd; j++) if (get(beta, j) !== 0) setInt(support, count++, j);
+
+  for (let a = 0; a < count; a++) {
+    const j = getInt(support, a);
+    const value = get(beta, j);
+    for (let b = 0; b < a; b++) set(hessian, a * count + b, get(column(j), getInt(support, b)));
+    set(hessian, a * count + a, 1 + curvature(abs(value)));
+    set(step, a, -get(gradient, j) - copysign(slope(abs(value)), value));
+  }
+  if (factorize(hessian, count, 1e-10) > 0) return;
+  solveFactor(hessian, count, step);
+
+  let reach: f64 = 1;
+  for (let a = 0; a < count; a++) {
+    const value = get(beta, getInt(support, a));
+    const room = roomInPiece(abs(value), value * get(step, a) > 0);
+    if (room < reach * abs(get(step, a))) reach = room / abs(get(step, a));
+  }
+  for (let a = 0; a < count; a++) {
+    const j = getInt(support, a);
+    set(beta, j, get(beta, j) + reach * get(step, a));
+    addScaled(gradient, activeEnd, column(j), reach * get(step, a));
+  }
+}

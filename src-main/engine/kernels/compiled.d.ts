@@ -1,0 +1,2 @@
+/** The assembly folder as WebAssembly. The plugin in vite.shared.config.ts supplies it. */
+export declare const binary: Uint8Array;

@@ -1,0 +1,112 @@
+import { InputError } from '@shared/errors';
+import { binary } from './compiled';
+import type { Address, Kernels } from './kernels';
+
+interface Memory {
+  buffer: ArrayBuffer;
+  grow(pages: number): number;
+}
+
+// Every runtime has this global, but TypeScript describes it only together with the DOM.
+declare const WebAssembly: {
+  Module: new (binary: Uint8Array) => object;
+  Instance: new (module: object, imports: object) => { exports: Kernels & { memory: Memory } };
+};
+
+const PAGE_BYTES = 2 ** 16;
+const MIN_GROWTH_BYTES = 2 ** 22;
+const CACHE_LINE_BYTES = 64;
+
+let compiled: object | undefined;
+
+/** An instance of the kernels, with its memory handed out as a stack. */
+export class Workspace {
+  readonly kernels: Kernels;
+  /** How the solver asks for a Gram column. */
+  loadColumn?: (predictor: number, into: Address) => void;
+  /** The first free address. Lowering it frees what lies above. */
+  top: Address = 0;
+  private readonly memory: Memory;
+  private buffer: ArrayBuffer;
+
+  constructor() {
+    compiled ??= new WebAssembly.Module(binary);
+    const loadColumn = (predictor: number, into: Address): void => this.loadColumn?.(predictor, into >>> 0);
+    const { exports } = new WebAssembly.Instance(compiled, { 'active-set': { loadColumn } });
+    this.kernels = exports;
+    this.memory = exports.memory;
+    this.buffer = this.memory.buffer;
+  }
+
+  get bytes(): number {
+    return this.buffer.byteLength;
+  }
+
+  /** Room for `length` doubles, holding whatever was there before. Views taken earlier may become empty. */
+  allocate(length: number): Address {
+    const address = this.top;
+    this.top += Math.ceil((8 * length) / CACHE_LINE_BYTES) * CACHE_LINE_BYTES;
+    this.growTo(this.top);
+    return address;
+  }
+
+  zeros(length: number): Address {
+    const address = this.allocate(length);
+    this.doubles(address, length).fill(0);
+    return address;
+  }
+
+  store(values: Float64Array): Address {
+    const address = this.allocate(values.length);
+    this.doubles(address, values.length).set(values);
+    return address;
+  }
+
+  growTo(end: Address): void {
+    if (end <= this.bytes) return;
+    try {
+      this.memory.grow(Math.ceil(Math.max(end - this.bytes, MIN_GROWTH_BYTES) / PAGE_BYTES));
+    } catch {
+      throw new InputError(
+        'There is not enough memory to fit this many predictors. Keep fewer, with --screen-correlation or --screen-variance.',
+        'screenCorrelation',
+      );
+    }
+    this.buffer = this.memory.buffer;
+  }
+
+  doubles(address: Address, length: number): Float64Array {
+    return new Float64Array(this.buffer, address, length);
+  }
+
+  integers(address: Address, length: number): Int32Array {
+    return new Int32Array(this.buffer, address, length);
+  }
+}
+
+/** Gives the same workspace each time, as fresh memory is slow to touch, yet lets an idle one be collected. */
+export function reusableWorkspace(): () => Workspace {
+  let kept: WeakRef<Workspace> | undefined;
+  return () => {
+    let workspace = kept?.deref();
+    if (!workspace) kept = new WeakRef((workspace = new Workspace()));
+    return workspace;
+  };
+}
+
+const sharedWorkspace = reusableWorkspace();
+
+/** Runs `work`, then frees all that it allocated. */
+export function withWorkspace<Result>(work: (workspace: Workspace) => Result): Result {
+  const workspace = sharedWorkspace();
+  const { top } = workspace;
+  try {
+    return work(workspace);
+  } finally {
+    workspace.top = top;
+    if (top === 0) workspace.loadColumn = undefined;
+  }
+}
+
+/** The width of a stored row that holds `columns` numbers. */
+export const paddedWidth = (columns: number): number => 4 * Math.ceil(columns / 4);

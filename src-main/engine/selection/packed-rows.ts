@@ -1,0 +1,39 @@
+import { paddedWidth } from '../kernels/workspace';
+import type { Sample, ScaledColumn } from './sample';
+
+/** The cross-validation fold of each row of a sample, from 0. */
+export interface Folds {
+  count: number;
+  ofRow: Int32Array;
+}
+
+/** A packed row holds the standardised predictors, then the standardised response, then a 1, then zeros. */
+export const packedWidth = (sample: Sample): number => paddedWidth(sample.predictors.length + 2);
+
+function packColumn(column: ScaledColumn, rows: Int32Array, starts: Int32Array, into: Float64Array, j: number): void {
+  const { values, fill, mean, scale } = column;
+  for (let i = 0; i < rows.length; i++) {
+    const value = values[rows[i]];
+    into[starts[i] + j] = ((Number.isNaN(value) ? fill : value) - mean) / scale;
+  }
+}
+
+/** Packs the sample's rows `from` up to `to`, fold after fold. Returns where each fold starts, and the last one ends. */
+export function packRows(sample: Sample, folds: Folds, from: number, to: number, into: Float64Array): Int32Array {
+  const width = packedWidth(sample);
+  const ofRow = folds.ofRow.subarray(from, to);
+  const bounds = new Int32Array(folds.count + 1);
+  for (const fold of ofRow) bounds[fold + 1]++;
+  for (let fold = 0; fold < folds.count; fold++) bounds[fold + 1] += bounds[fold];
+  const next = bounds.slice();
+  const starts = ofRow.map((fold) => width * next[fold]++);
+
+  const rows = sample.rows.subarray(from, to);
+  const columns = [...sample.predictors, sample.response];
+  columns.forEach((column, j) => packColumn(column, rows, starts, into, j));
+  for (const start of starts) {
+    into[start + columns.length] = 1;
+    for (let j = columns.length + 1; j < width; j++) into[start + j] = 0;
+  }
+  return bounds;
+}
