@@ -6,6 +6,10 @@ export const LIMITS = {
   unpackedBytes: 4 * 2 ** 30,
   splits: 10_000,
   bootstrapDraws: 100_000,
+  /** The predictors in one network, and the stable predictors of a run. */
+  vertices: 500,
+  /** The terms of the model behind interaction weights. */
+  factorTerms: 1_000,
   replicates: 100_000,
   sweepRuns: 100,
 } as const;

@@ -65,6 +65,8 @@ export const splitNetworkSchema = z.object({
   dropped: droppedSchema,
   /** Singular bootstrap resamples that were drawn again. */
   redrawn: z.int(),
+  /** What kept the measuring rows from an ordinary answer. Any but an exact fit leaves the network empty. */
+  flaw: z.enum(['exact-fit', 'constant-response', 'singular-resamples']).optional(),
 });
 export type SplitNetwork = z.infer<typeof splitNetworkSchema>;
 

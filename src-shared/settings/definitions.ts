@@ -258,7 +258,7 @@ export const SETTINGS = {
     }),
   ),
   aggregate: define(
-    'combine',
+    'group',
     'Aggregation',
     'How the splits’ groups become one answer.',
     choice({

@@ -1,0 +1,98 @@
+import { info, warning } from '@shared/notes';
+import type { Note } from '@shared/notes';
+import type { Analysis } from '@shared/results/analysis';
+import type { SplitNetwork, SplitRecord } from '@shared/results/split';
+import type { Settings } from '@shared/settings/definitions';
+import { counted, formatCount, formatShare, listed } from '@shared/words';
+
+export function countFlawed(records: SplitRecord[], flaw: SplitNetwork['flaw']): number {
+  return records.filter(({ network }) => network.flaw === flaw).length;
+}
+
+/** What the reader must know about the answer itself. */
+export function resultNotes(analysis: Analysis, settings: Settings): Note[] {
+  const { groups, predictors, ungrouped } = analysis;
+  if (groups.length === 0 && ungrouped.length === 0) return [nothingStable(analysis, settings)];
+  const notes: Note[] = [];
+  const add = (level: typeof info, code: string, message: string): number => notes.push(level(code, message));
+  if (groups.length === 0) {
+    const message = 'No predictor kept one group number often enough to win the vote. Consensus does not need that.';
+    add(warning, 'no-groups', message);
+  } else if (typeof settings.groups === 'number' && groups.length < settings.groups) {
+    add(info, 'fewer-groups', `${counted(groups.length, 'group')} formed, of the ${settings.groups} asked for.`);
+  }
+  groups.forEach(({ mixedSigns }, k) => {
+    if (mixedSigns) add(warning, 'mixed-signs', `Group ${k + 1} mixes positive and negative associations.`);
+  });
+  if (settings.weight === 'coefficient' || settings.weight === 'partial-size') {
+    add(info, 'sign-ignored', 'This weight ignores sign: equal and opposite effects fall in one group.');
+  }
+  if (settings.weight === 'interaction' && predictors.length === 2) {
+    add(warning, 'two-factors', 'Two factors share their only edge, so they always form one group.');
+  } else if (settings.estimator === 'direct') {
+    const message =
+      'The direct estimator groups every predictor, those with no effect too, and says nothing about stability.';
+    add(info, 'no-selection', message);
+  }
+  return notes;
+}
+
+function nothingStable({ predictors, splitCount }: Analysis, { estimator, threshold }: Settings): Note {
+  const [closest] = predictors;
+  let reason = estimator === 'split' ? `none was selected in ${counted(splitCount, 'split')}` : 'none was selected';
+  if (closest) {
+    reason =
+      `none was selected in more than ${formatShare(threshold)} of the splits. ` +
+      `The closest was ${closest.name}, at ${formatShare(closest.selectedShare)}`;
+  }
+  return info('no-stable-predictors', `There are no stable predictors: ${reason}.`);
+}
+
+/** What went other than planned within the splits. */
+export function splitNotes(records: SplitRecord[], response: string): Note[] {
+  const total = (count: (record: SplitRecord) => number): number => records.reduce((sum, r) => sum + count(r), 0);
+  const inSplits = (count: number): string =>
+    records.length > 1 ? ` in ${formatCount(count)} of ${counted(records.length, 'split')}` : '';
+  const notes: Note[] = [];
+
+  for (const [reason, words] of [
+    ['constant', 'constant'],
+    ['dependent', 'a linear combination of other predictors'],
+  ] as const) {
+    const counts = new Map<string, number>();
+    for (const { selection, network } of records) {
+      for (const { name, reason: why } of [...selection.dropped, ...network.dropped]) {
+        if (why === reason) counts.set(name, (counts.get(name) ?? 0) + 1);
+      }
+    }
+    if (counts.size === 0) continue;
+    const items = [...counts].sort((a, b) => b[1] - a[1]).map(([name, count]) => name + inSplits(count));
+    const where = records.length > 1 ? ' within a half' : '';
+    notes.push(info(`dropped-${reason}`, `Dropped for being ${words}${where}: ${listed(items)}.`));
+  }
+
+  const flaws = {
+    'exact-fit': (where: string) =>
+      `The predictors give ${response} exactly${where}, which leaves no noise to test against. ` +
+      'If it is computed from them, exclude its parts.',
+    'constant-response': (where: string) =>
+      `${response} was constant on the measuring half${where}. Those splits count as selecting nothing.`,
+    'singular-resamples': (where: string) =>
+      `The bootstrap stopped${where} because most resamples were singular. Those splits count as selecting nothing.`,
+  };
+  for (const flaw of Object.keys(flaws) as (keyof typeof flaws)[]) {
+    const count = countFlawed(records, flaw);
+    if (count > 0) notes.push(warning(flaw, flaws[flaw](inSplits(count))));
+  }
+
+  const unconverged = total(({ selection }) => selection.unconverged);
+  if (unconverged > 0) {
+    const message = `${counted(unconverged, 'penalised fit')}, over all folds and λ, stopped before converging.`;
+    notes.push(info('unconverged', message));
+  }
+  const redrawn = total(({ network }) => network.redrawn);
+  if (redrawn > 0) {
+    notes.push(info('redrawn', `The bootstrap drew again for ${counted(redrawn, 'singular resample')}.`));
+  }
+  return notes;
+}

@@ -1,0 +1,55 @@
+export function mean(values: ArrayLike<number>): number {
+  let sum = 0;
+  for (let i = 0; i < values.length; i++) sum += values[i];
+  return sum / values.length;
+}
+
+export function median(values: ArrayLike<number>): number {
+  const sorted = new Float64Array(values).sort();
+  return sorted[(sorted.length - 1) >> 1] / 2 + sorted[sorted.length >> 1] / 2;
+}
+
+export function dot(a: Float64Array, b: Float64Array): number {
+  let sum = 0;
+  for (let i = 0; i < a.length; i++) sum += a[i] * b[i];
+  return sum;
+}
+
+/** Writes the column with mean 0 and variance 1 (divisor n) over itself. Returns its deviation: 0 if constant. */
+export function standardizeInPlace(column: Float64Array): number {
+  const n = column.length;
+  let low = Infinity;
+  let high = -Infinity;
+  for (let i = 0; i < n; i++) {
+    if (column[i] < low) low = column[i];
+    if (column[i] > high) high = column[i];
+  }
+  // Mapping to [−1, 1] first keeps the squares of very large and very small values in range.
+  const halfRange = high / 2 - low / 2;
+  if (!(halfRange > 0)) return 0;
+  const middle = high / 2 + low / 2;
+  for (let i = 0; i < n; i++) column[i] = (column[i] - middle) / halfRange;
+  const centre = mean(column);
+  for (let i = 0; i < n; i++) column[i] -= centre;
+  const deviation = Math.sqrt(dot(column, column) / n);
+  for (let i = 0; i < n; i++) column[i] /= deviation;
+  return deviation * halfRange;
+}
+
+/** A copy with mean 0 and variance 1 (divisor n); null for a constant column. */
+export function standardize(column: Float64Array): Float64Array | null {
+  const copy = column.slice();
+  return standardizeInPlace(copy) > 0 ? copy : null;
+}
+
+/** X′X/n, flat: for standardised columns, their correlations. */
+export function gram(columns: Float64Array[]): Float64Array {
+  const size = columns.length;
+  const matrix = new Float64Array(size * size);
+  for (let i = 0; i < size; i++) {
+    for (let j = 0; j <= i; j++) {
+      matrix[i * size + j] = matrix[j * size + i] = dot(columns[i], columns[j]) / columns[i].length;
+    }
+  }
+  return matrix;
+}

@@ -1,0 +1,28 @@
+import type { SplitNetwork } from '@shared/results/split';
+import type { Random } from '../random';
+
+/** The estimates on a fresh resample, or null if it is singular. The buffer may be reused. */
+export type Draw = () => Float64Array | null;
+
+/** How each predictor goes with the response, by one weight. */
+export interface Association {
+  names: string[];
+  dropped: SplitNetwork['dropped'];
+  estimate: Float64Array;
+  /** The covariance of the estimates, for a weight that has a formula. */
+  plugIn?: () => Float64Array;
+  resampler?: (random: Random) => Draw;
+  /** Further covariance that comparisons between predictors must allow for. */
+  scaleCovariance?: Float64Array;
+  /** The predictors leave no residual, so there is nothing to resample. */
+  exactFit?: boolean;
+}
+
+/** From an estimate to the strength θ. */
+export interface Transform {
+  strength(estimate: number): number;
+  slope(estimate: number): number;
+}
+
+export const SIGNED: Transform = { strength: (r) => (1 + r) / 2, slope: () => 1 / 2 };
+export const SIZE: Transform = { strength: Math.abs, slope: (estimate) => (estimate < 0 ? -1 : 1) };

@@ -1,0 +1,84 @@
+import { InputError } from '@shared/errors';
+import type { SplitSelection } from '@shared/results/split';
+import type { Settings } from '@shared/settings/definitions';
+import { cholesky, DEPENDENCE_TOLERANCE, invertFactor } from '../../cholesky';
+import { gram } from '../../moments';
+import { penaltyCurvature, penaltySlope } from '../../selection/penalty';
+import type { Association } from '../association';
+import { multiplyVector, sandwich } from '../matrices';
+import { regress } from '../sample';
+import type { Regression, Sample } from '../sample';
+import { precisionDraws } from './precision';
+
+/** Beyond this size, or its reciprocal, a coefficient's variance leaves the range of a number. */
+const LARGEST_SCALE = 1e100;
+
+/** Least-squares slopes on standardised predictors, in the response's units. */
+export function leastSquaresCoefficients(sample: Sample): Association {
+  return fromRegression(regress(sample));
+}
+
+/** The SCAD or MCP fit corrected for its bias (Propositions 1 and 2 of the paper). */
+export function penalizedCoefficients(
+  sample: Sample,
+  penalty: Settings['penalty'],
+  selected: string[],
+  { lambda, coefficients }: NonNullable<SplitSelection['fit']>,
+): Association {
+  const fit = regress(sample);
+  const leastSquares = fromRegression(fit);
+  const q = fit.names.length;
+  const beta = Float64Array.from(fit.names, (name) => coefficients[selected.indexOf(name)]);
+  const correlations = gram(fit.predictors);
+  const curved = correlations.slice();
+  beta.forEach((value, j) => (curved[j * q + j] += penaltyCurvature(penalty, lambda, Math.abs(value))));
+  const { kept, factor } = cholesky(curved, q);
+  // The formulas need a strict local minimum on the whole support. Least squares is what they tend to.
+  if (kept.length < selected.length || leastSquares.exactFit) return leastSquares;
+  const inverse = invertFactor(factor);
+  const pull = beta.map((value) => penaltySlope(penalty, lambda, Math.abs(value)) * Math.sign(value));
+  const estimate = multiplyVector(inverse, pull).map((bias, j) => beta[j] + bias);
+  const noise = noiseOverRows(fit);
+  return {
+    names: fit.names,
+    dropped: fit.dropped,
+    estimate,
+    plugIn: () => sandwich(inverse, correlations, q).map((value) => value * noise),
+    scaleCovariance: leastSquares.scaleCovariance,
+  };
+}
+
+function fromRegression(fit: Regression): Association {
+  const { names, dropped, responseScale } = fit;
+  if (responseScale > LARGEST_SCALE || responseScale < 1 / LARGEST_SCALE) {
+    throw new InputError(
+      'The response’s values are too large or too small for coefficient weights. Rescale it, or use --weight partial.',
+      'weight',
+    );
+  }
+  const estimate = fit.coefficients.map((beta) => beta * responseScale);
+  const noise = noiseOverRows(fit);
+  return {
+    names,
+    dropped,
+    estimate,
+    exactFit: fit.unexplained < DEPENDENCE_TOLERANCE,
+    plugIn: () => fit.inverse.map((value) => value * noise),
+    resampler: (random) => precisionDraws(fit, random, (response, cross) => (-cross / response) * responseScale),
+    scaleCovariance: scaleCovariance(fit.predictors, estimate),
+  };
+}
+
+/** σ²/n. */
+function noiseOverRows({ unexplained, responseScale, response, names }: Regression): number {
+  return (unexplained * responseScale ** 2) / (response.length - names.length - 1);
+}
+
+/**
+ * A standardised slope is a slope times a sample deviation, which has an error of its own. Tests that leave it out
+ * part predictors with equal effects, the more often the stronger the effects are.
+ */
+function scaleCovariance(predictors: Float64Array[], estimate: Float64Array): Float64Array {
+  const influences = predictors.map((column, j) => column.map((x) => (estimate[j] * (x * x - 1)) / 2));
+  return gram(influences).map((value) => value / predictors[0].length);
+}

@@ -1,0 +1,49 @@
+import { DEPENDENCE_TOLERANCE } from '../../cholesky';
+import { gram } from '../../moments';
+import type { Association } from '../association';
+import { addMultiple, regress } from '../sample';
+import type { Regression, Sample } from '../sample';
+import { precisionDraws } from './precision';
+
+/** Each predictor's correlation with the response, given the others. */
+export function partialCorrelations(sample: Sample): Association {
+  const fit = regress(sample);
+  const { names, dropped, coefficients, inverse, unexplained } = fit;
+  const q = names.length;
+  if (unexplained < DEPENDENCE_TOLERANCE) {
+    const needed = (beta: number, j: number): boolean => (beta * beta) / inverse[j * q + j] > DEPENDENCE_TOLERANCE;
+    const estimate = coefficients.map((beta, j) => (needed(beta, j) ? Math.sign(beta) : 0));
+    return { names, dropped, estimate, plugIn: () => new Float64Array(q * q), exactFit: true };
+  }
+  const estimate = coefficients.map((beta, j) => beta / Math.sqrt(beta * beta + unexplained * inverse[j * q + j]));
+  return {
+    names,
+    dropped,
+    estimate,
+    plugIn: () => plugInCovariance(fit, estimate),
+    resampler: (random) => precisionDraws(fit, random, (response, cross, own) => -cross / Math.sqrt(response * own)),
+  };
+}
+
+/** ψ′ψ/n², from each row's influence ψ on each partial correlation. */
+function plugInCovariance(fit: Regression, correlations: Float64Array): Float64Array {
+  const { predictors, coefficients, inverse, residuals, unexplained } = fit;
+  const q = predictors.length;
+  const n = residuals.length;
+  const residualScale = 1 / Math.sqrt(unexplained);
+  const influences = predictors.map((_, j) => {
+    // Column j of ZΓ, with Γ written by blocks in terms of the regression.
+    const column = new Float64Array(n);
+    for (let k = 0; k < q; k++) addMultiple(column, inverse[j * q + k], predictors[k]);
+    addMultiple(column, -coefficients[j] / unexplained, residuals);
+    const scale = 1 / Math.sqrt(inverse[j * q + j] + coefficients[j] ** 2 / unexplained);
+    const half = correlations[j] / 2;
+    for (let i = 0; i < n; i++) {
+      const u0 = residuals[i] * residualScale;
+      const uj = column[i] * scale;
+      column[i] = u0 * uj + half * (u0 * u0 + uj * uj);
+    }
+    return column;
+  });
+  return gram(influences).map((value) => value / n);
+}

@@ -1,0 +1,48 @@
+import { InputError } from '@shared/errors';
+import { warning } from '@shared/notes';
+import type { Note } from '@shared/notes';
+import { GAP_CODE } from '@shared/table';
+import type { Column } from '@shared/table';
+import { counted, listed } from '@shared/words';
+
+const PLAIN_NUMBER = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
+
+export function toCategorical(column: Column): Column {
+  if (column.kind === 'empty') return column;
+  if (column.kind !== 'numeric') return { ...column, kind: 'categorical' };
+  const codeOf = new Map<number, number>();
+  const codes = Int32Array.from(column.values, (value) => {
+    if (Number.isNaN(value)) return GAP_CODE;
+    if (!codeOf.has(value)) codeOf.set(value, codeOf.size);
+    return codeOf.get(value)!;
+  });
+  return { name: column.name, kind: 'categorical', levels: [...codeOf.keys()].map(String), codes };
+}
+
+/** Text that is not a plain number becomes a gap, with a note. */
+export function toNumeric(column: Column, notes: Note[]): Column {
+  if (column.kind === 'numeric' || column.kind === 'empty') return column;
+  const { name, levels, codes } = column;
+  const numbers = levels.map((level) => {
+    const value = PLAIN_NUMBER.test(level.trim()) ? Number(level) : NaN;
+    return Number.isFinite(value) ? value : NaN;
+  });
+  const unread = levels.filter((_, code) => Number.isNaN(numbers[code]));
+  const examples = listed(
+    unread.slice(0, 3).map((level) => `“${level}”`),
+    3,
+  );
+  if (unread.length === levels.length) {
+    throw new InputError(
+      `${name} cannot be treated as numbers: it holds none, only text such as ${examples}. Leave it out of --as-numeric.`,
+      'asNumeric',
+    );
+  }
+  const values = Float64Array.from(codes, (code) => numbers[code] ?? NaN);
+  if (unread.length > 0) {
+    const lost = codes.reduce((sum, code) => sum + Number(Number.isNaN(numbers[code])), 0);
+    const message = `${name} has ${counted(lost, 'cell')} with no plain number, such as ${examples}. Each counts as a gap.`;
+    notes.push(warning('not-numbers', message));
+  }
+  return { name, kind: 'numeric', values };
+}
