@@ -38,6 +38,22 @@ export const GLOSSARY = {
     'Partial correlation',
     'The correlation of a predictor with the response once the other selected predictors are held fixed.',
   ),
+  standardisedCoefficient: term(
+    'Standardised coefficient',
+    'How far the response moves, in its own units, when the predictor rises by one standard deviation and the others stay fixed.',
+  ),
+  distanceCorrelation: term(
+    'Distance correlation',
+    'The strength of any dependence on the response, curved too, from 0 to 1. Chance alone gives a little above 0.',
+  ),
+  mutualInformation: term(
+    'Mutual information',
+    'How much a predictor tells about the response, scaled from 0 to 1. Chance alone gives a little above 0.',
+  ),
+  interactionShare: term(
+    'Interaction share',
+    'The part of the response’s variation that two factors explain jointly, beyond what each explains alone.',
+  ),
   interval: term(
     '95% interval',
     'The values that the data leave plausible. Over several splits, each bound is the median of the splits’ bounds.',
@@ -66,8 +82,10 @@ export const GLOSSARY = {
     'Each predictor’s coefficient as the penalty is relaxed. Strong predictors enter first.',
   ),
   tTest: term('t-test', 'A check that a coefficient is further from zero than chance would put it.'),
+  pValue: term('p-value', 'How often chance alone would give a t this far from zero, before any adjustment.'),
   score: term('Group score', 'The mean of a group’s standardised members: one column that stands for the group.'),
   representative: term('Representative', 'The member that is most correlated with its group’s score.'),
+  terms: term('Terms', 'The number of columns in a model, besides its intercept, averaged over the folds.'),
   heldOutError: term(
     'Held-out error',
     'The mean squared error on rows that had no part in choosing, grouping or fitting.',

@@ -8,7 +8,12 @@ export interface Caption {
 type FigureName = 'intervals' | 'network' | 'frequencies' | 'splitMap' | 'agreement';
 
 /** How to read each figure, in the same words on screen and in a report. */
-export function figureCaptions({ response, splitCount, nearMisses }: Analysis): Record<FigureName, Caption> {
+export function figureCaptions({
+  response,
+  splitCount,
+  nearMisses,
+  predictors,
+}: Analysis): Record<FigureName, Caption> {
   const repeated = splitCount > 1;
   return {
     intervals: {
@@ -26,7 +31,11 @@ export function figureCaptions({ response, splitCount, nearMisses }: Analysis): 
     },
     frequencies: {
       title: 'How often each predictor was selected',
-      help: 'Each split selects predictors afresh on half of the rows. One that matters is selected again and again. A pale end marks splits that selected it but gave it no group.',
+      help:
+        'Each split selects predictors afresh on half of the rows. One that matters is selected again and again.' +
+        (predictors.some(({ selectedShare, groupedShare }) => groupedShare < selectedShare)
+          ? ' A pale end marks splits that selected it but gave it no group.'
+          : ''),
     },
     splitMap: {
       title: 'The groups in each split',

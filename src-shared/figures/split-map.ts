@@ -15,7 +15,7 @@ import type { FigureTheme } from './theme';
 type Label = number | null;
 
 const CELL_HEIGHT = 16;
-const PAGE_SIZE = 100;
+export const SPLITS_PER_PAGE = 100;
 const TOTAL_WIDTH = 72;
 
 const labelColour = (label: Label, theme: FigureTheme): string => (label === null ? theme.grid : groupColour(label));
@@ -44,17 +44,17 @@ function legendEntries(labels: Set<Label>, theme: FigureTheme): LegendEntry[] {
 
 /**
  * A row for each predictor, a column for each split, and a bar that sums up all the splits. It shows a hundred splits
- * at a time: those around `split`, which is outlined.
+ * to a page, and pages count from 0.
  */
-export function splitMap(analysis: Analysis, options: FigureOptions & { split?: number }): Figure {
-  const { width, theme, split } = options;
+export function splitMap(analysis: Analysis, options: FigureOptions & { page?: number }): Figure {
+  const { width, theme, page = 0 } = options;
   const { splitCount, splitLabels } = analysis;
   const rows = predictorRows(leadingPredictors(analysis), 20, options);
-  const count = Math.min(splitCount, PAGE_SIZE);
-  const first = Math.min(Math.floor((split ?? 0) / PAGE_SIZE) * PAGE_SIZE, splitCount - count);
-  const step = Math.min(28, (width - rows.left - TOTAL_WIDTH - 22) / count);
+  const first = page * SPLITS_PER_PAGE;
+  const count = Math.min(splitCount - first, SPLITS_PER_PAGE);
+  const step = Math.min(28, (width - rows.left - TOTAL_WIDTH - 22) / Math.min(splitCount, SPLITS_PER_PAGE));
   const frame = { left: rows.left, right: rows.left + step * count, top: 20, bottom: rows.bottom };
-  const totalLeft = frame.right + 16;
+  const totalLeft = frame.left + step * Math.min(splitCount, SPLITS_PER_PAGE) + 16;
   const leftOf = (index: number): number => frame.left + (index - first) * step;
   const shares = rows.shown.map((_, row) => labelShares(splitLabels[row]));
 
@@ -96,7 +96,6 @@ export function splitMap(analysis: Analysis, options: FigureOptions & { split?: 
   const present = new Set(shares.flatMap((row) => row.map(({ label }) => label)));
   const keyTop = frame.bottom + BOTTOM_AXIS_HEIGHT + 2;
   const key = legend(legendEntries(present, theme), { x: 4, y: keyTop, width: width - 4 }, theme);
-  const outline = { stroke: theme.text, 'stroke-width': 1.25, rx: 2 };
   return {
     width,
     height: keyTop + key.height,
@@ -104,14 +103,13 @@ export function splitMap(analysis: Analysis, options: FigureOptions & { split?: 
     nodes: [
       ...rows.highlight,
       ...bottomAxis(x, frame, theme, {
-        label: count < splitCount ? range : 'Split',
+        label: count < splitCount && count > 50 ? range : 'Split',
         ticks,
         format: formatCount,
         grid: false,
       }),
       text(totalLeft + TOTAL_WIDTH / 2, 10, 'All splits', theme.muted, { anchor: 'middle', size: SMALL_FONT_SIZE }),
       ...rows.draw((_, y, row) => drawCells(row, y)),
-      ...(split === undefined ? [] : [rect(leftOf(split) - 1, 18, step + 1, frame.bottom - 20, 'none', outline)]),
       ...key.nodes,
     ],
     probe,

@@ -28,11 +28,18 @@ export function estimateHasSign({ weight }: Settings): boolean {
 
 /** The answer of a run in plain words: two to four short sentences. */
 export function resultSentence(analysis: Analysis, settings: Settings): string {
+  return resultSentences(analysis, settings).join(' ');
+}
+
+/** The same in parts, of which the first can stand as a heading. */
+export function resultSentences(analysis: Analysis, settings: Settings): string[] {
   const kept = analysis.predictors.filter(({ stable }) => stable).length;
-  if (kept === 0) return nothingKept(analysis, settings);
-  return [whatWasKept(analysis, settings, kept), howTheyGroup(analysis, settings, kept), extremes(analysis, settings)]
-    .filter(Boolean)
-    .join(' ');
+  if (kept === 0) return [nothingKept(analysis, settings)];
+  return [
+    whatWasKept(analysis, settings, kept),
+    howTheyGroup(analysis, settings, kept),
+    extremes(analysis, settings),
+  ].filter(Boolean);
 }
 
 function nothingKept({ response, splitCount, nearMisses, predictors }: Analysis, settings: Settings): string {
@@ -40,9 +47,9 @@ function nothingKept({ response, splitCount, nearMisses, predictors }: Analysis,
   if (settings.estimator === 'direct') return `No predictor of ${response} could be measured.`;
   const when =
     splitCount === 1 ? 'the one split' : `more than ${formatShare(settings.threshold)} of the ${splitCount} splits`;
-  const opening = `No stable predictors of ${response} were found: none was selected and grouped in ${when}.`;
+  const opening = `No stable predictors of ${response} were found: none was selected in ${when}.`;
   const closest = predictors.find(({ name }) => name === nearMisses[0]);
-  return closest ? `${opening} The closest was ${closest.name}, at ${formatShare(closest.groupedShare)}.` : opening;
+  return closest ? `${opening} The closest was ${closest.name}, at ${formatShare(closest.selectedShare)}.` : opening;
 }
 
 function whatWasKept({ response, candidates, splitCount }: Analysis, settings: Settings, kept: number): string {
@@ -108,11 +115,21 @@ export interface Suggestion {
 const ENOUGH_STABLE = 3;
 const MOST_SUGGESTIONS = 4;
 
+const TRY_CONSENSUS: Suggestion = {
+  label: 'Combine the splits by consensus',
+  reason: 'A vote on group numbers is upset by one stray predictor; consensus is not.',
+  changes: { aggregate: 'consensus' },
+};
+
 /** Settings worth trying when little is stable, the most promising first. Empty when enough is. */
 export function suggestions(analysis: Analysis, settings: Settings): Suggestion[] {
   const { candidates, rowsUsed, rowsTotal, rowCosts, predictors } = analysis;
   const stable = predictors.filter((predictor) => predictor.stable).length;
-  if (settings.estimator === 'direct' || stable >= Math.min(ENOUGH_STABLE, candidates)) return [];
+  if (settings.estimator === 'direct') return [];
+  if (stable >= Math.min(ENOUGH_STABLE, candidates)) {
+    const lostVote = settings.estimator === 'split' && settings.aggregate === 'vote' && analysis.groups.length === 0;
+    return lostVote ? [TRY_CONSENSUS] : [];
+  }
 
   const found: Suggestion[] = [];
   const offer = (worthIt: boolean, label: string, reason: string, changes: Partial<Settings>): void => {
@@ -121,17 +138,19 @@ export function suggestions(analysis: Analysis, settings: Settings): Suggestion[
   const splitting = applies(settings, 'splits');
 
   offer(
-    settings.missing === 'drop' && rowCosts.length > 0 && rowsUsed < 0.9 * rowsTotal,
+    settings.missing === 'drop' &&
+      rowCosts.some(({ column }) => column !== analysis.response) &&
+      rowsUsed < 0.9 * rowsTotal,
     'Fill gaps with the median',
     `Only ${rowsUsed} of ${counted(rowsTotal, 'row')} were used, and more rows make weak effects easier to find.`,
     { missing: 'median' },
   );
-  const closest = Math.max(0, ...predictors.filter((one) => !one.stable).map((one) => one.groupedShare));
+  const closest = Math.max(0, ...predictors.filter((one) => !one.stable).map((one) => one.selectedShare));
   const threshold = (Math.ceil(closest * 10 - 1e-9) - 1) / 10;
   offer(
     splitting && threshold >= 0.2 && threshold < settings.threshold,
     `Lower the stability threshold to ${formatShare(threshold)}`,
-    `The closest near miss was grouped in ${formatShare(closest)} of the splits. What this admits is less certain.`,
+    `The closest near miss was selected in ${formatShare(closest)} of the splits. What this admits is less certain.`,
     { threshold },
   );
   offer(
@@ -139,12 +158,6 @@ export function suggestions(analysis: Analysis, settings: Settings): Suggestion[
     'Select without adjustment',
     `Each test now allows for ${counted(candidates, 'candidate')}. Without that, more are kept, some by chance.`,
     { selectionAdjust: 'none' },
-  );
-  offer(
-    splitting && settings.aggregate === 'vote',
-    'Combine the splits by consensus',
-    'A vote on group numbers is upset by one stray predictor; consensus is not.',
-    { aggregate: 'consensus' },
   );
   const screen = Math.max(10, Math.floor(rowsUsed / 20) * 10);
   offer(

@@ -1,0 +1,32 @@
+<script lang="ts">
+  import type { Figure, FigureOptions } from '@shared/figures/svg';
+  import type { Snippet } from 'svelte';
+  import Card from '../ui/Card.svelte';
+  import FigureView from './FigureView.svelte';
+  import SaveFigure from './SaveFigure.svelte';
+
+  interface Props {
+    title: string;
+    help?: string | Snippet;
+    level?: 2 | 3 | 4;
+    fileName?: string;
+    draw: (options: FigureOptions) => Figure;
+    onsplit?: (split: number) => void;
+    actions?: Snippet;
+    /** Follows the figure. */
+    children?: Snippet;
+  }
+
+  let { title, help, level, fileName, draw, onsplit, actions: ownActions, children }: Props = $props();
+
+  let width = $state(0);
+</script>
+
+<Card {title} description={help} {level}>
+  {#snippet actions()}
+    {@render ownActions?.()}
+    <SaveFigure fileName={fileName ?? title} figure={(theme) => draw({ width, theme })} />
+  {/snippet}
+  <FigureView {draw} {onsplit} bind:width />
+  {@render children?.()}
+</Card>

@@ -1,0 +1,107 @@
+<script lang="ts">
+  import { groupColour } from '@shared/figures/palette';
+  import { labelShares } from '@shared/figures/split-map';
+  import { estimateLabel } from '@shared/results/summary';
+  import { describeValue } from '@shared/settings/text';
+  import { formatNumber, formatShare } from '@shared/words';
+  import GroupMark from '../charts/GroupMark.svelte';
+  import ShareBar from '../charts/ShareBar.svelte';
+  import { estimateTerm, standing } from '../groups/wording';
+  import { useApp, useRun } from '../state/context';
+  import Term from '../ui/Term.svelte';
+  import Companions from './Companions.svelte';
+  import { predictorSentence } from './wording';
+
+  const app = useApp();
+  const run = useRun();
+  const { analysis, settings } = $derived(run());
+  const repeated = $derived(analysis.splitCount > 1);
+  const predictor = $derived(analysis.predictors.find(({ name }) => name === app.selectedPredictor));
+  const row = $derived(analysis.pairs.names.findIndex((name) => name === app.selectedPredictor));
+
+  /** The commonest outcomes, in their natural order. */
+  const outcomes = $derived.by(() => {
+    const shares = row < 0 ? [] : labelShares(analysis.splitLabels[row]);
+    const commonest = [...shares].sort((a, b) => b.share - a.share).slice(0, 6);
+    return shares.filter((outcome) => commonest.includes(outcome));
+  });
+</script>
+
+{#if predictor}
+  <div class="details">
+    <section>
+      <p class="row"><GroupMark group={predictor.group} /><strong>{standing(predictor, analysis)}</strong></p>
+      <p>{predictorSentence(predictor, analysis, settings)}</p>
+    </section>
+
+    <section>
+      <h3 class="eyebrow">{repeated ? 'Medians across splits' : 'Estimates'}</h3>
+      <dl class="small">
+        <dt><Term term={estimateTerm(settings)}>{estimateLabel(settings)}</Term></dt>
+        <dd><strong>{formatNumber(predictor.estimate)}</strong></dd>
+        <dt><Term term="interval" /></dt>
+        <dd>{formatNumber(predictor.lower)} to {formatNumber(predictor.upper)}</dd>
+        <dt><Term term="standardError" /></dt>
+        <dd>{formatNumber(predictor.standardError)}</dd>
+        {#if settings.weight !== 'interaction'}
+          <dt><Term term="strength" /></dt>
+          <dd>{formatNumber(predictor.strength)}</dd>
+        {/if}
+        <dt><Term term="metric">{describeValue('metric', settings.metric)}</Term></dt>
+        <dd>{formatNumber(predictor.metric)}</dd>
+      </dl>
+    </section>
+
+    {#if repeated}
+      <section>
+        <h3 class="eyebrow">From split to split</h3>
+        <dl class="small">
+          <dt><Term term="selected" /></dt>
+          <dd>{formatShare(predictor.selectedShare)}</dd>
+          <dt><Term term="grouped" /></dt>
+          <dd>{formatShare(predictor.groupedShare)}</dd>
+          {#each outcomes as { label, share } (label)}
+            {#if label}
+              <dt>In the split’s group {label}</dt>
+              <dd class="bar"><ShareBar {share} colour={groupColour(label)} /></dd>
+            {/if}
+          {/each}
+        </dl>
+      </section>
+    {/if}
+
+    {#if row >= 0}<Companions {analysis} {settings} {row} />{/if}
+  </div>
+{:else}
+  <p class="muted">
+    {repeated ? 'No split of this run' : 'This run never'} selected this predictor, so there is no estimate for it.
+  </p>
+{/if}
+
+<style>
+  .details {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    gap: 20px;
+    overflow-wrap: anywhere;
+  }
+  section {
+    display: grid;
+    gap: var(--space-2);
+  }
+  dl {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr) auto;
+    gap: 6px var(--space-2);
+  }
+  dt {
+    color: var(--text-muted);
+  }
+  dd {
+    font-variant-numeric: tabular-nums;
+    text-align: right;
+  }
+  .bar {
+    min-width: 100px;
+  }
+</style>

@@ -1,0 +1,79 @@
+<script lang="ts">
+  import { figureCaptions } from '@shared/figures/captions';
+  import { intervalPlot } from '@shared/figures/interval-plot';
+  import { estimateLabel, GROUP_MEANING, resultSentences, suggestions } from '@shared/results/summary';
+  import { counted, formatCount } from '@shared/words';
+  import FigureCard from '../charts/FigureCard.svelte';
+  import Lead from '../charts/Lead.svelte';
+  import { useRun } from '../state/context';
+  import Card from '../ui/Card.svelte';
+  import Notes from '../ui/Notes.svelte';
+  import Page from '../ui/Page.svelte';
+  import Term from '../ui/Term.svelte';
+  import GroupCard from './GroupCard.svelte';
+  import NearMisses from './NearMisses.svelte';
+  import PredictorTable from './PredictorTable.svelte';
+  import Suggestions from './Suggestions.svelte';
+
+  const { analysis, settings } = useRun()();
+  const { groups, ungrouped, nearMisses, notes, rowsUsed, rowsTotal, splitCount } = analysis;
+
+  const worthTrying = suggestions(analysis, settings);
+  const littleIsStable = worthTrying.length > 0 || groups.length === 0;
+  const warnings = notes.filter(({ level }) => level === 'warning');
+  const remarks = notes.filter(({ level }) => level !== 'warning');
+  const rows = `${rowsUsed < rowsTotal ? `${formatCount(rowsUsed)} of` : 'all'} ${counted(rowsTotal, 'row')}`;
+</script>
+
+<Page>
+  <Lead sentences={resultSentences(analysis, settings)}>
+    {#if splitCount > 1}
+      From {rows}, in {formatCount(splitCount)} random <Term term="split">splits</Term>. Only
+      <Term term="stable">stable</Term> predictors are grouped.
+    {:else}
+      From {rows}, in a single pass, which cannot say how <Term term="stable">stable</Term> the result is.
+    {/if}
+  </Lead>
+  <Notes notes={warnings} most={2} />
+
+  {#if groups.length + ungrouped.length > 0}
+    <div class="groups">
+      {#each groups.keys() as index (index)}<GroupCard number={index + 1} {analysis} {settings} />{/each}
+      {#if ungrouped.length > 0}<GroupCard number={null} {analysis} {settings} />{/if}
+    </div>
+  {/if}
+  {#if groups.length > 0}
+    <p class="meaning small muted"><strong>What a group means.</strong> {GROUP_MEANING}</p>
+  {/if}
+
+  {#if littleIsStable && nearMisses.length + worthTrying.length > 0}
+    <div class="next">
+      {#if nearMisses.length > 0}<NearMisses {analysis} threshold={settings.threshold} />{/if}
+      {#if worthTrying.length > 0}<Suggestions suggestions={worthTrying} />{/if}
+    </div>
+  {/if}
+
+  {#if analysis.pairs.names.length > 0}
+    <FigureCard
+      {...figureCaptions(analysis).intervals}
+      draw={(options) => intervalPlot(analysis, estimateLabel(settings), options)}
+    />
+  {/if}
+  {#if analysis.predictors.length > 0}<PredictorTable {analysis} {settings} />{/if}
+  {#if remarks.length > 0}<Card title="Notes"><Notes notes={remarks} most={8} /></Card>{/if}
+</Page>
+
+<style>
+  .groups,
+  .next {
+    display: grid;
+    grid-template-columns: repeat(auto-fit, minmax(min(100%, 280px), 1fr));
+    gap: var(--space-3);
+  }
+  .meaning {
+    max-width: 900px;
+  }
+  strong {
+    color: var(--text);
+  }
+</style>

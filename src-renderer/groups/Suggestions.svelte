@@ -1,0 +1,45 @@
+<script lang="ts">
+  import Play from '@lucide/svelte/icons/play';
+  import type { Suggestion } from '@shared/results/summary';
+  import { useApp } from '../state/context';
+  import Button from '../ui/Button.svelte';
+  import Card from '../ui/Card.svelte';
+
+  let { suggestions }: { suggestions: readonly Suggestion[] } = $props();
+
+  const app = useApp();
+</script>
+
+<Card
+  title="Settings worth trying"
+  description="Each starts a new run and keeps this one. If you report the new one, say what else you tried."
+>
+  <ul class="plain-list stack">
+    {#each suggestions as { label, reason, changes } (label)}
+      <li class="row">
+        <div class="spacer">
+          <strong>{label}</strong>
+          <p class="small muted">{reason}</p>
+        </div>
+        <Button
+          size="small"
+          icon={Play}
+          aria-label="Try: {label}"
+          disabled={app.readOnly}
+          onclick={() => app.runWith(changes)}
+        >
+          Try
+        </Button>
+      </li>
+    {/each}
+  </ul>
+</Card>
+
+<style>
+  li {
+    gap: var(--space-4);
+  }
+  strong {
+    font-weight: 500;
+  }
+</style>

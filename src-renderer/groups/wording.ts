@@ -1,0 +1,32 @@
+import type { Analysis, GroupResult, PredictorResult } from '@shared/results/analysis';
+import { estimateHasSign } from '@shared/results/summary';
+import type { Settings } from '@shared/settings/definitions';
+import type { TermName } from '../glossary';
+
+const ESTIMATE_TERMS: Record<Settings['weight'], TermName> = {
+  partial: 'partialCorrelation',
+  'partial-size': 'partialCorrelation',
+  coefficient: 'standardisedCoefficient',
+  pearson: 'correlation',
+  distance: 'distanceCorrelation',
+  information: 'mutualInformation',
+  interaction: 'interactionShare',
+};
+
+/** The glossary's entry for a run's estimate. */
+export const estimateTerm = ({ weight }: Settings): TermName => ESTIMATE_TERMS[weight];
+
+/** Which way a group goes with the response, claiming no more than its intervals bear out. */
+export function groupDirection(group: GroupResult, { predictors, response }: Analysis, settings: Settings): string {
+  if (!estimateHasSign(settings)) return 'Alike in strength; this weight has no direction';
+  const members = predictors.filter(({ name }) => group.members.includes(name));
+  if (members.every(({ lower, upper }) => lower <= 0 && upper >= 0)) return `No clear association with ${response}`;
+  if (group.mixedSigns) return `Some go with higher ${response}, some with lower`;
+  return `Goes with ${group.meanEstimate > 0 ? 'higher' : 'lower'} ${response}`;
+}
+
+export function standing({ name, group, stable }: PredictorResult, { nearMisses }: Analysis): string {
+  if (group !== null) return `Group ${group}`;
+  if (stable) return 'Ungrouped';
+  return nearMisses.includes(name) ? 'Near miss' : 'Not stable';
+}

@@ -1,0 +1,188 @@
+<script lang="ts">
+  import Waypoints from '@lucide/svelte/icons/waypoints';
+  import { networkFigure } from '@shared/figures/network-figure';
+  import {
+    consensusScene,
+    defaultMeasure,
+    defaultThreshold,
+    splitScene,
+    withEdgesFrom,
+  } from '@shared/figures/network-scene';
+  import type { EdgeMeasure } from '@shared/figures/network-scene';
+  import { formatCount, formatNumber, formatShare } from '@shared/words';
+  import SaveFigure from '../charts/SaveFigure.svelte';
+  import { useChosenSplit } from '../splits/chosen-split.svelte';
+  import SplitPicker from '../splits/SplitPicker.svelte';
+  import { useApp, useRun } from '../state/context';
+  import Button from '../ui/Button.svelte';
+  import EmptyState from '../ui/EmptyState.svelte';
+  import Loading from '../ui/Loading.svelte';
+  import SearchBox from '../ui/SearchBox.svelte';
+  import Segmented from '../ui/Segmented.svelte';
+  import Slider from '../ui/Slider.svelte';
+  import Switch from '../ui/Switch.svelte';
+  import NetworkKey from './NetworkKey.svelte';
+  import NetworkView from './NetworkView.svelte';
+
+  /** Fixed, so that the network does not rearrange itself when the details pane opens. */
+  const ASPECT = 1.7;
+  const SLIDER_STEPS = 100;
+  const VIEWS = [
+    { value: 'consensus', label: 'All splits' },
+    { value: 'split', label: 'One split' },
+  ] as const;
+
+  const app = useApp();
+  const run = useRun();
+  const { analysis, settings } = run();
+  const repeated = analysis.splitCount > 1;
+  const anyStable = analysis.predictors.some(({ stable }) => stable);
+
+  let view = $state<'consensus' | 'split'>('consensus');
+  let preferredMeasure = $state<EdgeMeasure>(defaultMeasure(analysis));
+  let nearMisses = $state(!anyStable);
+  let query = $state('');
+
+  const chosen = useChosenSplit(() => view === 'split');
+  const measure = $derived(view === 'split' ? 'weight' : preferredMeasure);
+  const whole = $derived(
+    view === 'split'
+      ? chosen.detail && splitScene(analysis.response, chosen.detail, ASPECT)
+      : consensusScene(analysis, { measure, nearMisses, aspect: ASPECT }),
+  );
+
+  // The slider counts steps between the lightest and the heaviest edge, whose scale differs from weight to weight.
+  const low = $derived(measure === 'agreement' ? 0 : (whole?.edges.at(-1)?.value ?? 0));
+  const high = $derived(measure === 'agreement' ? 1 : (whole?.edges[0]?.value ?? 0));
+  const valueAt = (step: number): number => Math.min(high, low + ((high - low) * step) / SLIDER_STEPS);
+  const formatValue = $derived(measure === 'agreement' ? formatShare : formatNumber);
+  let step = $derived(
+    whole && high > low ? Math.floor((SLIDER_STEPS * (defaultThreshold(whole, measure) - low)) / (high - low)) : 0,
+  );
+  const scene = $derived(whole && withEdgesFrom(whole, valueAt(step)));
+
+  const hits = $derived.by(() => {
+    const wanted = query.trim().toLowerCase();
+    const names = whole?.vertices.map(({ name }) => name) ?? [];
+    const exactFirst = (a: string, b: string): number => +(b.toLowerCase() === wanted) - +(a.toLowerCase() === wanted);
+    return wanted ? names.filter((name) => name.toLowerCase().includes(wanted)).sort(exactFirst) : null;
+  });
+
+  function selectNextHit({ key }: KeyboardEvent): void {
+    if (key !== 'Enter' || !hits?.length) return;
+    app.selectedPredictor = hits[(hits.findIndex((name) => name === app.selectedPredictor) + 1) % hits.length];
+  }
+</script>
+
+<h2 class="sr-only">Network</h2>
+<div class="toolbar">
+  {#if repeated}
+    <Segmented label="Network of" bind:value={view} options={VIEWS} />
+    {#if view === 'split'}
+      <SplitPicker bind:index={chosen.index} count={analysis.splitCount} />
+    {:else if anyStable && analysis.nearMisses.length > 0}
+      <Switch label="Near misses" bind:checked={nearMisses} />
+    {/if}
+  {/if}
+  <span class="spacer"></span>
+  <span class="small muted" role="status">{hits ? `${formatCount(hits.length)} found` : ''}</span>
+  <div class="search"><SearchBox label="Find a predictor" bind:value={query} onkeydown={selectNextHit} /></div>
+  {#if scene?.vertices.length}
+    <SaveFigure
+      fileName={view === 'split' ? `Network of split ${chosen.index + 1}` : 'Network'}
+      figure={(theme) => networkFigure(scene, { width: Math.ceil(scene.layout.bounds.width), theme })}
+    />
+  {/if}
+</div>
+
+{#if view === 'split' && chosen.problem}
+  <EmptyState tone="danger" title="This split could not be read" description={chosen.problem} />
+{:else if !scene || !whole}
+  <Loading label="Loading the split" />
+{:else if scene.vertices.length === 0}
+  <EmptyState
+    icon={Waypoints}
+    title="No network to draw"
+    description={view === 'split'
+      ? 'This split selected no predictor. Try another.'
+      : `Too little was selected to make a network for ${analysis.response}.`}
+  >
+    {#if view === 'consensus'}<Button onclick={() => app.show('groups')}>See settings worth trying</Button>{/if}
+  </EmptyState>
+{:else}
+  {#if view === 'split'}
+    <p class="caveat small muted">Each split numbers its own groups, so they may differ from the run’s.</p>
+  {:else if !anyStable}
+    <p class="caveat small muted">No predictor is stable. These are the near misses, and they form no group.</p>
+  {/if}
+  <div class="network"><NetworkView {scene} matches={hits && new Set(hits)} wheelZoom /></div>
+  <footer>
+    {#if whole.edges.length > 0}
+      <div class="edges">
+        {#if repeated}
+          <Segmented
+            label="Edges show"
+            value={measure}
+            options={[
+              { value: 'agreement', label: 'Agreement', disabled: view === 'split' },
+              { value: 'weight', label: 'Weight' },
+            ]}
+            onchange={(value) => (preferredMeasure = value)}
+          />
+        {/if}
+        <div class="slider">
+          <Slider
+            label="Edges from"
+            bind:value={step}
+            min={0}
+            max={SLIDER_STEPS}
+            step={1}
+            disabled={high === low}
+            format={(at) => formatValue(valueAt(at))}
+          />
+        </div>
+        <span class="small muted num">
+          {formatCount(scene.edges.length)} of {formatCount(whole.edges.length)} drawn
+          {#if whole.edges[scene.edges.length]?.value >= valueAt(step)}(the strongest only){/if}
+        </span>
+      </div>
+    {/if}
+    <NetworkKey {settings} {measure} nearMisses={scene.vertices.some(({ hollow }) => hollow)} />
+  </footer>
+{/if}
+
+<style>
+  .toolbar,
+  footer,
+  .edges {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    gap: var(--space-2) var(--space-3);
+  }
+  .toolbar,
+  footer {
+    padding: var(--space-2) var(--space-4);
+  }
+  .toolbar {
+    border-bottom: 1px solid var(--border);
+  }
+  footer {
+    justify-content: space-between;
+    border-top: 1px solid var(--border);
+  }
+  .search {
+    width: 170px;
+  }
+  .slider {
+    width: 230px;
+  }
+  .caveat {
+    padding: var(--space-2) var(--space-4) 0;
+    background: var(--surface);
+  }
+  .network {
+    flex: 1;
+    min-height: 0;
+  }
+</style>

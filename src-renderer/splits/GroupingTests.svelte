@@ -1,0 +1,113 @@
+<script lang="ts">
+  import type { SplitGrouping, SplitNetwork } from '@shared/results/split';
+  import type { Settings } from '@shared/settings/definitions';
+  import { formatNumber, listed } from '@shared/words';
+  import GroupMark from '../charts/GroupMark.svelte';
+  import MoreRows from '../charts/MoreRows.svelte';
+  import PredictorName from '../charts/PredictorName.svelte';
+  import { useApp } from '../state/context';
+  import Badge from '../ui/Badge.svelte';
+  import Card from '../ui/Card.svelte';
+  import Term from '../ui/Term.svelte';
+
+  let { network, grouping, settings }: { network: SplitNetwork; grouping: SplitGrouping; settings: Settings } =
+    $props();
+
+  const app = useApp();
+  let limit = $state(100);
+
+  const ordered = $derived(
+    [...grouping.tests].sort(
+      (a, b) => a.step - b.step || +b.joined - +a.joined || (a.statistic ?? 0) - (b.statistic ?? 0),
+    ),
+  );
+  const shown = $derived(ordered.slice(0, limit));
+  const anchors = $derived(shown.filter(({ step }, index) => step !== shown[index - 1]?.step));
+  const labelOf = (name: string): number => grouping.labels[network.names.indexOf(name)];
+
+  /** Vertices that no test placed: the last one standing, or those past the groups that were asked for. */
+  const untested = $derived.by(() => {
+    const placed = new Set(grouping.tests.flatMap(({ anchor, name, joined }) => (joined ? [anchor, name] : [anchor])));
+    return network.names.filter((name) => !placed.has(name));
+  });
+</script>
+
+<Card title="Grouping tests" flush>
+  {#snippet description()}
+    Each step takes an <Term term="anchor">anchor</Term> and compares its <Term term="metric">metric</Term> with that of every
+    predictor left. One joins the anchor unless its statistic is above the cut-off.
+    {#if settings.groups === 'icc'}Later steps may then be merged into the last group.{/if}
+  {/snippet}
+  {#if shown.length > 0}
+    <table class="table" aria-label="Grouping tests">
+      <thead>
+        <tr>
+          <th>Predictor</th>
+          <th class="num">Difference</th>
+          <th class="num"><Term term="standardError" /></th>
+          <th class="num"><Term term="statistic" /></th>
+          <th class="num"><Term term="cutoff" /></th>
+          <th>Outcome</th>
+        </tr>
+      </thead>
+      {#each anchors as { step, anchor } (step)}
+        <tbody>
+          <tr class="step">
+            <th colspan="6" scope="rowgroup">
+              <div class="row">
+                <GroupMark group={labelOf(anchor)} />
+                <span class="muted">Step {step}, anchored on</span>
+                <strong><PredictorName name={anchor} /></strong>
+              </div>
+            </th>
+          </tr>
+          {#each shown.filter((test) => test.step === step) as test (test.name)}
+            <tr class:selected={test.name === app.selectedPredictor}>
+              <th scope="row"><PredictorName name={test.name} /></th>
+              <td class="num">{formatNumber(test.difference, 4)}</td>
+              <td class="num">{formatNumber(test.standardError, 4)}</td>
+              <td class="num">{formatNumber(test.statistic, 2)}</td>
+              <td class="num muted">{formatNumber(test.cutoff, 2)}</td>
+              <td>
+                {#if test.joined}<Badge tone="success">Joined</Badge>{:else}<Badge>Parted</Badge>{/if}
+              </td>
+            </tr>
+          {/each}
+        </tbody>
+      {/each}
+    </table>
+    <MoreRows bind:limit total={ordered.length} />
+  {/if}
+  {#if untested.length > 0}
+    <p class="row small muted">
+      <GroupMark group={labelOf(untested[0])} />
+      {#if untested.length === 1 && labelOf(untested[0]) > 0}
+        {untested[0]} had no predictor left to be compared with.
+      {:else}
+        Left after the last step: {listed(untested, 30)}.
+      {/if}
+    </p>
+  {/if}
+</Card>
+
+<style>
+  tbody :is(th, td) {
+    padding-block: 3px;
+  }
+  tr > :first-child {
+    padding-left: var(--space-4);
+  }
+  tr > :last-child:not(:first-child) {
+    padding-left: var(--space-5);
+  }
+  .step {
+    background: var(--surface-sunken);
+  }
+  p {
+    padding: var(--space-3) var(--space-4);
+    overflow-wrap: anywhere;
+  }
+  p:not(:nth-child(2)) {
+    border-top: 1px solid var(--border);
+  }
+</style>

@@ -1,0 +1,47 @@
+import type { Analysis } from '@shared/results/analysis';
+import type { SplitDetail } from '@shared/results/split';
+import type { Settings } from '@shared/settings/definitions';
+import { counted, formatCount, formatShare } from '@shared/words';
+
+function shareRange(shares: readonly number[]): string {
+  const [least, most] = [Math.min(...shares), Math.max(...shares)].map(formatShare);
+  return least === most ? least : `${least} to ${most}`;
+}
+
+/** How steady the result was from split to split. */
+export function stabilitySentences({ predictors, groups, splitCount }: Analysis, { threshold }: Settings): string[] {
+  const splits = counted(splitCount, 'split');
+  if (predictors.length === 0) return [`None of the ${splits} selected a predictor.`];
+  const stable = predictors.filter((predictor) => predictor.stable);
+  if (stable.length === 0) {
+    const ever = `${counted(predictors.length, 'predictor')} turned up in at least one of the ${splits}`;
+    return [`${ever}, but none in more than ${formatShare(threshold)} of them.`];
+  }
+  const subject = stable.length === 1 ? 'The one stable predictor was' : `The ${stable.length} stable predictors were`;
+  const selection = `${subject} selected in ${shareRange(stable.map(({ selectedShare }) => selectedShare))} of the ${splits}.`;
+  const agreements = groups.flatMap(({ agreement }) => (agreement === null ? [] : [agreement]));
+  if (agreements.length === 0) return [selection];
+  return [
+    selection,
+    `Within a group, the average pair stayed together in ${shareRange(agreements)} of the splits that held both.`,
+  ];
+}
+
+/** What one split, or the single pass of an estimator that does not split, came to. */
+export function splitSentence(
+  { selection, network, grouping }: SplitDetail,
+  analysis: Analysis,
+  settings: Settings,
+): string {
+  const groups = new Set(grouping.labels.filter(Boolean)).size;
+  const found = network.names.length;
+  const outcome = found > 1 ? `, and the tests made ${counted(groups, 'group')} of them.` : '.';
+  if (settings.estimator === 'direct') {
+    const unit = settings.weight === 'interaction' ? 'factor' : 'predictor';
+    return `${counted(found, unit)} ${found === 1 ? 'was' : 'were'} measured on all ${counted(analysis.rowsUsed, 'row')}${outcome}`;
+  }
+  const share = `${found ? formatCount(found) : 'none'} of the ${counted(analysis.candidates, 'predictor')}`;
+  const subject =
+    settings.estimator === 'penalized' ? 'One fit on all rows' : `Split ${formatCount(selection.split + 1)}`;
+  return `${subject} selected ${share}${outcome}`;
+}
