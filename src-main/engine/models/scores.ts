@@ -1,0 +1,44 @@
+import type { Design } from '../design';
+import { takeRows } from '../halves';
+import { dot, mean, median, standardize, standardizeInPlace } from '../moments';
+
+export function columnsNamed(design: Design, names: string[]): Float64Array[] {
+  const columns = new Map(design.names.map((name, index) => [name, design.columns[index]]));
+  return names.map((name) => {
+    const column = columns.get(name);
+    if (!column) throw new Error(`The run has a predictor, ${name}, that its data does not.`);
+    return column;
+  });
+}
+
+/** A whole column, filled and standardised by what its `known` rows alone say. One that is constant there gives zeros. */
+export function standardizeBy(column: Float64Array, known: Int32Array): Float64Array {
+  const filled = takeRows(column, known);
+  const scale = standardizeInPlace(filled.slice());
+  if (scale === 0) return new Float64Array(column.length);
+  const centre = mean(filled);
+  // Filling with the median leaves the median as it was.
+  const fill = column.some(Number.isNaN) ? median(filled) : 0;
+  return column.map((value) => ((Number.isNaN(value) ? fill : value) - centre) / scale);
+}
+
+/** A group's score: the mean of its standardised members. */
+export function groupScore(members: Float64Array[]): Float64Array {
+  const score = new Float64Array(members[0].length);
+  for (const member of members) {
+    for (let row = 0; row < score.length; row++) score[row] += member[row] / members.length;
+  }
+  return score;
+}
+
+/** Correlations closer than this are a tie, as the two members of a pair always are. The first member wins it. */
+const TIE = 1e-9;
+
+/** Of a group's members, standardised by the `known` rows, the one most correlated with its score on those rows. */
+export function representative(members: Float64Array[], known: Int32Array): { index: number; correlation: number } {
+  const score = standardize(takeRows(groupScore(members), known));
+  const correlations = members.map((member) => (score ? dot(takeRows(member, known), score) / known.length : 0));
+  const highest = Math.max(...correlations);
+  const index = correlations.findIndex((correlation) => correlation > highest - TIE);
+  return { index, correlation: Math.min(1, correlations[index]) };
+}

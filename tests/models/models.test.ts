@@ -1,0 +1,136 @@
+import { describe, expect, test } from 'vitest';
+import { analyzeDesign } from '@main/engine/analyze';
+import type { Design } from '@main/engine/design';
+import { allRows } from '@main/engine/halves';
+import { evaluateModelFold, modelFoldCount, summarizeModels } from '@main/engine/models/held-out';
+import { predictHeldOut } from '@main/engine/models/predict';
+import { columnsNamed, groupScore, representative, standardizeBy } from '@main/engine/models/scores';
+import { InputError } from '@shared/errors';
+import { modelReportSchema } from '@shared/results/models';
+import type { Settings } from '@shared/settings/definitions';
+import { resolveSettings } from '@shared/settings/rules';
+import { designOf, simulate, sum } from '../selection/samples';
+import { referenceData } from './reference';
+
+const settingsWith = (changes: Partial<Settings>) => resolveSettings({ response: 'y', splits: 7, ...changes });
+
+function crossValidate(design: Design, settings: Settings) {
+  const folds = Array.from({ length: modelFoldCount(design, settings) }, (_, k) =>
+    evaluateModelFold(design, settings, k),
+  );
+  const analysis = analyzeDesign(design, settings);
+  const report = modelReportSchema.parse(summarizeModels(design, settings, analysis, folds));
+  return { folds, analysis, report, ...Object.fromEntries(report.models.map((row) => [row.model, row])) };
+}
+
+function expectClose(actual: ArrayLike<number>, expected: number[]) {
+  expect(Array.from(actual)).toEqual(expected.map((value) => expect.closeTo(value, 10)));
+}
+
+describe('against R', () => {
+  const members = referenceData.columns.slice(0, 4);
+
+  test('a score is the mean of standardised members, and its representative correlates with it most', () => {
+    const standardized = members.map((column) => standardizeBy(column, allRows(160)));
+    expectClose(groupScore(standardized).slice(0, 3), [-0.796190447211038, 0.446082079168567, 0.383288398351041]);
+    expect(representative(standardized, allRows(160))).toEqual({
+      index: 3,
+      correlation: expect.closeTo(0.628863283909061, 12),
+    });
+  });
+
+  test('predictions are those of lm, also with a repeated and a constant term', () => {
+    const terms = [...members, members[1], new Float64Array(160).fill(0.1)].map((c) => standardizeBy(c, allRows(60)));
+    const predictions = predictHeldOut(terms, referenceData.response, allRows(60), Int32Array.of(60, 61, 62));
+    expectClose(predictions, [8.91422530728245, 7.97162330019534, 5.77492694620507]);
+  });
+});
+
+test('a gap outside the known rows takes their median', () => {
+  const standardized = standardizeBy(Float64Array.of(0, 0, 0, 4, 100, 100, 100, NaN), allRows(4));
+  expect(standardized[7]).toBeCloseTo(-1 / Math.sqrt(3), 12);
+});
+
+test('on planted groups each model has the error that theory gives it', () => {
+  const design = designOf(simulate(1, 1000, 12, [1, 1, 1, -1, -1, -1]));
+  const { stable, scores, representatives, mean, folds, report, analysis } = crossValidate(design, settingsWith({}));
+  expect([stable, scores, representatives, mean].map(({ terms }) => terms)).toEqual([6, 2, 2, 0]);
+  // The noise has variance 1, and each predictor that a model lacks adds 1 more.
+  for (const [model, variance] of [
+    [stable, 1],
+    [scores, 1],
+    [representatives, 5],
+    [mean, 7],
+  ]) {
+    const standardError = variance * Math.sqrt(2 / 1000);
+    expect(Math.abs(model.meanSquaredError - variance)).toBeLessThan(3 * standardError);
+    expect(model.standardError / standardError).toBeCloseTo(1, 0);
+  }
+  expect(scores.rSquared).toBeCloseTo(6 / 7, 1);
+  expect(folds.flatMap(({ test }) => [...test]).sort((a, b) => a - b)).toEqual([...allRows(1000)]);
+  report.representatives.forEach(({ name }, k) => expect(analysis.groups[k].members).toContain(name));
+});
+
+test('ungrouped predictors keep a term of their own', () => {
+  const design = designOf(simulate(2, 500, 6, [1, 1, 1, -1, -1, -1]));
+  const { stable, scores } = crossValidate(design, settingsWith({ estimator: 'direct', groups: 1 }));
+  expect([stable.terms, scores.terms]).toEqual([6, 4]);
+});
+
+describe('leakage', () => {
+  test('noise cannot be predicted, though it seems so when all rows choose the predictors', () => {
+    const settings = settingsWith({
+      splits: 20,
+      screenCorrelation: 4,
+      selectionAdjust: 'none',
+      selectionAlpha: 0.9,
+      threshold: 0.1,
+    });
+    const outcomes = [1, 2, 3].map((seed) => {
+      const design = designOf(simulate(seed, 60, 300, []));
+      const { stable, mean, analysis, folds } = crossValidate(design, settings);
+      expect(stable.terms).toBeGreaterThan(0);
+      const chosen = columnsNamed(
+        design,
+        analysis.groups.flatMap(({ members }) => members),
+      );
+      const leakedErrors = folds.flatMap(({ test }) => {
+        const training = allRows(60).filter((row) => !test.includes(row));
+        const terms = chosen.map((column) => standardizeBy(column, training));
+        return [...predictHeldOut(terms, design.response, training, test)].map(
+          (p, i) => (design.response[test[i]] - p) ** 2,
+        );
+      });
+      return { honest: stable.rSquared, leaked: 1 - sum(leakedErrors) / 60 / mean.meanSquaredError };
+    });
+    expect(sum(outcomes.map(({ honest }) => honest)) / 3).toBeLessThan(0);
+    expect(sum(outcomes.map(({ leaked }) => leaked)) / 3).toBeGreaterThan(0.15);
+  });
+
+  test('a row’s prediction is untouched by anything in the other test rows, or by its own response', () => {
+    const data = simulate(3, 200, 8, [2, 2, -1, -1]);
+    const settings = settingsWith({ missing: 'median' });
+    for (let row = 0; row < 200; row += 9) data.columns[0][row] = NaN;
+    const { test } = evaluateModelFold(designOf(data), settings, 0);
+    data.columns[0][test[0]] = NaN;
+    const firstPredictions = () =>
+      Object.values(evaluateModelFold(designOf(data), settings, 0).models).map((m) => [m.terms, m.predictions[0]]);
+    const before = firstPredictions();
+    for (const row of test) data.response[row] = 1e6 + row;
+    for (const column of data.columns) for (const row of test.slice(1)) column[row] = 1e3 * row;
+    expect(before[0][0]).toBe(4);
+    expect(firstPredictions()).toEqual(before);
+  });
+});
+
+test('with nothing stable every model predicts the mean, and a note says so', () => {
+  const { report, mean } = crossValidate(designOf(simulate(4, 100, 10, [])), settingsWith({}));
+  expect(report.models.map(({ meanSquaredError }) => meanSquaredError)).toEqual(Array(4).fill(mean.meanSquaredError));
+  expect(report.notes).toMatchObject([{ code: 'folds-empty' }]);
+});
+
+test('factors and tiny tables are refused with the reason', () => {
+  const design = designOf(simulate(5, 20, 3, [1]));
+  expect(() => modelFoldCount(design, settingsWith({ weight: 'interaction' }))).toThrow(/compares factors/);
+  expect(() => modelFoldCount(design, settingsWith({}))).toThrow(InputError);
+});
