@@ -1,0 +1,61 @@
+import type { FinishedRun } from '@shared/project';
+import { BASELINE_LABELS, MODEL_LABELS } from '@shared/results/model-labels';
+import type { Choice } from '@shared/settings/definitions';
+import { formatNumber } from '@shared/words';
+import { markup } from '../markup';
+import type { Markup, Part } from '../markup';
+import { groupMark, name, noteList, section, shortSection, table } from './parts';
+
+const described = ({ label, help }: Choice): Markup => markup`<b>${label}</b><div class="help">${help}</div>`;
+
+export function modelSection({ models: report }: FinishedRun): Part {
+  if (!report) return null;
+  const { folds, models, representatives, notes } = report;
+  // Enough decimals for three digits of the smallest error.
+  const smallest = Math.min(...models.map(({ meanSquaredError }) => meanSquaredError));
+  const decimals = Math.min(6, Math.max(0, 2 - Math.floor(Math.log10(smallest))));
+  const largest = Math.max(...models.map(({ meanSquaredError }) => meanSquaredError));
+  const error = (value: number): string => (largest < 1e7 ? formatNumber(value, decimals) : value.toExponential(2));
+  return shortSection(
+    'Reduced models',
+    `Error on rows that had no part in selecting, grouping or fitting: the whole analysis was repeated in each of ${folds} folds. Ungrouped predictors keep a term of their own.`,
+    table(models, [
+      { heading: 'Model', cell: ({ model }) => described(MODEL_LABELS[model]) },
+      { heading: 'Mean terms', cell: ({ terms }) => formatNumber(terms, 1), numeric: true },
+      { heading: 'Mean squared error', cell: ({ meanSquaredError }) => error(meanSquaredError), numeric: true },
+      { heading: 'Standard error', cell: ({ standardError }) => error(standardError), numeric: true },
+      { heading: 'Held-out R²', cell: ({ rSquared }) => formatNumber(rSquared), numeric: true },
+    ]),
+    representatives.length > 0 &&
+      table(
+        [...representatives.entries()],
+        [
+          { heading: 'Group', cell: ([index]) => groupMark(index + 1) },
+          { heading: 'Representative', cell: ([, member]) => name(member.name) },
+          {
+            heading: 'Correlation with the score',
+            cell: ([, member]) => formatNumber(member.correlation),
+            numeric: true,
+          },
+        ],
+      ),
+    noteList(notes),
+  );
+}
+
+export function baselineSection({ baselines: report }: FinishedRun): Part {
+  if (!report) return null;
+  const list = (groups: string[][]): Markup =>
+    markup`<ul>${groups.map((members) => markup`<li>${name(members.join(', '))}</li>`)}</ul>`;
+  return section(
+    'Baselines',
+    'The same predictors, clustered by methods that ignore the response. Agreement with this run’s groups is the adjusted Rand index: 1 for the same groups, about 0 for unrelated ones.',
+    report.baselines.length > 0 &&
+      markup`<div class="baselines">${table(report.baselines, [
+        { heading: 'Method', cell: ({ method }) => described(BASELINE_LABELS[method]) },
+        { heading: 'Its groups, one to a line', cell: ({ groups }) => list(groups) },
+        { heading: 'Agreement', cell: ({ agreement }) => formatNumber(agreement, 2), numeric: true },
+      ])}</div>`,
+    noteList(report.notes),
+  );
+}

@@ -1,0 +1,75 @@
+import font from '@fontsource-variable/inter/files/inter-latin-wght-normal.woff2?inline';
+import type { Dataset, FinishedRun } from '@shared/project';
+import { GROUP_MEANING, resultSentence } from '@shared/results/summary';
+import { formatCount } from '@shared/words';
+import { Markup, markup } from '../markup';
+import { methodsParagraph, PAPER } from '../methods';
+import { provenanceFacts, settingFacts } from '../provenance';
+import { associationFigures, stabilityFigures } from './figures';
+import { groupCards, predictorTable, worthTrying } from './groups';
+import { baselineSection, modelSection } from './models';
+import { factList, noteList, section, shortSection } from './parts';
+import style from './report.css?raw';
+
+const POLICY = "default-src 'none'; style-src 'unsafe-inline'; font-src data:";
+const FONT = `/* Inter, by the Inter Project Authors, under the SIL Open Font License 1.1 */
+@font-face { font-family: 'Inter Variable'; font-weight: 100 900; src: url(${font}) format('woff2'); }\n`;
+
+/** One page that needs no other file, no script and no network. */
+export function reportHtml(run: FinishedRun, dataset: Dataset): string {
+  const notes = [...run.analysis.notes, ...dataset.notes];
+  const sections = [
+    groupCards(run),
+    notes.length > 0 && section('Notes', null, noteList(notes)),
+    worthTrying(run),
+    associationFigures(run),
+    predictorTable(run),
+    stabilityFigures(run),
+    modelSection(run),
+    baselineSection(run),
+    shortSection('Methods', null, markup`<p>${methodsParagraph(run)}</p><p class="help">${PAPER}</p>`),
+    shortSection('Settings', 'Those in bold differ from the defaults.', factList(settingFacts(run))),
+    shortSection('Provenance', null, factList(provenanceFacts(run, dataset))),
+  ];
+  return markup`<!doctype html>
+<html lang="en-GB">
+<head>
+<meta charset="utf-8">
+<meta http-equiv="Content-Security-Policy" content="${POLICY}">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>${run.name} · Predictors of ${run.analysis.response}</title>
+<style>${new Markup(FONT + style)}</style>
+</head>
+<body>
+<main>
+${opening(run, dataset)}
+${sections}
+</main>
+</body>
+</html>
+`.text;
+}
+
+function opening(run: FinishedRun, dataset: Dataset): Markup {
+  const { analysis, settings, annotation } = run;
+  const { rowsUsed, rowsTotal, groups } = analysis;
+  const stable = formatCount(analysis.predictors.filter((predictor) => predictor.stable).length);
+  const splitting = settings.estimator === 'split';
+  const count = (label: string, value: string): Markup => markup`<div><dt>${label}</dt><dd>${value}</dd></div>`;
+  const counts = [
+    count('Rows used', formatCount(rowsUsed) + (rowsUsed < rowsTotal ? ` of ${formatCount(rowsTotal)}` : '')),
+    count(settings.weight === 'interaction' ? 'Factors' : 'Candidate predictors', formatCount(analysis.candidates)),
+    splitting && count('Splits', formatCount(analysis.splitCount)),
+    settings.estimator !== 'direct' && count(analysis.splitCount > 1 ? 'Stable predictors' : 'Selected', stable),
+    count('Groups', formatCount(groups.length)),
+  ];
+  return markup`<header>
+<p class="brand">Kindred report</p>
+<h1>Predictors of ${analysis.response}</h1>
+<p class="help">${dataset.name} · ${run.name} · ${run.createdAt.slice(0, 10)}</p>
+<p class="answer">${resultSentence(analysis, settings)}</p>
+${groups.length > 0 && markup`<p class="help">${GROUP_MEANING}</p>`}
+${annotation !== '' && markup`<p class="annotation">${annotation}</p>`}
+<dl class="counts">${counts}</dl>
+</header>`;
+}

@@ -1,0 +1,54 @@
+import { execFileSync, spawnSync } from 'node:child_process';
+import * as fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { argumentsFor, commandFor } from '@main/export/command';
+import { resolveSettings } from '@shared/settings/rules';
+
+const runWith = (settings, datasetId = 1) => ({ datasetId, settings: resolveSettings(settings) });
+const file = (path, options = {}) => ({ path, fileName: 'data.csv', options });
+
+test('names the file, the options given, the seed and each setting that is not a default', () => {
+  const run = runWith({ response: 'WAR', exclude: ['PA', 'a,b'], groups: 3, tau: 0.02, screenVariance: 50 });
+  const source = file('/data/my table.csv', { decimal: 'comma', headerRow: 0, transpose: true });
+  expect(commandFor(run, source, '/p.kindred', 'posix')).toBe(
+    "kindred analyze '/data/my table.csv' --decimal comma --header-row 0 --transpose --response WAR " +
+      "--exclude 'PA,a\\,b' --screen-variance 50 --seed 1 --groups 3 --tau 0.02",
+  );
+});
+
+test('reads the project when the table has no file', () => {
+  expect(commandFor(runWith({ response: 'y' }, 7), file(null, { decimal: 'comma' }), '/p.kindred', 'posix')).toBe(
+    'kindred analyze /p.kindred --dataset 7 --response y --seed 1',
+  );
+});
+
+test('keeps a leading dash from being read as a flag', () => {
+  expect(argumentsFor(runWith({ response: '--json' }), file('-a.csv', { missingCodes: ['-99'] }), '')).toEqual([
+    'analyze',
+    './-a.csv',
+    '--missing-codes=-99',
+    '--response=--json',
+    '--seed',
+    '1',
+  ]);
+});
+
+test('quotes for PowerShell, where a comma makes a list and a typographic quote ends a string', () => {
+  const run = runWith({ response: 'it’s $5', predictors: ['a', 'b'], exclude: ['x\n$y'] });
+  expect(commandFor(run, file('C:\\d.csv'), '', 'powershell')).toBe(
+    "kindred analyze 'C:\\d.csv' --response 'it’’s $5' --predictors 'a,b' --exclude \"x$([char]0x0a)`$y\" --seed 1",
+  );
+});
+
+const hasBash = process.platform !== 'win32' && !spawnSync('bash', ['--version']).error;
+
+test.skipIf(!hasBash)('bash hands any name on unchanged (skipped where there is no bash)', async () => {
+  const unit = fc.constantFrom(...`ab1 '"\\$\`!*?~#;&|<>(){}[],=-\n\t\u001b\u0085ö😀`);
+  const runs = (await fc.sample(fc.string({ unit, minLength: 1 }), { numRuns: 200 })).map((response) =>
+    runWith({ response }),
+  );
+  const commands = runs.map((run) => commandFor(run, file('a.csv'), '', 'posix'));
+  const printed = execFileSync('bash', ['-c', ['kindred() { printf "%s\\0" "$@"; }', ...commands].join('\n')]);
+  expect(String(printed).split('\0').slice(0, -1)).toEqual(runs.flatMap((run) => argumentsFor(run, file('a.csv'), '')));
+  expect(commands.join('')).not.toMatch(/\p{Cc}/u);
+});

@@ -1,0 +1,34 @@
+import { expect, test } from 'vitest';
+import { methodsParagraph } from '@main/export/methods';
+import { PRESETS, SETTING_NAMES, SETTINGS } from '@shared/settings/definitions';
+import { applies, resolveSettings } from '@shared/settings/rules';
+
+const analysis = { response: 'WAR', rowsUsed: 282, rowsTotal: 306, candidates: 28 };
+const paragraph = (given) =>
+  methodsParagraph({ analysis, settings: resolveSettings(given), engineVersion: '1', models: null, baselines: null });
+
+test.each([
+  [
+    {},
+    ['282 of the 306', '100 times', 'SCAD', 'Benjamini', '(1 + r)/2', 'mean degree', 'average linkage'],
+    ['bootstrap', 'τ'],
+  ],
+  [PRESETS.paper, ['20 times', '500 bootstrap resamples', 'first 3 groups', 'k-th group'], ['Benjamini', 'linkage']],
+  [{ estimator: 'direct', tau: 0.02 }, ['No variable selection', 'τ = 0.02'], ['SCAD', 'half', 'stable']],
+  [{ estimator: 'penalized', penalty: 'mcp' }, ['minimax concave', 'bias-corrected', 'sandwich'], ['half', 't-test']],
+  [{ weight: 'interaction' }, ['28 factors', 'type II'], ['θ', 'partial']],
+])('with %o it says what was done and nothing else', (given, present, absent) => {
+  for (const words of present) expect(paragraph(given)).toContain(words);
+  for (const words of absent) expect(paragraph(given)).not.toContain(words);
+});
+
+test('every setting of the method changes the paragraph', () => {
+  const base = { covariance: 'bootstrap' };
+  for (const name of SETTING_NAMES.filter((one) => applies(resolveSettings(base), one))) {
+    const { control } = SETTINGS[name];
+    if (control.type === 'column' || control.type === 'columns') continue;
+    const values = 'choices' in control ? Object.keys(control.choices) : control.integer ? [11, 12] : [0.501, 0.502];
+    const texts = values.map((value) => paragraph({ ...(name === 'bootstrap' && base), [name]: value }));
+    expect(new Set(texts).size, name).toBe(values.length);
+  }
+});

@@ -1,0 +1,53 @@
+import * as fs from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { afterEach, beforeEach, expect, test } from 'vitest';
+import { replaceFile } from '@main/export/replace-file';
+import { InputError } from '@shared/errors';
+
+let folder: string;
+let path: string;
+beforeEach(() => {
+  folder = fs.mkdtempSync(join(tmpdir(), 'kindred-export-'));
+  path = join(folder, 'out.csv');
+  fs.writeFileSync(path, 'old', { mode: 0o600 });
+});
+afterEach(() => fs.rmSync(folder, { recursive: true }));
+
+const windows = process.platform === 'win32';
+
+test('a disk that fills midway leaves the old file whole and nothing beside it', async () => {
+  function* failing() {
+    yield 'new';
+    throw Object.assign(new Error('no space'), { code: 'ENOSPC' });
+  }
+  await expect(replaceFile(path, failing())).rejects.toThrow(/out\.csv: the disk is full/);
+  expect(fs.readFileSync(path, 'utf8')).toBe('old');
+  expect(fs.readdirSync(folder)).toEqual(['out.csv']);
+});
+
+test('a missing folder, or a folder in place of a file, is the user’s to put right', async () => {
+  await expect(replaceFile(join(folder, 'no', 'a.csv'), '')).rejects.toThrow(/its folder does not exist/);
+  await expect(replaceFile(folder, '')).rejects.toThrow(InputError);
+});
+
+test.skipIf(windows)(
+  'writes through a link and keeps the permissions (skipped on Windows, which has neither)',
+  async () => {
+    const link = join(folder, 'link.csv');
+    fs.symlinkSync(path, link);
+    await replaceFile(link, ['n', 'ew']);
+    expect(fs.lstatSync(link).isSymbolicLink()).toBe(true);
+    expect(fs.readFileSync(path, 'utf8')).toBe('new');
+    expect(fs.statSync(path).mode & 0o777).toBe(0o600);
+  },
+);
+
+test.skipIf(process.getuid?.() === 0)(
+  'respects a write-protected file (skipped for root, who may write any)',
+  async () => {
+    fs.chmodSync(path, 0o400);
+    await expect(replaceFile(path, 'new')).rejects.toThrow(/you may not write there/);
+    expect(fs.readFileSync(path, 'utf8')).toBe('old');
+  },
+);

@@ -1,0 +1,67 @@
+import { analyzeSplits } from '@main/engine/analyze';
+import { computeBaselines } from '@main/engine/baselines/baselines';
+import { combineSplits } from '@main/engine/grouping/combine';
+import { evaluateModelFold, modelFoldCount, summarizeModels } from '@main/engine/models/held-out';
+import { prepareDesign } from '@main/engine/prepare/prepare';
+import { selectPredictors } from '@main/engine/selection/select';
+import type { ExportSource } from '@main/export/export';
+import type { Settings } from '@shared/settings/definitions';
+import { resolveSettings } from '@shared/settings/rules';
+import { summarizeColumn } from '@shared/table';
+import type { Table } from '@shared/table';
+import { simulate } from '../selection/samples';
+
+/** The first name is the response's. */
+export function simulatedTable(names: string[], beta: number[], rows = 400): Table {
+  const { response, columns } = simulate(1, rows, names.length - 1, beta);
+  return { rows, columns: [response, ...columns].map((values, j) => ({ name: names[j], kind: 'numeric', values })) };
+}
+
+/** A real run on the table, as a project would hand it to an export. */
+export function sourceOf(
+  table: Table,
+  given: Partial<Settings>,
+  { name = 'Run 1', followUp = false } = {},
+): ExportSource {
+  const settings = resolveSettings({ response: table.columns[0].name, splits: 10, ...given });
+  const design = prepareDesign(table, settings);
+  const splits = analyzeSplits(design, settings);
+  const analysis = combineSplits(design.summary, settings, splits);
+  const folds = () =>
+    Array.from({ length: modelFoldCount(design, settings) }, (_, k) => evaluateModelFold(design, settings, k));
+  const fingerprint = '0123456789abcdef';
+  return {
+    run: {
+      id: 1,
+      datasetId: 1,
+      sweepId: null,
+      name,
+      annotation: '',
+      starred: false,
+      status: 'done',
+      error: null,
+      settings,
+      fingerprint,
+      engineVersion: '1',
+      createdAt: '2025-03-04T05:06:07.000Z',
+      seconds: 0.5,
+      groupSizes: analysis.groups.map(({ members }) => members.length),
+      analysis,
+      models: followUp ? summarizeModels(design, settings, analysis, folds()) : null,
+      baselines: followUp ? computeBaselines(design, settings, analysis) : null,
+    },
+    dataset: {
+      id: 1,
+      name,
+      rows: table.rows,
+      columnCount: table.columns.length,
+      fingerprint,
+      source: { path: '/private/folder/data.csv', fileName: 'data.csv', options: {} },
+      columns: table.columns.map(summarizeColumn),
+      notes: [],
+      setup: settings,
+    },
+    table: () => table,
+    split: (index) => ({ ...splits[index], path: selectPredictors(design, settings, index).path }),
+  };
+}

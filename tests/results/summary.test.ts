@@ -1,0 +1,109 @@
+import { describe, expect, test } from 'vitest';
+import { resultSentence, suggestions } from '@shared/results/summary';
+import { changeSettings, resolveSettings } from '@shared/settings/rules';
+
+/** Each group, like `ungrouped`, maps names to estimates; `near` maps them to the share of splits. */
+function analysisOf(groups: Record<string, number>[], { ungrouped = {}, near = {}, ...rest } = {}) {
+  const stable = [...groups, ungrouped]
+    .flatMap(Object.entries)
+    .map(([name, estimate]) => ({ name, estimate, stable: true }));
+  return {
+    response: 'y',
+    rowsTotal: 200,
+    rowsUsed: 200,
+    rowCosts: [],
+    candidates: 10,
+    splitCount: 100,
+    groups: groups.map((group) => ({
+      members: Object.keys(group),
+      meanEstimate: Object.values(group).reduce((a, b) => a + b) / Object.keys(group).length,
+    })),
+    ungrouped: Object.keys(ungrouped),
+    nearMisses: Object.keys(near),
+    predictors: [
+      ...stable,
+      ...Object.entries(near).map(([name, selectedShare]) => ({ name, selectedShare, stable: false })),
+    ],
+    ...rest,
+  };
+}
+
+const UP = { a: 0.5, b: 0.5 };
+
+test.each([
+  [
+    [UP, { c: -0.4 }],
+    {},
+    {},
+    '3 of 10 predictors have a stable association with y. They fall into 2 groups. Group 1 (a and b) goes with higher y, and group 2 (c) with lower y.',
+  ],
+  [[{ c: -0.4 }, UP], {}, { start: 'lowest' }, 'Group 2 (a and b) goes with higher y, and group 1 (c) with lower y.'],
+  [[UP, { c: 0.1 }], {}, {}, 'Group 1 (a and b) goes most strongly with higher y, and group 2 (c) least so.'],
+  [[{ a: -0.1 }, { c: -0.6 }], {}, {}, 'Group 2 (c) goes most strongly with lower y'],
+  [[{ a: 2, b: -2 }, { c: 1 }], {}, { weight: 'coefficient' }, 'Group 1 (a and b) has the strongest association'],
+  [[UP], {}, {}, 'They form one group, which this sample cannot part: a and b.'],
+  [[UP], { ungrouped: { c: 0.1 } }, {}, 'Of these, 2 form a group: a and b.'],
+  [[], { ungrouped: UP }, {}, 'They form no steady group.'],
+  [
+    [{ a: -0.25 }],
+    {},
+    {},
+    '1 of 10 predictors has a stable association with y. It is a, with a partial correlation of −0.25.',
+  ],
+  [
+    [],
+    { near: { a: 0.42 } },
+    {},
+    'No stable predictors of y were found: none was selected in more than 50% of the 100 splits. The closest was a, at 42%.',
+  ],
+  [[UP], { splitCount: 1 }, { splits: 1 }, 'One split selected 2 of 10 predictors of y.'],
+  [[UP], {}, { estimator: 'direct' }, '2 predictors of y were measured on all rows, with no selection.'],
+  [[], {}, { estimator: 'penalized' }, 'The penalised fit kept no predictor of y.'],
+  [[UP, { c: 0 }], {}, { weight: 'interaction' }, 'Group 1 (a and b) interacts the most, and group 2 (c) the least.'],
+])('the result %j %j under %j is worded', (groups, rest, given, expected) => {
+  expect(resultSentence(analysisOf(groups, rest), resolveSettings(given))).toContain(expected);
+});
+
+describe('suggestions', () => {
+  const changesFor = (analysis, given = {}) =>
+    suggestions(analysis, resolveSettings(given)).map(({ changes }) => changes);
+
+  test('there are none when enough is stable', () => {
+    expect(changesFor(analysisOf([UP, { c: 0.1 }]))).toEqual([]);
+  });
+
+  test.each([
+    [0.42, 0.4],
+    [0.3, 0.2],
+    [0.5, 0.4],
+  ])('a near miss at %d is admitted by a threshold of %d', (share, threshold) => {
+    expect(changesFor(analysisOf([], { near: { a: share } }))[0]).toEqual({ threshold });
+  });
+
+  test('they follow the data: lost rows are filled, and a wide table is screened and never fitted whole', () => {
+    const wide = analysisOf([], { candidates: 1500, rowsUsed: 120, rowCosts: [{ column: 'a', rows: 80 }] });
+    expect(changesFor(wide)).toEqual([
+      { missing: 'median' },
+      { selectionAdjust: 'none' },
+      { screenCorrelation: 60 },
+      { penalty: 'lasso' },
+    ]);
+  });
+
+  test('filling is not offered for gaps in the response', () => {
+    const lost = analysisOf([], { rowsUsed: 120, rowCosts: [{ column: 'y', rows: 80 }] });
+    expect(changesFor(lost)).not.toContainEqual({ missing: 'median' });
+  });
+
+  test.each([
+    {},
+    { estimator: 'penalized' },
+    { screenCorrelation: 5, combine: 'f1' },
+    { weight: 'distance', penalty: 'lasso' },
+  ])('each can be applied to %j, and changes it', (given) => {
+    const settings = resolveSettings(given);
+    const offered = changesFor(analysisOf([]), given);
+    expect(offered.length).toBeGreaterThan(0);
+    for (const changes of offered) expect(changeSettings(settings, changes)).not.toEqual(settings);
+  });
+});
