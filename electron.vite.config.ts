@@ -6,7 +6,7 @@ import { shared } from './vite.shared.config';
 const out = resolve(process.env.KINDRED_OUT ?? 'out');
 
 // CommonJS, Node 18 and Chrome 114 let the build run on every Electron from 25 on.
-const commonJs = { format: 'cjs', entryFileNames: '[name].js', chunkFileNames: 'chunks/[name]-[hash].js' } as const;
+const commonJs = { format: 'cjs', entryFileNames: '[name].js', chunkFileNames: 'chunk-[name]-[hash].js' } as const;
 
 export default defineConfig({
   main: {

@@ -4,9 +4,22 @@ import type { Job, Workspace } from './views';
 
 export type Reply<Value = unknown> = { ok: true; value: Value } | { ok: false; failure: Failure };
 
-/** What the back end tells the window unasked. A `workspace` event precedes the reply of the call that caused it. */
+/** `revision` rises with each change, so that a window can tell a stale event from a fresh one. */
+export interface WorkspaceEvent {
+  type: 'workspace';
+  workspace: Workspace;
+  revision: number;
+}
+
+/** Replies and events travel apart, so a reply brings along the workspace that its call changed. */
+export interface Answer {
+  reply: Reply;
+  change: WorkspaceEvent | null;
+}
+
+/** What the back end tells the window unasked. */
 export type AppEvent =
-  | { type: 'workspace'; workspace: Workspace }
+  | WorkspaceEvent
   | { type: 'jobs'; jobs: Job[] }
   | { type: 'command'; command: CommandName }
   /** Something failed outside any call, such as opening a double-clicked file. */

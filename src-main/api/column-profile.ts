@@ -1,0 +1,81 @@
+import type { ColumnProfile } from '@shared/api/views';
+import { GAP_CODE } from '@shared/table';
+import type { Column, TextColumn } from '@shared/table';
+
+const MOST_BINS = 16;
+const MOST_LEVELS = 12;
+
+/** A two-level category counts as 0 and 1, the later in the alphabet being 1. */
+function numbersOf(column: Column | undefined): Float64Array | null {
+  if (column?.kind === 'numeric') return column.values;
+  if (column?.kind !== 'categorical' || column.levels.length !== 2) return null;
+  const one = column.levels[0] > column.levels[1] ? 0 : 1;
+  return Float64Array.from(column.codes, (code) => (code === GAP_CODE ? NaN : Number(code === one)));
+}
+
+/** Welford's running sums, over the rows where both have a value. */
+function sumsOfProducts(x: Float64Array, y: Float64Array): { count: number; xx: number; yy: number; xy: number } {
+  let [count, meanX, meanY, xx, yy, xy] = [0, 0, 0, 0, 0, 0];
+  for (let row = 0; row < x.length; row++) {
+    const dx = x[row] - meanX;
+    const dy = y[row] - meanY;
+    if (Number.isNaN(dx) || Number.isNaN(dy)) continue;
+    count++;
+    meanX += dx / count;
+    meanY += dy / count;
+    xx += dx * (x[row] - meanX);
+    yy += dy * (y[row] - meanY);
+    xy += dx * (y[row] - meanY);
+  }
+  return { count, xx, yy, xy };
+}
+
+const finite = (value: number): number | null => (Number.isFinite(value) ? value : null);
+
+function correlationOf(column: Column, response: Float64Array | null): number | null {
+  const values = response && numbersOf(column);
+  if (!values || !response) return null;
+  const { xx, yy, xy } = sumsOfProducts(values, response);
+  const correlation = finite(xy / Math.sqrt(xx) / Math.sqrt(yy));
+  return correlation && Math.max(-1, Math.min(1, correlation));
+}
+
+function levelBars({ levels, codes }: TextColumn): ColumnProfile['bars'] {
+  const counts = new Int32Array(levels.length);
+  for (const code of codes) if (code !== GAP_CODE) counts[code]++;
+  const commonest = [...counts.keys()].sort((a, b) => counts[b] - counts[a]).slice(0, MOST_LEVELS);
+  return commonest.map((code) => ({ label: levels[code], count: counts[code] }));
+}
+
+function histogram(values: Float64Array): Pick<ColumnProfile, 'bars' | 'min' | 'max'> {
+  let [min, max, isWhole] = [Infinity, -Infinity, true];
+  for (const value of values) {
+    if (value < min) min = value;
+    if (value > max) max = value;
+    if (value % 1) isWhole = false;
+  }
+  if (min > max) return { bars: [], min: null, max: null };
+  // A few whole numbers get a bar each; equal bins would leave holes between them.
+  const isCounted = min === max || (isWhole && max - min < MOST_BINS);
+  const width = isCounted ? 1 : max / MOST_BINS - min / MOST_BINS;
+  const counts = new Int32Array(isCounted ? max - min + 1 : MOST_BINS);
+  for (const value of values) {
+    if (!Number.isNaN(value)) counts[Math.min(counts.length - 1, Math.floor((value - min) / width))]++;
+  }
+  const edge = (bin: number): number => Number((min + bin * width).toPrecision(6));
+  const label = (bin: number): string => (isCounted ? String(min + bin) : `${edge(bin)} to ${edge(bin + 1)}`);
+  return { bars: Array.from(counts, (count, bin) => ({ label: label(bin), count })), min, max };
+}
+
+export function profileColumns(columns: Column[], response: Column | undefined): ColumnProfile[] {
+  const responseValues = numbersOf(response);
+  return columns.map((column) => {
+    const correlation = correlationOf(column, responseValues);
+    if (column.kind !== 'numeric') {
+      return { bars: levelBars(column), min: null, max: null, standardDeviation: null, correlation };
+    }
+    const { count, xx } = sumsOfProducts(column.values, column.values);
+    const standardDeviation = count > 1 ? finite(Math.sqrt(xx / (count - 1))) : null;
+    return { ...histogram(column.values), standardDeviation, correlation };
+  });
+}

@@ -1,0 +1,81 @@
+import { InvalidArgumentError, Option } from 'commander';
+import { IMPORT_OPTIONS } from '@shared/import-options';
+import type { ImportOptionName, ImportOptions } from '@shared/import-options';
+import { z } from '@shared/schema';
+import { PRESETS, SETTING_NAMES, SETTINGS } from '@shared/settings/definitions';
+import type { Control, Setting, SettingName, Settings } from '@shared/settings/definitions';
+import { flagOf, splitList } from '@shared/settings/text';
+import { formatCount } from '@shared/words';
+
+const IMPORT_OPTION_NAMES = Object.keys(IMPORT_OPTIONS) as ImportOptionName[];
+const MOST_WORKERS = 256;
+
+/** Decimal notation only: `Number` would also take "", "0x10" and "Infinity". */
+const numberOrText = (text: string): number | string =>
+  /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(text) ? Number(text) : text;
+
+const addToList = (text: string, earlier: string[] = []): string[] => [...earlier, ...splitList(text)];
+
+function checked(schema: z.ZodType, expects: string, value: unknown): unknown {
+  if (!schema.safeParse(value).success) throw new InvalidArgumentError(`It must be ${expects}.`);
+  return value;
+}
+
+export function wholeFlag(flags: string, help: string, min: number, max: number): Option {
+  const expects = `a whole number from ${min} to ${formatCount(max)}`;
+  return new Option(flags, help).argParser((text) => checked(z.int().min(min).max(max), expects, numberOrText(text)));
+}
+
+const PLACEHOLDERS: Record<Control['type'], string> = {
+  column: 'name',
+  columns: 'a,b',
+  choice: 'choice',
+  number: 'number',
+  'count-or-choice': 'auto|icc|K',
+};
+
+export function settingFlag(name: SettingName): Option {
+  const { control, help, schema, expects, default: fallback } = SETTINGS[name] as Setting;
+  const flags = `${flagOf(name)} <${PLACEHOLDERS[control.type]}>`;
+  if (control.type === 'column') return new Option(flags, help);
+  if (control.type === 'columns') return new Option(flags, help).argParser(addToList);
+  const choices = control.type === 'choice' ? `${Object.keys(control.choices).join(', ')}; ` : '';
+  // The default is only described: a value given by commander would override a preset.
+  const description = `${help} (${choices}default: ${String(fallback ?? 'off')})`;
+  return new Option(flags, description).argParser((text) => checked(schema, expects, numberOrText(text)));
+}
+
+export function settingFlags(): Option[] {
+  const preset = new Option('--preset <name>', 'Start from the settings of the paper’s data analysis.');
+  return [...SETTING_NAMES.map(settingFlag), preset.choices(Object.keys(PRESETS))];
+}
+
+function importFlag(name: ImportOptionName): Option {
+  const { help, schema } = IMPORT_OPTIONS[name] as { help: string; schema: z.ZodType };
+  const flag = flagOf(name);
+  if (schema instanceof z.ZodBoolean) return new Option(flag, help);
+  if (schema instanceof z.ZodArray) return new Option(`${flag} <a,b>`, help).argParser(addToList);
+  if (schema instanceof z.ZodEnum) return new Option(`${flag} <choice>`, help).choices(schema.options.map(String));
+  if (schema instanceof z.ZodNumber) return wholeFlag(`${flag} <number>`, help, schema.minValue ?? 0, 2 ** 31);
+  return new Option(`${flag} <name>`, help).argParser((text) => checked(schema, 'a short name', text));
+}
+
+export const importFlags = (): Option[] => IMPORT_OPTION_NAMES.map(importFlag);
+
+export const workersFlag = (): Option =>
+  wholeFlag(
+    '--workers <count>',
+    'How many threads compute. Results do not depend on it. (default: every core)',
+    1,
+    MOST_WORKERS,
+  );
+
+export const jsonFlag = (): Option => new Option('--json', 'Print one JSON value and nothing else.');
+
+function pick<Flags extends object, Name extends keyof Flags>(flags: Flags, names: Name[]): Partial<Pick<Flags, Name>> {
+  const given = names.filter((name) => flags[name] !== undefined);
+  return Object.fromEntries(given.map((name) => [name, flags[name]])) as Partial<Pick<Flags, Name>>;
+}
+
+export const givenSettings = (flags: Partial<Settings>): Partial<Settings> => pick(flags, SETTING_NAMES);
+export const givenImportOptions = (flags: ImportOptions): ImportOptions => pick(flags, IMPORT_OPTION_NAMES);

@@ -1,0 +1,83 @@
+import { availableParallelism } from 'node:os';
+import { join, resolve } from 'node:path';
+import { app, dialog } from 'electron';
+import { toFailure } from '@shared/errors';
+import { description, productName, version } from '../../../package.json';
+import { Backend } from '../../api/backend';
+import { isProjectName } from '../../api/file-names';
+import { homeFolder, resourcesFolder } from '../node/locations';
+import { connectWindow } from './bridge';
+import { installMenu } from './menu';
+import { restrictPages, servePages } from './security';
+import { startUtilityProcess } from './utility-processes';
+import { openWindow } from './window';
+
+function projectIn(argv: string[], folder: string): string | undefined {
+  const path = argv.slice(1).find((word) => !word.startsWith('--') && isProjectName(word));
+  return path && resolve(folder, path);
+}
+
+/** Opens the window. Returns a function that brings it forward, with a project if one is named. */
+async function launch(): Promise<(project?: string) => Promise<void>> {
+  await app.whenReady();
+  servePages();
+  const backend = new Backend({
+    home: homeFolder(),
+    resources: resourcesFolder(),
+    startFolder: app.getPath('home'),
+    startWorker: startUtilityProcess,
+    workers: availableParallelism(),
+  });
+  const window = openWindow();
+  const listening = connectWindow(window, backend);
+  window.on('closed', () => {
+    backend.close();
+    app.quit();
+  });
+
+  async function openProject(path: string): Promise<void> {
+    const { reply } = await backend.answer('project.open', { path });
+    await listening;
+    if (!reply.ok) backend.emit({ type: 'problem', message: reply.failure.message });
+  }
+
+  let shownRecents: string | undefined;
+  backend.listen((event) => {
+    if (event.type !== 'workspace') return;
+    const { recents } = event.workspace;
+    // Replacing the menu closes it under the user's hand.
+    if (JSON.stringify(recents) === shownRecents) return;
+    shownRecents = JSON.stringify(recents);
+    installMenu(recents, {
+      command: (command) => backend.emit({ type: 'command', command }),
+      openProject: (path) => void openProject(path),
+    });
+  });
+
+  return async (project) => {
+    if (window.isMinimized()) window.restore();
+    window.focus();
+    if (project) await openProject(project);
+  };
+}
+
+function failToStart(error: unknown): void {
+  dialog.showErrorBox('Kindred could not start', toFailure(error).message);
+  app.exit(1);
+}
+
+app.setName(productName);
+app.setPath('userData', join(homeFolder(), 'electron'));
+app.setAboutPanelOptions({ applicationName: productName, applicationVersion: version, credits: description });
+
+if (app.requestSingleInstanceLock()) {
+  restrictPages();
+  const launched = launch();
+  const show = (project?: string): void => void launched.then((bringForward) => bringForward(project), failToStart);
+  app.on('second-instance', (_, argv, folder) => show(projectIn(argv, folder)));
+  app.on('open-file', (event, path) => {
+    event.preventDefault();
+    show(path);
+  });
+  show(projectIn(process.argv, process.cwd()));
+} else app.quit();

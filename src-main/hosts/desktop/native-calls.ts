@@ -1,0 +1,91 @@
+import { writeFile } from 'node:fs/promises';
+import { extname } from 'node:path';
+import { dialog } from 'electron';
+import type { BrowserWindow } from 'electron';
+import type { NativeInput, NativeName, NativeOutput } from '@shared/api/desktop-bridge';
+import { InputError } from '@shared/errors';
+import { EXPORT_FORMATS } from '@shared/export-formats';
+import type { ExportFormat } from '@shared/export-formats';
+import { z } from '@shared/schema';
+import { checkInput } from '../../api/check-input';
+import { exportFileName, exportRun } from '../../api/export-run';
+import { isProjectName, PROJECT_EXTENSION, safeFileName } from '../../api/file-names';
+import type { Services } from '../../api/services';
+import { printToPdf } from './pdf';
+
+interface NativeCall<Name extends NativeName> {
+  input: z.ZodType<NativeInput<Name>>;
+  run(input: NativeInput<Name>, window: BrowserWindow, services: Services): Promise<NativeOutput<Name>>;
+}
+
+const namedContent = z.strictObject({ fileName: z.string().max(1000), content: z.instanceof(Uint8Array) });
+
+async function askWhereToSave(window: BrowserWindow, fileName: string): Promise<string | null> {
+  const extension = extname(fileName).slice(1);
+  const { canceled, filePath } = await dialog.showSaveDialog(window, {
+    defaultPath: safeFileName(fileName),
+    filters: extension ? [{ name: extension.toUpperCase(), extensions: [extension] }] : [],
+    properties: ['showOverwriteConfirmation', 'createDirectory'],
+  });
+  return canceled || !filePath ? null : filePath;
+}
+
+async function save(path: string, content: Uint8Array): Promise<void> {
+  await writeFile(path, content).catch((error: NodeJS.ErrnoException) => {
+    const cause = error.code === 'ENOSPC' ? 'the disk is full' : 'it is read-only, or open in another program';
+    throw new InputError(`Kindred could not write ${path}: ${cause}. Choose another place.`);
+  });
+}
+
+const NATIVE_CALLS: { [Name in NativeName]: NativeCall<Name> } = {
+  chooseProject: {
+    input: z.null(),
+    run: async (_, window) => {
+      const filters = [{ name: 'Kindred projects', extensions: [PROJECT_EXTENSION.slice(1)] }];
+      const { filePaths } = await dialog.showOpenDialog(window, { filters, properties: ['openFile'] });
+      return filePaths[0] ?? null;
+    },
+  },
+  chooseSavePath: {
+    input: z.strictObject({ suggestedName: z.string().max(1000) }),
+    run: ({ suggestedName: name }, window) =>
+      askWhereToSave(window, isProjectName(name) ? name : name + PROJECT_EXTENSION),
+  },
+  stash: {
+    input: namedContent,
+    run: async ({ fileName, content }, _, { scratch }) => {
+      const path = scratch.reserve(fileName);
+      await save(path, content);
+      return path;
+    },
+  },
+  saveFile: {
+    input: namedContent,
+    run: async ({ fileName, content }, window) => {
+      const path = await askWhereToSave(window, fileName);
+      if (path) await save(path, content);
+      return path !== null;
+    },
+  },
+  exportRun: {
+    input: z.strictObject({ runId: z.int(), format: z.literal(Object.keys(EXPORT_FORMATS) as ExportFormat[]) }),
+    run: async ({ runId, format }, window, { desk, scratch }) => {
+      const project = desk.require();
+      const path = await askWhereToSave(window, exportFileName(project, runId, format));
+      if (!path) return false;
+      if (format === 'pdf') {
+        const page = scratch.reserve('report.html');
+        await exportRun(project, runId, 'html', page);
+        await save(path, await printToPdf(page));
+      } else await exportRun(project, runId, format, path);
+      return true;
+    },
+  },
+};
+
+/** Trusts neither the name nor the input. */
+export function callNative(name: unknown, input: unknown, window: BrowserWindow, services: Services): Promise<unknown> {
+  if (typeof name !== 'string' || !Object.hasOwn(NATIVE_CALLS, name)) throw new InputError('There is no such call.');
+  const call = NATIVE_CALLS[name as NativeName] as NativeCall<NativeName>;
+  return call.run(checkInput(name, call.input, input), window, services);
+}

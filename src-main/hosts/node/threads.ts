@@ -1,0 +1,13 @@
+import { Worker } from 'node:worker_threads';
+import type { StartWorker } from '../../runs/protocol';
+import { builtFile } from './locations';
+
+export const startThread: StartWorker = ({ onMessage, onExit }) => {
+  const worker = new Worker(builtFile('main/thread-worker.js'));
+  worker.on('message', onMessage);
+  worker.on('error', (error: NodeJS.ErrnoException) =>
+    onExit(error.code === 'ERR_WORKER_OUT_OF_MEMORY' ? 'ran out of memory' : `failed with “${error.message}”`),
+  );
+  worker.on('exit', (code) => onExit(`ended with code ${code}`));
+  return { post: (message) => worker.postMessage(message), kill: () => void worker.terminate() };
+};

@@ -1,0 +1,177 @@
+import { InputError } from '@shared/errors';
+import type { DatasetSummary, RunStatus, RunSummary, Sweep, SweepAxis } from '@shared/project';
+import type { Settings } from '@shared/settings/definitions';
+import { ENGINE_VERSION } from '@shared/version';
+import type { ProjectFile } from './file';
+import { isAliveElsewhere, thisProcess } from './owner';
+import { runRecord, stageKeysRecord, sweepRecord } from './records';
+import { stageKeys } from './stage-keys';
+import type { StageKeys } from './stage-keys';
+
+export interface NewRun {
+  name: string;
+  settings: Settings;
+}
+
+export type RunLabels = Partial<Pick<RunSummary, 'name' | 'annotation' | 'starred'>>;
+
+const VISIBLE_RUNS = `
+  SELECT id, dataset_id AS datasetId, sweep_id AS sweepId, name, annotation, starred, status, error, owner, settings,
+    fingerprint, engine_version AS engineVersion, created_at AS createdAt, seconds, group_sizes AS groupSizes
+  FROM runs
+  WHERE deleted_at IS NULL AND dataset_id IN (SELECT id FROM datasets WHERE deleted_at IS NULL)`;
+
+const isUnderWay = (status: RunStatus): boolean => status === 'queued' || status === 'running';
+
+/** The list of runs, and each one's way from queued to ended. */
+export class RunStore {
+  /** The runs that this process has queued and not yet ended. */
+  private readonly owned = new Set<number>();
+
+  constructor(private readonly file: ProjectFile) {}
+
+  list(): RunSummary[] {
+    return this.file.read((db) =>
+      db
+        .prepare(`${VISIBLE_RUNS} ORDER BY id`)
+        .all()
+        .map((row) => this.toSummary(row)),
+    );
+  }
+
+  summary(id: number): RunSummary {
+    return this.file.read((db) => {
+      const row = db.prepare(`${VISIBLE_RUNS} AND id = ?`).get(id);
+      if (!row) throw new InputError(`This project has no run ${id}. It may have been deleted.`);
+      return this.toSummary(row);
+    });
+  }
+
+  countUnderWayElsewhere(): number {
+    return this.file.read((db) =>
+      db
+        .prepare(`${VISIBLE_RUNS} AND owner IS NOT NULL`)
+        .all()
+        .map((row) => this.toSummary(row))
+        .filter(({ id, status }) => isUnderWay(status) && !this.owned.has(id)),
+    ).length;
+  }
+
+  stageKeys(id: number): StageKeys {
+    const query =
+      'SELECT prepare_key AS prepare, select_key AS "select", network_key AS network FROM runs WHERE id = ?';
+    return this.file.read((db) => stageKeysRecord.parse(db.prepare(query).get(id)));
+  }
+
+  sweeps(): Sweep[] {
+    const query = `SELECT id, dataset_id AS datasetId, axes FROM sweeps WHERE id IN (SELECT sweepId FROM (${VISIBLE_RUNS}))`;
+    return this.file.read((db) =>
+      db
+        .prepare(query)
+        .all()
+        .map((row) => sweepRecord.parse(row)),
+    );
+  }
+
+  add(dataset: DatasetSummary, { name, settings }: NewRun, sweepId: number | null = null): number {
+    const { lastInsertRowid } = this.file.write((db) =>
+      db
+        .prepare(
+          `INSERT INTO runs (dataset_id, sweep_id, name, status, owner, settings, fingerprint, engine_version,
+             prepare_key, select_key, network_key, created_at)
+           VALUES (@datasetId, @sweepId, @name, 'queued', @owner, @settings, @fingerprint, @engineVersion,
+             @prepare, @select, @network, @createdAt)`,
+        )
+        .run({
+          ...claim(dataset.fingerprint, settings),
+          datasetId: dataset.id,
+          sweepId,
+          name,
+          settings: JSON.stringify(settings),
+          fingerprint: dataset.fingerprint,
+          createdAt: new Date().toISOString(),
+        }),
+    );
+    this.owned.add(Number(lastInsertRowid));
+    return Number(lastInsertRowid);
+  }
+
+  addSweep(dataset: DatasetSummary, axes: SweepAxis[], runs: NewRun[]): { sweepId: number; runIds: number[] } {
+    return this.file.write((db) => {
+      const insert = db.prepare('INSERT INTO sweeps VALUES (NULL, ?, ?)');
+      const sweepId = Number(insert.run(dataset.id, JSON.stringify(axes)).lastInsertRowid);
+      return { sweepId, runIds: runs.map((run) => this.add(dataset, run, sweepId)) };
+    });
+  }
+
+  /** Queues a failed, cancelled or interrupted run again. */
+  requeue(id: number): void {
+    this.file.write((db) => {
+      const { name, status, fingerprint, settings } = this.summary(id);
+      if (status === 'done' || isUnderWay(status)) {
+        throw new InputError(`“${name}” is already ${status}. Duplicate it to run it with other settings.`);
+      }
+      db.prepare(
+        `UPDATE runs SET status = 'queued', error = NULL, owner = @owner, engine_version = @engineVersion,
+           prepare_key = @prepare, select_key = @select, network_key = @network WHERE id = @id`,
+      ).run({ ...claim(fingerprint, settings), id });
+    });
+    this.owned.add(id);
+  }
+
+  markRunning(id: number): void {
+    this.file.write((db) =>
+      db.prepare(`UPDATE runs SET status = 'running' WHERE id = ? AND status = 'queued'`).run(id),
+    );
+  }
+
+  /** Ends a run without a result. If even this cannot be saved, the run shows as interrupted. */
+  markStopped(id: number, status: 'failed' | 'cancelled', error: string | null): void {
+    if (this.owned.delete(id)) this.recordStop([id], status, error);
+  }
+
+  /** Records this process's unfinished runs as interrupted, in a file that it is about to leave. */
+  markOwnInterrupted(): void {
+    if (this.owned.size > 0) this.recordStop([...this.owned], 'interrupted', null);
+  }
+
+  disown(id?: number): void {
+    if (id === undefined) this.owned.clear();
+    else this.owned.delete(id);
+  }
+
+  label(id: number, { name, annotation, starred }: RunLabels): void {
+    this.file.write((db) => {
+      const run = this.summary(id);
+      db.prepare('UPDATE runs SET name = ?, annotation = ?, starred = ? WHERE id = ?').run(
+        name ?? run.name,
+        annotation ?? run.annotation,
+        Number(starred ?? run.starred),
+        id,
+      );
+    });
+  }
+
+  private recordStop(ids: number[], status: RunStatus, error: string | null): void {
+    try {
+      this.file.write((db) => {
+        const update = db.prepare(
+          `UPDATE runs SET status = ?, error = ?, owner = NULL WHERE id = ? AND status != 'done'`,
+        );
+        for (const id of ids) update.run(status, error, id);
+      });
+    } catch {
+      // The disk that stopped the run can refuse this too. A run without a live owner reads as interrupted.
+    }
+  }
+
+  private toSummary(row: unknown): RunSummary {
+    const { owner, ...run } = runRecord.parse(row);
+    const abandoned = isUnderWay(run.status) && !this.owned.has(run.id) && !(owner && isAliveElsewhere(owner));
+    return abandoned ? { ...run, status: 'interrupted' } : run;
+  }
+}
+
+function claim(fingerprint: string, settings: Settings): StageKeys & { owner: string; engineVersion: string } {
+  return { ...stageKeys(fingerprint, settings), owner: JSON.stringify(thisProcess()), engineVersion: ENGINE_VERSION };
+}

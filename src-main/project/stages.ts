@@ -1,0 +1,57 @@
+import type { z } from '@shared/schema';
+import type { ProjectFile } from './file';
+import { STAGE_RECORDS } from './records';
+import type { StageKeys } from './stage-keys';
+
+export type StagePart = keyof typeof STAGE_RECORDS;
+export type StageValue<Part extends StagePart> = z.output<(typeof STAGE_RECORDS)[Part]>;
+
+/** The stages of one run, some of which other runs may have computed. */
+export interface RunStages {
+  get<Part extends StagePart>(part: Part, split: number): StageValue<Part> | null;
+  put<Part extends StagePart>(part: Part, split: number, value: StageValue<Part>): void;
+}
+
+type Address = [key: string, part: StagePart, split: number];
+
+const KEY_OF_PART = { summary: 'prepare', selection: 'select', path: 'select', network: 'network' } as const;
+
+export class StageStore {
+  /** Stages wait here until a save succeeds, so a full disk costs no computation. */
+  private readonly unsaved = new Map<string, { address: Address; text: string }>();
+
+  constructor(private readonly file: ProjectFile) {}
+
+  of(keys: StageKeys): RunStages {
+    const addressOf = (part: StagePart, split: number): Address => [keys[KEY_OF_PART[part]], part, split];
+    return {
+      get: <Part extends StagePart>(part: Part, split: number) =>
+        this.read(addressOf(part, split)) as StageValue<Part> | null,
+      put: (part, split, value) => {
+        const address = addressOf(part, split);
+        this.unsaved.set(address.join(), { address, text: JSON.stringify(value) });
+      },
+    };
+  }
+
+  save(): void {
+    if (this.unsaved.size === 0) return;
+    this.file.write((db) => {
+      const insert = db.prepare('INSERT OR IGNORE INTO stages VALUES (?, ?, ?, ?)');
+      for (const { address, text } of this.unsaved.values()) insert.run(...address, text);
+    });
+    this.unsaved.clear();
+  }
+
+  private read(address: Address): unknown {
+    return this.file.read((db) => {
+      const text =
+        this.unsaved.get(address.join())?.text ??
+        db
+          .prepare('SELECT value FROM stages WHERE key = ? AND part = ? AND split = ?')
+          .pluck()
+          .get(...address);
+      return text === undefined ? null : STAGE_RECORDS[address[1]].parse(text);
+    });
+  }
+}

@@ -1,0 +1,49 @@
+import type { ProjectFile } from './file';
+
+type Deletable = 'datasets' | 'runs';
+
+/** How long another process's deletions are left for it to undo. */
+const UNDO_MS = 24 * 60 * 60 * 1000;
+
+/** Deletion with undo: a deleted record is only hidden until the project is closed. */
+export class Trash {
+  /** This process's deletions, known by their time. */
+  private readonly stamps = new Set<string>();
+
+  constructor(private readonly file: ProjectFile) {}
+
+  delete(table: Deletable, ids: number[]): void {
+    const stamp = new Date().toISOString();
+    this.mark(table, ids, stamp);
+    this.stamps.add(stamp);
+  }
+
+  restore(table: Deletable, ids: number[]): void {
+    this.mark(table, ids, null);
+  }
+
+  empty(): void {
+    if (this.stamps.size === 0) return;
+    this.file.write((db) => {
+      for (const table of ['datasets', 'runs']) {
+        db.prepare(`DELETE FROM ${table} WHERE deleted_at < ? OR deleted_at IN (SELECT value FROM json_each(?))`).run(
+          new Date(Date.now() - UNDO_MS).toISOString(),
+          JSON.stringify([...this.stamps]),
+        );
+      }
+      db.exec(`
+        DELETE FROM sweeps WHERE id NOT IN (SELECT sweep_id FROM runs WHERE sweep_id IS NOT NULL);
+        DELETE FROM stages WHERE key NOT IN (
+          SELECT prepare_key FROM runs UNION SELECT select_key FROM runs UNION SELECT network_key FROM runs
+        )`);
+    });
+    this.stamps.clear();
+  }
+
+  private mark(table: Deletable, ids: number[], stamp: string | null): void {
+    this.file.write((db) => {
+      const update = db.prepare(`UPDATE ${table} SET deleted_at = ? WHERE id = ?`);
+      for (const id of ids) update.run(stamp, id);
+    });
+  }
+}

@@ -1,0 +1,26 @@
+import { toReply } from '@shared/api/reply';
+import type { Design } from '../engine/design';
+import type { FromWorker, ToWorker } from './protocol';
+import { TASKS } from './tasks';
+import type { TaskContext } from './tasks';
+
+/** A worker's side of the protocol: returns the handler of its incoming messages. */
+export function serveTasks(send: (message: FromWorker) => void): (message: ToWorker) => void {
+  let design: Design | null = null;
+  const context: TaskContext = {
+    send,
+    design: () => {
+      if (!design) throw new Error('A worker was given a task before its data.');
+      return design;
+    },
+  };
+
+  return (message) => {
+    if (message.type === 'design') design = message.design;
+    else if (message.type === 'columns') for (const column of message.columns) context.design().columns.push(column);
+    else {
+      const work = (): unknown => TASKS[message.name](message.input as never, context);
+      void toReply(work).then((reply) => send({ type: 'reply', reply }));
+    }
+  };
+}

@@ -1,0 +1,83 @@
+import { CancelledError, fromFailure } from '@shared/errors';
+import type { Design } from '../engine/design';
+import { columnBatches, standalone } from './protocol';
+import type { FromWorker, StartWorker, TaskUpdate, WorkerChannel } from './protocol';
+import type { TaskInput, TaskName, TaskOutput } from './tasks';
+
+export class WorkerLostError extends Error {
+  constructor(readonly reason: string) {
+    super(`A worker stopped unexpectedly: it ${reason}. Close other programs to free memory, then try again.`);
+  }
+}
+
+interface PendingTask {
+  resolve(value: unknown): void;
+  reject(error: Error): void;
+  onUpdate?(update: TaskUpdate): void;
+}
+
+/** Owns one worker, which does one task at a time. When it ends, the task in flight is rejected. */
+export class TaskWorker {
+  private readonly channel: WorkerChannel;
+  private pending: PendingTask | null = null;
+  private design: Design | null = null;
+  private endedBy: Error | null = null;
+
+  constructor(start: StartWorker) {
+    this.channel = start({
+      onMessage: (message) => this.receive(message),
+      onExit: (reason) => this.end(new WorkerLostError(reason)),
+    });
+  }
+
+  get isAlive(): boolean {
+    return !this.endedBy;
+  }
+
+  /** Sends the design unless the worker has it. */
+  hold(design: Design | null): void {
+    if (design === this.design || this.endedBy) return;
+    this.design = design;
+    this.channel.post({ type: 'design', design: design && { ...design, columns: [] } });
+    for (const batch of design ? columnBatches(design.columns, design.response.length) : []) {
+      this.channel.post({ type: 'columns', columns: batch.map(standalone) });
+    }
+  }
+
+  run<Name extends TaskName>(
+    name: Name,
+    input: TaskInput<Name>,
+    onUpdate?: (update: TaskUpdate) => void,
+  ): Promise<TaskOutput<Name>> {
+    if (this.endedBy) return Promise.reject(this.endedBy);
+    return new Promise((resolve, reject) => {
+      this.pending = { resolve, reject, onUpdate };
+      this.channel.post({ type: 'task', name, input });
+    });
+  }
+
+  /** A computation cannot be asked to stop, so cancelling it ends the worker. An idle worker is left warm. */
+  cancel(): void {
+    if (this.pending) this.stop();
+  }
+
+  stop(): void {
+    this.end(new CancelledError());
+    this.channel.kill();
+  }
+
+  private receive(message: FromWorker): void {
+    const { pending } = this;
+    if (message.type !== 'reply') return pending?.onUpdate?.(message);
+    this.pending = null;
+    if (message.reply.ok) pending?.resolve(message.reply.value);
+    else pending?.reject(fromFailure(message.reply.failure));
+  }
+
+  private end(error: Error): void {
+    this.endedBy ??= error;
+    this.pending?.reject(error);
+    this.pending = null;
+    this.design = null;
+  }
+}

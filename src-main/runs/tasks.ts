@@ -1,0 +1,77 @@
+import type { ImportOptions } from '@shared/import-options';
+import type { Analysis } from '@shared/results/analysis';
+import type { SplitSelection } from '@shared/results/split';
+import type { Settings } from '@shared/settings/definitions';
+import type { Column } from '@shared/table';
+import type { Design } from '../engine/design';
+import { measureNetwork } from '../engine/network/measure';
+import { selectPredictors } from '../engine/selection/select';
+import type { StudyBatch } from '../engine/studies/studies';
+import { columnBatches, standalone } from './protocol';
+import type { TaskUpdate } from './protocol';
+
+export interface TaskContext {
+  /** The design last sent to this worker. */
+  design(): Design;
+  send(update: TaskUpdate): void;
+}
+
+interface FileInput {
+  path: string;
+  options: ImportOptions;
+}
+
+interface SplitInput {
+  settings: Settings;
+  split: number;
+  /** From an earlier run with the same selection stage. */
+  selection: SplitSelection | null;
+  keepPath: boolean;
+}
+
+const forPosting = (column: Column): Column =>
+  column.kind === 'numeric'
+    ? { ...column, values: standalone(column.values) }
+    : { ...column, codes: standalone(column.codes) };
+
+/** All that a worker can do. What a plain run does not need is loaded on first use. */
+export const TASKS = {
+  split: ({ settings, split, selection: known, keepPath }: SplitInput, context: TaskContext) => {
+    const design = context.design();
+    const { selection, path } = known ? { selection: known, path: null } : selectPredictors(design, settings, split);
+    return { selection, path: keepPath ? path : null, network: measureNetwork(design, settings, selection) };
+  },
+
+  modelFold: async ({ settings, fold }: { settings: Settings; fold: number }, context: TaskContext) => {
+    const { evaluateModelFold } = await import('../engine/models/held-out');
+    return evaluateModelFold(context.design(), settings, fold);
+  },
+
+  baselines: async ({ settings, analysis }: { settings: Settings; analysis: Analysis }, context: TaskContext) => {
+    const { computeBaselines } = await import('../engine/baselines/baselines');
+    return computeBaselines(context.design(), settings, analysis);
+  },
+
+  studyBatch: async (batch: StudyBatch) => {
+    const { runStudyBatch } = await import('../engine/studies/studies');
+    return runStudyBatch(batch);
+  },
+
+  preview: async ({ path, options }: FileInput) => {
+    const { previewTable } = await import('../import/preview');
+    return previewTable(path, options);
+  },
+
+  readTable: async ({ path, options }: FileInput, context: TaskContext) => {
+    const { readTable } = await import('../import/read-table');
+    const { table, notes } = await readTable(path, options, (share) => context.send({ type: 'progress', share }));
+    for (const batch of columnBatches(table.columns, table.rows)) {
+      context.send({ type: 'columns', columns: batch.map(forPosting) });
+    }
+    return { rows: table.rows, notes };
+  },
+};
+
+export type TaskName = keyof typeof TASKS;
+export type TaskInput<Name extends TaskName> = Parameters<(typeof TASKS)[Name]>[0];
+export type TaskOutput<Name extends TaskName> = Awaited<ReturnType<(typeof TASKS)[Name]>>;
