@@ -24,11 +24,31 @@ export const IMPORT_OPTIONS = {
     help: 'The line that holds the column names, counting from 1. Use 0 when there is none.',
     schema: z.int().min(0),
   },
+  firstRow: {
+    label: 'First data row',
+    help: 'The line where the data starts, when lines such as units lie between it and the column names.',
+    schema: z.int().min(1),
+  },
+  lastRow: {
+    label: 'Last data row',
+    help: 'The line where the data ends, when totals or footnotes follow it.',
+    schema: z.int().min(1),
+  },
+  shortRows: {
+    label: 'Short rows',
+    help: 'Whether a line with too few fields is refused, or padded with gaps at its end.',
+    schema: z.enum(['refuse', 'pad']),
+  },
   sheet: { label: 'Sheet', help: 'The sheet of a workbook to read.', schema: z.string().min(1) },
   missingCodes: {
     label: 'Missing codes',
     help: 'Further values that mean a gap, such as 9999.',
     schema: z.array(z.string()),
+  },
+  naText: {
+    label: 'NA in text',
+    help: 'Whether NA in a column of text is a gap, or a category such as North America.',
+    schema: z.enum(['gap', 'category']),
   },
   transpose: {
     label: 'Transpose',
