@@ -41,13 +41,18 @@ export function hasMoved({ matched }: Membership): boolean {
   return matched.some((match) => match !== matched[0]);
 }
 
+/** Sets of predictors that no run tells apart: each run has them in one group, or in none. */
+export function byHistory(rows: readonly Membership[]): Membership[][] {
+  const sets = new Map<string, Membership[]>();
+  for (const row of rows) sets.set(row.groups.join(), [...(sets.get(row.groups.join()) ?? []), row]);
+  return [...sets.values()];
+}
+
 /** The sets of two or more predictors that share a group in every run. */
 export function alwaysTogether(rows: readonly Membership[]): string[][] {
-  const sets = new Map<string, string[]>();
-  for (const { name, groups } of rows) {
-    if (!groups.includes(null)) sets.set(groups.join(), [...(sets.get(groups.join()) ?? []), name]);
-  }
-  return [...sets.values()].filter((names) => names.length > 1);
+  return byHistory(rows)
+    .filter((set) => set.length > 1 && !set[0].groups.includes(null))
+    .map((set) => set.map((row) => row.name));
 }
 
 /** The share of the runs in which two predictors are in one group. */

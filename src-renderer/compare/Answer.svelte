@@ -1,0 +1,110 @@
+<script lang="ts">
+  import type { Comparison } from '@shared/compare/compare';
+  import { SETTINGS } from '@shared/settings/definitions';
+  import type { SettingName } from '@shared/settings/definitions';
+  import { listed } from '@shared/words';
+  import { useApp } from '../state/context';
+  import Card from '../ui/Card.svelte';
+  import Notes from '../ui/Notes.svelte';
+  import PredictorChips from './PredictorChips.svelte';
+
+  let { comparison, names }: { comparison: Comparison; names: string[] } = $props();
+
+  const app = useApp();
+  const differing = $derived(
+    Object.keys(comparison.differingSettings).map((name) => SETTINGS[name as SettingName].label),
+  );
+  const byName = $derived(new Map(comparison.predictors.map((row) => [row.name, row])));
+
+  /** The group of a set that is always together, unless the whole set moves. */
+  function steadyGroup([name]: string[]): number | null {
+    return comparison.moved.includes(name) ? null : byName.get(name)!.matched[0];
+  }
+
+  function story(predictor: string): string {
+    const matched = byName.get(predictor)?.matched ?? [null];
+    const places = [...new Set(matched)].map((match) => {
+      const runs = names.filter((_, run) => matched[run] === match);
+      const when = matched.every((other) => other === match)
+        ? 'every run'
+        : listed(
+            runs.map((name) => `“${name}”`),
+            3,
+          );
+      return `${match ? `group ${match}` : 'no group'} in ${when}`;
+    });
+    return `is in ${places.join('; ')}.`;
+  }
+</script>
+
+<Card>
+  <div class="stack">
+    <div>
+      <p class="answer" data-testid="comparison-summary">{comparison.summary}</p>
+      <p class="muted">
+        {differing.length ? `What differs: ${listed(differing)}.` : 'The runs have the same settings.'}
+        {#if comparison.predictors.length}
+          Groups are matched across the runs by their members, and numbered as in the first.
+        {:else}
+          Open a run to see its near misses, and settings worth trying.
+        {/if}
+      </p>
+    </div>
+    <Notes notes={comparison.notes} />
+    {#if comparison.predictors.length}
+      <div class="sets">
+        <div role="group" aria-label="Together in every run">
+          <p class="eyebrow">Together in every run</p>
+          {#each comparison.alwaysTogether as set (set[0])}
+            <PredictorChips names={set} group={steadyGroup(set)} />
+          {:else}
+            <p class="muted">No two predictors.</p>
+          {/each}
+        </div>
+        <div role="group" aria-label="Moved">
+          <p class="eyebrow">Moved: into another group, or in or out of the groups</p>
+          {#if comparison.moved.length}
+            <PredictorChips names={comparison.moved} />
+          {:else}
+            <p class="muted">No predictor.</p>
+          {/if}
+        </div>
+      </div>
+      <p class="muted small story" aria-live="polite">
+        {#if app.selectedPredictor === null}
+          Select a predictor, here or in a figure, to follow it through the runs.
+        {:else}
+          <strong>{app.selectedPredictor}</strong>
+          {story(app.selectedPredictor)}
+        {/if}
+      </p>
+    {/if}
+  </div>
+</Card>
+
+<style>
+  .answer {
+    margin-bottom: var(--space-1);
+    font-size: var(--text-lg);
+    font-weight: 550;
+  }
+  .answer,
+  .story {
+    overflow-wrap: anywhere;
+  }
+  .sets {
+    display: grid;
+    grid-template-columns: minmax(0, 3fr) minmax(0, 2fr);
+    gap: var(--space-5);
+    padding-top: var(--space-3);
+    border-top: 1px solid var(--border);
+  }
+  .sets > div {
+    display: flex;
+    flex-direction: column;
+    gap: var(--space-2);
+  }
+  strong {
+    color: var(--text);
+  }
+</style>

@@ -1,0 +1,87 @@
+<script lang="ts">
+  import type { RunSummary } from '@shared/project';
+  import { counted } from '@shared/words';
+  import { useApp } from '../state/context';
+  import Badge from '../ui/Badge.svelte';
+  import Checkbox from '../ui/Checkbox.svelte';
+  import { sweptLabels } from './columns';
+
+  const app = useApp();
+
+  /** Each dataset's single runs, then each of its sweeps. */
+  const sections = $derived.by(() => {
+    const { datasets = [], runs = [], sweeps = [] } = app.project ?? {};
+    return datasets
+      .flatMap((dataset) =>
+        [null, ...sweeps.filter((sweep) => sweep.datasetId === dataset.id)].map((sweep) => ({
+          key: `${dataset.id} ${sweep?.id}`,
+          heading: sweep ? `${dataset.name}: sweep of ${sweptLabels(sweep)}` : dataset.name,
+          runs: runs.filter((run) => run.datasetId === dataset.id && run.sweepId === (sweep?.id ?? null)),
+        })),
+      )
+      .filter((section) => section.runs.length);
+  });
+
+  const isChosen = (run: RunSummary): boolean => app.compared.includes(run.id);
+
+  function chooseAll(runs: RunSummary[], chosen: boolean): void {
+    const others = app.compared.filter((id) => !runs.some((run) => run.id === id));
+    app.compared = chosen ? [...others, ...runs.map((run) => run.id)] : others;
+  }
+</script>
+
+<div class="stack">
+  {#each sections as { key, heading, runs } (key)}
+    <div role="group" aria-label={heading} class="section">
+      <div class="heading">
+        <Checkbox label="All of {heading}" checked={runs.every(isChosen)} onchange={(on) => chooseAll(runs, on)}>
+          <span class="truncate" title={heading}>{heading}</span>
+        </Checkbox>
+      </div>
+      {#each runs as run (run.id)}
+        <div class="run">
+          <Checkbox checked={isChosen(run)} onchange={() => app.toggleCompared(run.id)}>
+            <span class="truncate" title={run.name}>{run.name}</span>
+          </Checkbox>
+          <span class="muted small truncate" title="Response: {run.settings.response}">{run.settings.response}</span>
+          <span class="muted small num result">
+            {#if run.groupSizes}
+              {run.groupSizes.length ? counted(run.groupSizes.length, 'group') : 'No group'}
+            {:else}
+              <Badge>{run.status}</Badge>
+            {/if}
+          </span>
+        </div>
+      {/each}
+    </div>
+  {/each}
+</div>
+
+<style>
+  .section {
+    overflow: clip;
+    border: 1px solid var(--border);
+    border-radius: var(--radius);
+  }
+  .heading,
+  .run {
+    display: grid;
+    align-items: center;
+    gap: var(--space-3);
+    padding: 6px var(--space-3);
+  }
+  .heading {
+    background: var(--surface-sunken);
+    font-weight: 550;
+  }
+  .run {
+    grid-template-columns: minmax(0, 3fr) minmax(0, 1fr) 84px;
+    border-top: 1px solid var(--border);
+  }
+  .run:hover {
+    background: var(--hover);
+  }
+  .result {
+    text-align: right;
+  }
+</style>

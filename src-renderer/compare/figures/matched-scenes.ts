@@ -1,0 +1,40 @@
+import type { Membership } from '@shared/compare/membership';
+import { layoutNetwork } from '@shared/figures/network-layout';
+import { defaultScene } from '@shared/figures/network-scene';
+import type { NetworkScene } from '@shared/figures/network-scene';
+import { groupColour } from '@shared/figures/palette';
+import type { Analysis } from '@shared/results/analysis';
+
+/** A run's result, with its place in each Membership. */
+export interface Side {
+  analysis: Analysis;
+  index: number;
+}
+
+/**
+ * The runs' networks with every predictor in the same place in each, and groups in their matched colours. The first
+ * run's groups decide the places, so a predictor that moved shows as an odd colour among its old neighbours.
+ */
+export function matchedScenes(sides: readonly Side[], rows: readonly Membership[], aspect: number): NetworkScene[] {
+  const scenes = sides.map(({ analysis }) => defaultScene(analysis));
+  const matches = new Map(rows.map((row) => [row.name, sides.map(({ index }) => row.matched[index])]));
+  const homeOf = (name: string): number | null => matches.get(name)?.find((match) => match !== null) ?? null;
+  const names = [...new Set(scenes.flatMap((scene) => scene.vertices.map((vertex) => vertex.name)))];
+  const homes = [...new Set(names.map(homeOf))].sort((a, b) => (a ?? Infinity) - (b ?? Infinity));
+  const clusters = homes.map((group) => ({
+    heading: '',
+    group,
+    members: names.filter((name) => homeOf(name) === group),
+  }));
+  // The longest response sets the room for all, so that a different one shifts nothing.
+  const responses = scenes.map((scene) => scene.layout.response);
+  const layout = layoutNetwork(responses.reduce((a, b) => (b.width > a.width ? b : a)).name, clusters, aspect);
+  return scenes.map((scene, side) => {
+    const vertices = scene.vertices.map((vertex) => {
+      const group = matches.get(vertex.name)?.[side] ?? null;
+      return { ...vertex, group, colour: groupColour(group) };
+    });
+    const islands = layout.islands.map((island) => ({ ...island, group: null }));
+    return { ...scene, vertices, layout: { ...layout, islands, response: responses[side] } };
+  });
+}

@@ -1,0 +1,110 @@
+<script lang="ts">
+  import type { Analysis } from '@shared/results/analysis';
+  import { MODEL_LABELS } from '@shared/results/model-labels';
+  import type { ModelReport } from '@shared/results/models';
+  import { formatNumber, listed } from '@shared/words';
+  import FigureCard from '../charts/FigureCard.svelte';
+  import PredictorChips from '../compare/PredictorChips.svelte';
+  import Card from '../ui/Card.svelte';
+  import Notes from '../ui/Notes.svelte';
+  import Term from '../ui/Term.svelte';
+  import { errorPlot } from './error-plot';
+  import { formatTerms, modelReading } from './reading';
+
+  let { report, analysis }: { report: ModelReport; analysis: Analysis } = $props();
+
+  const reading = $derived(modelReading(report, analysis.response));
+  /** Three significant digits of the smallest error, and the same decimals for all. */
+  const decimals = $derived.by(() => {
+    const smallest = Math.min(...report.models.map((model) => model.meanSquaredError));
+    return Math.min(6, Math.max(0, 2 - Math.floor(Math.log10(smallest))));
+  });
+</script>
+
+<Card>
+  <div class="stack">
+    <div>
+      <h2 class="verdict">{reading.verdict}</h2>
+      <p class="muted">{reading.grounds}</p>
+    </div>
+    <Notes notes={report.notes} />
+  </div>
+</Card>
+
+<FigureCard
+  title="Held-out error"
+  help="Shorter is better. The whole analysis was repeated in each of {report.folds} folds, so no test row helped to form a group. Whiskers are one standard error."
+  fileName="held-out error"
+  draw={(options) => errorPlot(report, options)}
+/>
+
+<Card flush>
+  <table class="table" aria-label="Held-out error of each model">
+    <thead>
+      <tr>
+        <th scope="col">Model</th>
+        <th scope="col" class="num"><Term term="terms" /></th>
+        <th scope="col" class="num"><Term term="heldOutError" /></th>
+        <th scope="col" class="num"><Term term="standardError" /></th>
+        <th scope="col" class="num"><Term term="rSquared" /></th>
+      </tr>
+    </thead>
+    <tbody>
+      {#each report.models as row (row.model)}
+        <tr>
+          <th scope="row">
+            {MODEL_LABELS[row.model].label}
+            <p class="muted small">{MODEL_LABELS[row.model].help}</p>
+          </th>
+          <td class="num">{formatTerms(row.terms)}</td>
+          <td class="num">{formatNumber(row.meanSquaredError, decimals)}</td>
+          <td class="num">{formatNumber(row.standardError, decimals)}</td>
+          <td class="num">{formatNumber(row.rSquared, 3)}</td>
+        </tr>
+      {/each}
+    </tbody>
+  </table>
+</Card>
+
+{#if report.representatives.length}
+  <Card title="Representatives" description="If you can keep only one column of each group, keep this one." flush>
+    <table class="table" aria-label="Representatives">
+      <thead>
+        <tr>
+          <th scope="col"><Term term="representative" /></th>
+          <th scope="col" class="num">Correlation with the <Term term="score">score</Term></th>
+          <th scope="col">Stands for</th>
+        </tr>
+      </thead>
+      <tbody>
+        {#each report.representatives as { name, correlation }, index (name)}
+          {@const others = analysis.groups[index].members.filter((member) => member !== name)}
+          <tr>
+            <th scope="row" class="representative"><PredictorChips names={[name]} group={index + 1} /></th>
+            <td class="num">{formatNumber(correlation, 2)}</td>
+            <td class="muted others" title={others.join(', ')}>{listed(others, 12) || 'Only itself'}</td>
+          </tr>
+        {/each}
+      </tbody>
+    </table>
+  </Card>
+{/if}
+
+<style>
+  .verdict {
+    margin-bottom: var(--space-1);
+    font-size: var(--text-lg);
+    font-weight: 550;
+  }
+  th:first-child {
+    padding-left: var(--space-4);
+  }
+  .representative {
+    width: 30%;
+    max-width: 0;
+  }
+  .others {
+    width: 55%;
+    overflow-wrap: anywhere;
+  }
+</style>

@@ -1,0 +1,59 @@
+import { formatAgreement } from '@shared/compare/wording';
+import { BASELINE_LABELS } from '@shared/results/model-labels';
+import type { BaselineReport, ModelReport } from '@shared/results/models';
+import { formatShare, listed } from '@shared/words';
+
+type Model = ModelReport['models'][number];
+
+/** A mean over folds: "2", "12.4". */
+export function formatTerms(terms: number): string {
+  return String(Math.round(terms * 10) / 10);
+}
+
+function explains({ rSquared }: Model): string {
+  return rSquared >= 0.005 ? formatShare(rSquared) : 'none';
+}
+
+/** What the held-out errors mean, in plain words: the verdict first, then its grounds. */
+export function modelReading({ models }: ModelReport, response: string): { verdict: string; grounds: string } {
+  const [stable, scores, representatives, mean] = (['stable', 'scores', 'representatives', 'mean'] as const).map(
+    (name) => models.find(({ model }) => model === name)!,
+  );
+  const best = [stable, scores, representatives].reduce((a, b) => (b.meanSquaredError < a.meanSquaredError ? b : a));
+  const keepsUp = (model: Model): boolean => model.meanSquaredError <= best.meanSquaredError + best.standardError;
+  if (keepsUp(mean)) {
+    return {
+      verdict: `No model predicts ${response} clearly better than its mean does.`,
+      grounds: 'On held-out rows, the mean alone comes within one standard error of the best model, or beats it.',
+    };
+  }
+  const opening = `On held-out rows the stable predictors explain ${explains(stable)} of the variation in ${response}`;
+  if (scores.terms === stable.terms) {
+    return { verdict: 'No group has two members, so there is nothing to reduce.', grounds: `${opening}.` };
+  }
+  const size = `${formatTerms(scores.terms)} ${scores.terms === 1 ? 'term' : 'terms'} instead of ${formatTerms(stable.terms)}`;
+  const grounds = `${opening}, the group scores ${explains(scores)} and the representatives ${explains(representatives)}. “As well” means within one standard error of the best.`;
+  if (keepsUp(representatives)) {
+    return { verdict: `One representative of each group predicts as well as any model here, with ${size}.`, grounds };
+  }
+  if (keepsUp(scores)) return { verdict: `The group scores predict as well as any model here, with ${size}.`, grounds };
+  return {
+    verdict: `The reduced models use ${size}, but do not predict as well as all the stable predictors.`,
+    grounds,
+  };
+}
+
+/** Whether methods that never see the response find the run's groups. */
+export function baselineReading({ baselines }: BaselineReport): string {
+  const best = Math.max(...baselines.map(({ agreement }) => agreement));
+  const leaders = baselines
+    .filter(({ agreement }) => agreement === best)
+    .map(({ method }) => BASELINE_LABELS[method].label);
+  if (best === 1) {
+    return `${listed(leaders)} ${leaders.length === 1 ? 'finds' : 'find'} the same groups without the response: here the predictors that act alike are also correlated.`;
+  }
+  const closest = `The closest has an agreement of ${formatAgreement(best)}`;
+  return best < 0.5
+    ? `No baseline comes near these groups. ${closest}, so the groups say something that correlation among the predictors does not.`
+    : `No baseline finds exactly these groups. ${closest}, so correlation among the predictors tells part of the story.`;
+}

@@ -1,0 +1,102 @@
+<script lang="ts">
+  import FlaskConical from '@lucide/svelte/icons/flask-conical';
+  import Play from '@lucide/svelte/icons/play';
+  import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
+  import { CALL_INPUTS } from '@shared/api/calls';
+  import { LIMITS } from '@shared/limits';
+  import { STUDIES, STUDY_NAMES } from '@shared/results/studies';
+  import { SETTINGS } from '@shared/settings/definitions';
+  import { formatCount } from '@shared/words';
+  import { GLOSSARY } from '../glossary';
+  import { useApp } from '../state/context';
+  import Button from '../ui/Button.svelte';
+  import Card from '../ui/Card.svelte';
+  import EmptyState from '../ui/EmptyState.svelte';
+  import Field from '../ui/Field.svelte';
+  import JobProgress from '../ui/JobProgress.svelte';
+  import Loading from '../ui/Loading.svelte';
+  import NumberInput from '../ui/NumberInput.svelte';
+  import Page from '../ui/Page.svelte';
+  import Segmented from '../ui/Segmented.svelte';
+  import { studies } from './study-state.svelte';
+  import StudyReport from './StudyReport.svelte';
+
+  const app = useApp();
+  const { shape } = CALL_INPUTS['study.run'];
+  const FIELDS = [
+    {
+      key: 'replicates',
+      label: 'Replicates',
+      help: 'How many tables are simulated and analysed.',
+      expects: `a whole number from 2 to ${formatCount(LIMITS.replicates)}`,
+    },
+    { key: 'seed', label: 'Seed', help: GLOSSARY.seed.help, expects: SETTINGS.seed.expects },
+  ] as const;
+
+  const study = $derived(studies.all[studies.open]);
+  const job = $derived(study.jobIn(app.jobs));
+  const isValid = (key: 'replicates' | 'seed'): boolean => shape[key].safeParse(study[key]).success;
+
+  function start(event: SubmitEvent): void {
+    event.preventDefault();
+    if (!study.running && isValid('replicates') && isValid('seed')) void study.run(app, study.replicates!, study.seed!);
+  }
+</script>
+
+<Page
+  title="Check the method on planted truth"
+  description="Simulations from Park, Vidyashankar and McElroy, “Grouping predictors via network-wide metrics”, run on the engine that analyses your data."
+>
+  <div>
+    <Segmented
+      label="Study"
+      bind:value={studies.open}
+      options={STUDY_NAMES.map((name) => ({ value: name, label: STUDIES[name].title }))}
+    />
+  </div>
+  {#key study}
+    <Card title={STUDIES[study.name].question}>
+      <form onsubmit={start}>
+        {#each FIELDS as { key, label, help, expects } (key)}
+          <Field {label} {help} error={isValid(key) ? null : `${label} must be ${expects}.`}>
+            {#snippet children(id)}
+              <NumberInput {id} value={study[key]} invalid={!isValid(key)} onchange={(value) => (study[key] = value)} />
+            {/snippet}
+          </Field>
+        {/each}
+        <div class="action">
+          {#if job}
+            <JobProgress {job} />
+          {:else}
+            <Button type="submit" variant="primary" icon={Play} busy={study.running}>Run study</Button>
+          {/if}
+        </div>
+      </form>
+    </Card>
+    {#if study.problem}
+      <EmptyState icon={TriangleAlert} tone="danger" title="The study failed" description={study.problem} />
+    {/if}
+    {#if study.result}
+      <StudyReport result={study.result} />
+    {:else if study.running}
+      <Loading label="Simulating. You can leave this screen meanwhile." />
+    {:else if !study.problem}
+      <EmptyState
+        icon={FlaskConical}
+        title="Not run yet"
+        description="The measured figures will stand here, beside any that the paper published. They stay until you close the window."
+      />
+    {/if}
+  {/key}
+</Page>
+
+<style>
+  form {
+    display: grid;
+    grid-template-columns: 1fr 1fr minmax(0, 1.3fr);
+    gap: var(--space-4);
+  }
+  .action {
+    padding-top: 24px;
+  }
+</style>

@@ -1,0 +1,92 @@
+<script lang="ts">
+  import { info } from '@shared/notes';
+  import type { StudyResult } from '@shared/results/studies';
+  import { counted } from '@shared/words';
+  import FigureCard from '../charts/FigureCard.svelte';
+  import Badge from '../ui/Badge.svelte';
+  import Card from '../ui/Card.svelte';
+  import Notes from '../ui/Notes.svelte';
+  import Term from '../ui/Term.svelte';
+  import { histograms } from './histograms';
+  import { CLOSE_MEANS, formatMeasure, rowsBySeries, standing, studyReading } from './reading';
+  import { studyPlot } from './study-plot';
+
+  let { result }: { result: StudyResult } = $props();
+
+  const STANDINGS = { close: 'Close', above: 'Above', below: 'Below' };
+  const judged = $derived(result.rows.some((row) => standing(row, result.replicates)));
+  const basis = $derived(`From ${counted(result.replicates, 'replicate')} with seed ${result.seed}.`);
+</script>
+
+<FigureCard
+  title={studyReading(result)}
+  help={judged ? `${basis} ${CLOSE_MEANS}` : basis}
+  fileName="study {result.study}"
+  draw={(options) => studyPlot(result.rows, options)}
+/>
+
+{#if result.histograms.length}
+  <FigureCard
+    title="Estimates over the replicates"
+    help="Bars count replicates. An unbiased estimate centres on the dashed line, and a bell shape supports the normal tests that form the groups."
+    fileName="study {result.study} histograms"
+    draw={(options) => histograms(result.histograms, options)}
+  />
+{/if}
+
+<Card flush>
+  <table class="table" aria-label="Published and measured figures">
+    <thead>
+      <tr>
+        <th scope="col">Figure</th>
+        <th scope="col">Condition</th>
+        <th scope="col" class="num">Published</th>
+        <th scope="col" class="num">Measured</th>
+        <th scope="col" class="num"><Term term="monteCarloError" /></th>
+        {#if judged}<th scope="col">Against the paper</th>{/if}
+      </tr>
+    </thead>
+    {#each rowsBySeries(result.rows) as rows (rows[0].series)}
+      <tbody>
+        {#each rows as row, index (row.label)}
+          {@const verdict = standing(row, result.replicates)}
+          <tr>
+            {#if index === 0}<th scope="rowgroup" rowspan={rows.length}>{row.series}</th>{/if}
+            <td>{row.condition}</td>
+            <td class="num">{formatMeasure(row.published, row.unit)}</td>
+            <td class="num measured">{formatMeasure(row.measured, row.unit)}</td>
+            <td class="num muted">{formatMeasure(row.standardError, row.unit)}</td>
+            {#if judged}
+              <td>
+                {#if verdict}<Badge tone={verdict === 'close' ? 'success' : 'warning'}>{STANDINGS[verdict]}</Badge>{/if}
+              </td>
+            {/if}
+          </tr>
+        {/each}
+      </tbody>
+    {/each}
+  </table>
+</Card>
+
+<Card title="The design">
+  <Notes notes={result.remarks.map((remark) => info('remark', remark))} />
+</Card>
+
+<style>
+  th:first-child {
+    padding-left: var(--space-4);
+  }
+  tbody th {
+    font-weight: 500;
+    vertical-align: top;
+  }
+  tbody:last-child th {
+    border-bottom: 0;
+  }
+  td {
+    white-space: nowrap;
+  }
+  .measured {
+    font-weight: 600;
+  }
+</style>
