@@ -1,20 +1,38 @@
-import type { ImportOptions, ImportPreview } from '@shared/import-options';
+import { InputError } from '@shared/errors';
+import type { ImportOptionName, ImportOptions, ImportPreview } from '@shared/import-options';
 import { cellAt, summarizeColumn } from '@shared/table';
-import { readTable } from './read-table';
+import type { Table } from '@shared/table';
+import { assembleTable } from './assemble';
+import { Reading } from './reading';
 
+const SHOWN_ROWS = 50;
+const SHOWN_COLUMNS = 100;
+
+/** How a file reads, from its first rows. What is wrong with it is reported in `problem`, beside what could be read. */
 export async function previewTable(path: string, given: ImportOptions): Promise<ImportPreview> {
-  const { table, notes, options } = await readTable(path, given);
-  const shown = table.columns.slice(0, 100);
+  const reading = new Reading(given, 'preview');
+  let table: Table | null = null;
+  try {
+    table = await assembleTable(path, reading);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    reading.problem ??= error;
+  }
+
+  const { format, applicable, options, sheets, notes, problem } = reading;
+  const shown = table?.columns.slice(0, SHOWN_COLUMNS) ?? [];
   return {
-    format: 'CSV',
-    applicable: [],
+    format,
+    applicable,
     options,
-    sheets: [],
+    sheets,
     columns: shown.map(summarizeColumn),
-    columnCount: table.columns.length,
-    rowCount: table.rows,
-    rows: Array.from({ length: Math.min(50, table.rows) }, (_, row) => shown.map((column) => cellAt(column, row))),
+    columnCount: table?.columns.length ?? 0,
+    rowCount: table && !reading.partial ? table.rows : null,
+    rows: Array.from({ length: Math.min(SHOWN_ROWS, table?.rows ?? 0) }, (_, row) =>
+      shown.map((column) => cellAt(column, row)),
+    ),
     notes,
-    problem: null,
+    problem: problem && { message: problem.message, option: (problem.option as ImportOptionName | undefined) ?? null },
   };
 }

@@ -1,45 +1,31 @@
-import { readFile } from 'node:fs/promises';
-import Papa from 'papaparse';
-import { InputError } from '@shared/errors';
 import type { ImportOptions } from '@shared/import-options';
 import type { Note } from '@shared/notes';
-import { GAP_CODE } from '@shared/table';
-import type { Column, Table } from '@shared/table';
+import type { Table } from '@shared/table';
+import { assembleTable } from './assemble';
+import { Reading } from './reading';
 
 export interface ImportResult {
   table: Table;
   notes: Note[];
-  /** The options in force, whether given or detected. */
+  /** The options in force, whether given or detected. Reading again with them gives the same table. */
   options: ImportOptions;
 }
 
-const isGap = (text: string): boolean => text === '' || text === 'NA';
+/** The share of the work that is done once the file's cells have been read. */
+const CELLS_SHARE = 0.8;
 
-function toColumn(name: string, texts: string[]): Column {
-  const values = Float64Array.from(texts, (text) => (isGap(text) ? NaN : Number(text)));
-  if (texts.every((text, row) => isGap(text) || Number.isFinite(values[row]))) return { name, kind: 'numeric', values };
-  const levels = [...new Set(texts.filter((text) => !isGap(text)))];
-  const codeOf = new Map(levels.map((level, code) => [level, code]));
-  const codes = Int32Array.from(texts, (text) => codeOf.get(text) ?? GAP_CODE);
-  return { name, kind: levels.length > 0.9 * texts.length ? 'identifier' : 'categorical', levels, codes };
-}
-
+/** Reads a whole file. Throws an InputError if it is unreadable, ambiguous or beyond the limits. */
 export async function readTable(
   path: string,
   options: ImportOptions,
   onProgress?: (share: number) => void,
 ): Promise<ImportResult> {
-  const text = await readFile(path, 'utf8').catch(() => {
-    throw new InputError(`The file ${path} cannot be opened.`);
+  let reported = 0;
+  const reading = new Reading(options, 'import', (share) => {
+    // A file that turns out not to be UTF-8 is read again, but progress never runs backwards.
+    if (share >= reported + 0.01) onProgress?.(CELLS_SHARE * (reported = share));
   });
-  const [names, ...rows] = Papa.parse<string[]>(text, { skipEmptyLines: true }).data;
-  if (rows.length === 0) throw new InputError('The file holds no rows.');
-  const columns = names.map((name, index) =>
-    toColumn(
-      name,
-      rows.map((row) => row[index].trim()),
-    ),
-  );
+  const table = await assembleTable(path, reading);
   onProgress?.(1);
-  return { table: { rows: rows.length, columns }, notes: [], options };
+  return { table, notes: reading.notes, options: reading.options };
 }

@@ -1,0 +1,53 @@
+import type { Table } from '@shared/table';
+import { Lexicon } from './cells/lexicon';
+import { buildColumns } from './columns/build';
+import { readSource } from './formats';
+import { findLayout } from './layout/layout';
+import { transposed } from './layout/transpose';
+import { optionText, quoted } from './reading';
+import type { Reading } from './reading';
+import { checkTableSize } from './size-limits';
+
+function noteShape({ rows, columns }: Table, reading: Reading): void {
+  const [first] = columns;
+  if (columns.length === 1 && reading.applicable.includes('separator')) {
+    reading.warn('one-column', `Only one column was found. If there should be more, set ${optionText('separator')}.`);
+  }
+  const listsVariables = /gene|probe|symbol|transcript|protein|metabolite|feature|variable|^id_ref$/i.test(
+    first?.name ?? '',
+  );
+  if (listsVariables && first.kind === 'identifier' && rows > columns.length && !reading.given.transpose) {
+    reading.tell(
+      'maybe-transposed',
+      `${quoted(first.name)} seems to name a variable in each row. If so, set ${optionText('transpose')}.`,
+    );
+  }
+}
+
+/** The steps that every format shares: cells, then the table's place among them, then names and kinds. */
+export async function assembleTable(path: string, reading: Reading): Promise<Table> {
+  const source = await readSource(path, reading);
+  const lexicon = new Lexicon(source.grid.texts, reading.given.missingCodes);
+  const found = findLayout(source, lexicon, reading);
+  const layout = reading.given.transpose ? transposed(found) : found;
+  if (layout.rows.length === 0) {
+    const { firstRow, lastRow } = reading.given;
+    const option = lastRow
+      ? 'lastRow'
+      : firstRow
+        ? 'firstRow'
+        : reading.applicable.find((name) => name === 'headerRow');
+    reading.refuse(
+      `The table has column names but no rows of data. Check the file${option ? `, or ${optionText(option)}` : ''}.`,
+      option,
+    );
+  }
+
+  const table = { rows: layout.rows.length, columns: buildColumns(source, layout, lexicon, reading) };
+  checkTableSize(table.rows, table.columns.length);
+  noteShape(table, reading);
+  for (const name of Object.keys(reading.options) as (keyof typeof reading.options)[]) {
+    if (!reading.applicable.includes(name)) delete reading.options[name];
+  }
+  return table;
+}

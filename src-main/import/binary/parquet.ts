@@ -1,0 +1,97 @@
+import { asyncBufferFromFile, parquetMetadataAsync, parquetRead, parquetSchema } from 'hyparquet';
+import type { ColumnData, Compressors, FileMetaData } from 'hyparquet';
+import { listed } from '@shared/words';
+import { isoText } from '../cells/dates';
+import { Grid } from '../grid';
+import { quoted } from '../reading';
+import type { Reading } from '../reading';
+import { checkBytes, checkTableSize } from '../size-limits';
+import { PREVIEW_ROWS } from '../source';
+import type { Source } from '../source';
+
+/** Columns are decoded a few at a time, since a row group can be the whole file. */
+const CELLS_PER_BATCH = 2_000_000;
+const TICKS_PER_MS = { MILLIS: 1, MICROS: 1e3, NANOS: 1e6 };
+
+function setValue(grid: Grid, row: number, column: number, value: unknown): void {
+  if (typeof value === 'number') grid.setNative(row, column, value);
+  else if (typeof value === 'string') grid.setText(row, column, value);
+  else if (typeof value === 'boolean') grid.setText(row, column, value ? 'TRUE' : 'FALSE');
+  else if (typeof value === 'bigint') {
+    if (Math.abs(Number(value)) < 1e15) grid.setNative(row, column, Number(value));
+    else grid.setText(row, column, String(value));
+  } else if (value instanceof Date) grid.setText(row, column, isoText(value));
+  else if (value instanceof Uint8Array) grid.setText(row, column, Buffer.from(value).toString('hex'));
+  else if (value !== null && value !== undefined) grid.setText(row, column, JSON.stringify(value));
+}
+
+async function loadCompressors({ row_groups }: FileMetaData): Promise<Compressors | undefined> {
+  const builtIn = row_groups.every(({ columns }) =>
+    columns.every(({ meta_data }) => meta_data?.codec === 'SNAPPY' || meta_data?.codec === 'UNCOMPRESSED'),
+  );
+  return builtIn ? undefined : (await import('hyparquet-compressors')).compressors;
+}
+
+export async function readParquet(path: string, reading: Reading): Promise<Source> {
+  reading.format = 'Parquet file';
+  reading.applicable = ['decimal', 'missingCodes', 'naText', 'transpose'];
+  const file = await asyncBufferFromFile(path);
+  const metadata = await parquetMetadataAsync(file);
+  const fields = parquetSchema(metadata).children;
+  const isNested = ({ children, element }: (typeof fields)[number]): boolean =>
+    children.length > 0 || element.repetition_type === 'REPEATED';
+  const elements = fields.filter((field) => !isNested(field)).map(({ element }) => element);
+  const nested = fields.filter(isNested).map(({ element }) => quoted(element.name));
+  if (nested.length > 0)
+    reading.warn('nested-columns', `Columns of lists or records were left out: ${listed(nested)}.`);
+
+  const total = Number(metadata.num_rows);
+  checkTableSize(total, elements.length);
+  checkBytes(metadata.row_groups.reduce((sum, group) => sum + Number(group.total_byte_size), 0));
+  const rows = reading.purpose === 'preview' ? Math.min(total, PREVIEW_ROWS) : total;
+  reading.partial = rows < total;
+
+  const grid = new Grid(rows + 1);
+  const placeOf = new Map(elements.map(({ name }, index) => [name, index]));
+  elements.forEach(({ name }, index) => grid.setText(0, index, name));
+  const store = ({ columnName, columnData, rowStart }: ColumnData): void => {
+    const column = placeOf.get(columnName)!;
+    const type = elements[column].logical_type;
+    const ticksPerMs = type?.type === 'TIME' ? TICKS_PER_MS[type.unit] : 0;
+    for (let at = 0; at < Math.min(columnData.length, rows - rowStart); at++) {
+      const value: unknown = columnData[at];
+      const isTime = ticksPerMs > 0 && value !== null;
+      setValue(
+        grid,
+        1 + rowStart + at,
+        column,
+        isTime ? new Date(Number(value) / ticksPerMs).toISOString().slice(11, 19) : value,
+      );
+    }
+  };
+
+  const compressors = await loadCompressors(metadata);
+  let rowStart = 0;
+  for (const group of metadata.row_groups) {
+    const rowEnd = Math.min(rows, rowStart + Number(group.num_rows));
+    const batch = Math.ceil(CELLS_PER_BATCH / Number(group.num_rows));
+    for (let first = 0; first < elements.length && rowEnd > rowStart; first += batch) {
+      const columns = elements.slice(first, first + batch).map(({ name }) => name);
+      const chunks: ColumnData[] = [];
+      await parquetRead({
+        file,
+        metadata,
+        compressors,
+        columns,
+        rowStart,
+        rowEnd,
+        onChunk: (chunk) => chunks.push(chunk),
+      });
+      chunks.forEach(store);
+      reading.onProgress((rowStart + ((rowEnd - rowStart) * (first + columns.length)) / elements.length) / rows);
+    }
+    rowStart = rowEnd;
+  }
+  for (let row = 0; row <= rows; row++) grid.keepRow(0, elements.length);
+  return { grid: grid.seal(elements.length), structure: 'records' };
+}

@@ -1,0 +1,2 @@
+// The package can be required but not imported.
+exports.SavBufferReader = require('sav-reader').SavBufferReader;

@@ -1,0 +1,138 @@
+import { info, warning } from '@shared/notes';
+import type { Column } from '@shared/table';
+import { counted } from '@shared/words';
+import type { Lexicon } from '../cells/lexicon';
+import type { Layout } from '../layout/layout';
+import { mangledNames, mangledNamesMessage, nameColumns } from '../layout/names';
+import { optionText, quoted } from '../reading';
+import type { Reading } from '../reading';
+import type { Source } from '../source';
+import { takeCensus } from './census';
+import { ColumnNotes } from './column-notes';
+import type { ColumnContext } from './context';
+import { chooseDecimalMark, otherMark, usesMark } from './decimal-mark';
+import type { CountedColumn } from './decimal-mark';
+import { judgeNumbers, judgeTexts } from './labels';
+import type { Verdict } from './labels';
+import { isMeasurement, noteNumbers, readNumbers } from './numeric';
+import { noteSimilarLevels, readTexts } from './text';
+
+const KIND_PHRASES = {
+  identifier: 'labels, not as a predictor',
+  date: 'dates, not as a predictor',
+  categorical: 'categories',
+};
+
+function countTexts({ grid }: ColumnContext, { census }: CountedColumn, pattern: RegExp): number {
+  let total = 0;
+  for (const [position, count] of census.texts) if (pattern.test(grid.texts[position])) total += count;
+  return total;
+}
+
+/** @param settled The kind, when the column's numbers or the file have already told it. */
+function textColumn(context: ColumnContext, column: CountedColumn, settled: Verdict | 'declared' | null): Column {
+  const { notes } = context;
+  const { name, census } = column;
+  const noWords = census.words === 0 && settled !== 'declared';
+  const { levels, codes, present } = readTexts(context, column, noWords && census.numbers > 0);
+  if (present === 0) return { name, kind: 'empty', levels, codes };
+  if (settled === 'declared') return { name, kind: 'categorical', levels, codes };
+
+  const verdict = settled ?? judgeTexts(column, levels, present);
+  const kind = verdict?.kind ?? 'categorical';
+  if (verdict) {
+    const remedy = settled ? ' To use its numbers, treat it as numbers (--as-numeric).' : '';
+    notes.add(
+      name,
+      info(kind, `${quoted(name)} was read as ${KIND_PHRASES[kind]}, because ${verdict.reason}.${remedy}`),
+    );
+  }
+  if (!settled && kind !== 'date' && census.words > 0 && census.numbers >= present / 4) {
+    const word = [...census.texts.keys()].find((position) => context.lexicon.meaning(position) === 'word')!;
+    notes.add(
+      name,
+      warning(
+        'numbers-and-text',
+        `${quoted(name)} was read as text: it holds ${counted(census.numbers, 'number')}, but also ${counted(census.words, 'cell')} such as ${quoted(context.grid.texts[word])}. If those mean gaps, list them under ${optionText('missingCodes')}.`,
+      ),
+    );
+  }
+  if (!settled && kind !== 'date') {
+    const withUnits = levels.slice(0, 100).filter((level) => /^-?\d[\d.,]* ?[\p{L}°][\p{L}/²³]{0,4}$/u.test(level));
+    if (levels.length > 10 && withUnits.length > 0.9 * Math.min(100, levels.length)) {
+      notes.add(
+        name,
+        warning(
+          'numbers-with-units',
+          `${quoted(name)} was read as text, because its numbers carry units, as in ${quoted(withUnits[0])}. To use them, remove the units in the file.`,
+        ),
+      );
+    }
+    const mangled = mangledNames(levels);
+    if (mangled.length > 0)
+      notes.add(name, warning('date-like-names', `In ${quoted(name)}, ${mangledNamesMessage(mangled)}`));
+  }
+  if (kind === 'categorical') noteSimilarLevels(context, name, levels);
+  return { name, kind, levels, codes };
+}
+
+function buildColumn(context: ColumnContext, column: CountedColumn, isFirst: boolean): Column {
+  const { name, census } = column;
+  const foreign = otherMark(context.mark);
+  if (census.numbers === 0 && (census.words > 0 || countTexts(context, column, /inf|∞/i) === 0))
+    return textColumn(context, column, null);
+  if (census.numbers > census.words && usesMark(census, foreign)) {
+    const example = quoted(context.grid.text(census.only[foreign].row, column.index));
+    context.notes.add(
+      name,
+      warning(
+        'other-decimal-mark',
+        `${quoted(name)} was read as text, because ${example} is not a number with a decimal ${context.mark}. Check ${optionText('decimal')}.`,
+      ),
+    );
+    return textColumn(context, column, null);
+  }
+
+  const numbers = readNumbers(context, column);
+  const { values, present } = numbers;
+  if (census.numbers > 0 && !isMeasurement(context, column, numbers)) return textColumn(context, column, null);
+  const zeroPadded = countTexts(context, column, /^0\d+$/);
+  const overlong = countTexts(context, column, /^\d{16,}$/);
+  const verdict = present > 0 && judgeNumbers(column, { values, present, zeroPadded, overlong, isFirst });
+  if (verdict) return textColumn(context, column, verdict);
+  noteNumbers(context, column, numbers);
+  return { name, kind: 'numeric', values };
+}
+
+/** Names and types the columns from all of their rows. The grid is used up. */
+export function buildColumns(source: Source, layout: Layout, lexicon: Lexicon, reading: Reading): Column[] {
+  const { grid, rows } = layout;
+  const counts = nameColumns(layout, reading).map((column) => ({
+    ...column,
+    census: takeCensus(grid.columns[column.index], rows, lexicon),
+  }));
+  const mark = chooseDecimalMark(grid, counts, reading);
+  reading.options.decimal = mark;
+  const codeValues = lexicon.missingNumbers.map((code) =>
+    Number.isNaN(code[mark]) ? code[otherMark(mark)] : code[mark],
+  );
+  const context: ColumnContext = {
+    grid,
+    rows,
+    lexicon,
+    mark,
+    missingValues: new Set(codeValues),
+    // A format with gaps of its own has no need to spell one.
+    naText: reading.given.naText ?? (source.structure === 'records' ? 'category' : undefined),
+    notes: new ColumnNotes(),
+  };
+
+  const columns = counts.map((column, position) => {
+    const declared = grid === source.grid && source.categorical?.has(column.index);
+    const built = declared ? textColumn(context, column, 'declared') : buildColumn(context, column, position === 0);
+    grid.release(column.index);
+    return built;
+  });
+  reading.notes.push(...context.notes.list());
+  return columns;
+}

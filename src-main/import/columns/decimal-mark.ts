@@ -1,0 +1,72 @@
+import type { DecimalMark } from '../cells/numbers';
+import type { Grid } from '../grid';
+import type { NamedColumn } from '../layout/names';
+import { optionText, quoted } from '../reading';
+import type { Reading } from '../reading';
+import type { Census, Tally } from './census';
+
+export interface CountedColumn extends NamedColumn {
+  census: Census;
+}
+
+export const otherMark = (mark: DecimalMark): DecimalMark => (mark === 'point' ? 'comma' : 'point');
+
+/** Whether a column is written with a mark, and does not merely hold a slip or two. */
+export function usesMark({ only, numbers }: Census, mark: DecimalMark): boolean {
+  return only[mark].count > Math.max(only[otherMark(mark)].count, 1, numbers / 20);
+}
+
+/** One mark for the whole file, from every number in the columns that mostly hold numbers. */
+export function chooseDecimalMark(grid: Grid, all: CountedColumn[], reading: Reading): DecimalMark {
+  if (reading.given.decimal) return reading.given.decimal;
+  const columns = all.filter(({ census }) => census.numbers > census.words);
+  const example = (among: CountedColumn[], pick: (census: Census) => Tally): string | null => {
+    const column = among.find(({ census }) => pick(census).count > 0);
+    if (!column) return null;
+    const { row } = pick(column.census);
+    return `${quoted(grid.text(row, column.index))} in ${quoted(column.name)}${grid.lines[row] ? ` on line ${grid.lines[row]}` : ''}`;
+  };
+  const votes = (mark: DecimalMark): number => columns.reduce((sum, { census }) => sum + census.only[mark].count, 0);
+  const choice = `${optionText('decimal', 'point or --decimal comma')}`;
+  const [points, commas] = [votes('point'), votes('comma')];
+
+  if (points + commas > 0) {
+    const mark = commas > points ? 'comma' : 'point';
+    const other = otherMark(mark);
+    const dissenters = points === commas ? columns : columns.filter(({ census }) => usesMark(census, other));
+    const [usual, dissent] = [
+      example(columns, ({ only }) => only[mark]),
+      example(dissenters, ({ only }) => only[other]),
+    ];
+    if (dissent) {
+      reading.refuse(
+        `The file mixes decimal marks: ${usual} needs a decimal ${mark}, but ${dissent} needs a decimal ${other}. Write ` +
+          `all numbers one way, or set ${choice} to keep the others as text.`,
+        'decimal',
+      );
+    } else if (mark === 'comma') {
+      reading.tell(
+        'decimal',
+        `Numbers were read with a decimal comma, because of ${usual}. If that is wrong, set ${optionText('decimal', 'point')}.`,
+      );
+    }
+    return mark;
+  }
+
+  // No number settles it. A comma between fields speaks for a decimal point; a semicolon makes a point doubtful.
+  const { separator } = reading.options;
+  const withComma = example(columns, ({ unclear }) => unclear.comma);
+  const withPoint = example(columns, ({ unclear }) => unclear.point);
+  const doubtful = separator === 'comma' ? null : (withComma ?? (separator === 'semicolon' ? withPoint : null));
+  if (doubtful) {
+    const message = `The mark in ${doubtful} could be a decimal mark or group thousands, and no other number tells which. Set ${choice}.`;
+    if (reading.partial) reading.warn('decimal', `In the first rows: ${message}`);
+    else reading.refuse(message, 'decimal');
+  } else if (withComma ?? (separator === 'comma' ? null : withPoint)) {
+    const reads = withComma
+      ? `The comma in ${withComma} was read as grouping thousands`
+      : `The point in ${withPoint} was read as a decimal point`;
+    reading.warn('decimal', `${reads}. If that is wrong, set ${optionText('decimal', 'comma')}.`);
+  }
+  return 'point';
+}

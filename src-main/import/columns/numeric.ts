@@ -1,0 +1,169 @@
+import { warning } from '@shared/notes';
+import { counted, listed } from '@shared/words';
+import { isCensored } from '../cells/numbers';
+import { BLANK, COMMA, POINT, TEXT } from '../grid';
+import { optionText, quoted } from '../reading';
+import { isUnclear } from './census';
+import { describeCells } from './context';
+import type { ColumnContext } from './context';
+import { otherMark } from './decimal-mark';
+import type { CountedColumn } from './decimal-mark';
+
+/** More whole numbers than this are a measurement, not a list of categories. */
+const MOST_NUMBERED_CATEGORIES = 25;
+const USUAL_MISSING_CODES = new Set([99, 999, 9999, 99999, 999999].flatMap((code) => [code, -code]));
+
+/** A column read as numbers. The lists hold rows of the table. */
+export interface Numbers {
+  values: Float64Array;
+  present: number;
+  strays: number[];
+  infinite: number[];
+  /** How often each of the user's missing codes was met as a number. */
+  declared: Map<number, number>;
+}
+
+export function readNumbers(context: ColumnContext, { index }: CountedColumn): Numbers {
+  const { rows, lexicon, mark, missingValues } = context;
+  const { values: cells, forms } = context.grid.columns[index];
+  const values = new Float64Array(rows.length);
+  const numbers: Numbers = { values, present: 0, strays: [], infinite: [], declared: new Map() };
+  const foreign = mark === 'point' ? COMMA : POINT;
+  const hasCodes = missingValues.size > 0;
+  let present = 0;
+  for (let at = 0; at < rows.length; at++) {
+    const form = forms[rows[at]];
+    let value = cells[rows[at]];
+    if (form === BLANK) value = NaN;
+    else if (form === TEXT) {
+      const meaning = lexicon.meaning(value);
+      value = typeof meaning === 'string' ? NaN : meaning[mark];
+      if (meaning === 'infinite') numbers.infinite.push(at);
+      else if (Number.isNaN(value) && meaning !== 'gap' && meaning !== 'numeric-gap') numbers.strays.push(at);
+    } else if (form & foreign) {
+      value = isUnclear(value, form) ? Math.round(value * 1000) : NaN;
+      if (Number.isNaN(value)) numbers.strays.push(at);
+    }
+    if (hasCodes && missingValues.has(value)) {
+      numbers.declared.set(value, (numbers.declared.get(value) ?? 0) + 1);
+      value = NaN;
+    }
+    if (!Number.isNaN(value)) present++;
+    values[at] = value;
+  }
+  numbers.present = present;
+  return numbers;
+}
+
+/** Whether a column with both numbers and words is a measurement with stray cells, or text such as 1, 2, 3, "4+". */
+export function isMeasurement(
+  { grid, rows }: ColumnContext,
+  { index }: CountedColumn,
+  { values, present, strays }: Numbers,
+): boolean {
+  if (present === 0 || strays.length === 0) return present > 0;
+  const words = strays.map((at) => grid.text(rows[at], index)).filter((text) => !isCensored(text));
+  const distinctWords = new Set(words).size;
+  const cells = present + strays.length;
+  if (distinctWords > Math.max(2, cells / 5)) return false;
+
+  const distinct = new Set<number>();
+  for (let at = 0; at < values.length && distinct.size <= MOST_NUMBERED_CATEGORIES; at++) {
+    if (!Number.isNaN(values[at])) distinct.add(values[at]);
+  }
+  if (distinct.size > MOST_NUMBERED_CATEGORIES) return present > words.length || distinctWords <= 3;
+  if (present <= words.length) return false;
+  const fractional = [...distinct].some((value) => !Number.isInteger(value));
+  const varied =
+    distinct.size > Math.min(5, present / 2) && (fractional || words.length === 0 || distinct.size > present / 2);
+  return (
+    varied ||
+    strays.length <= Math.max(2, cells / 50) ||
+    (distinctWords === strays.length && strays.length <= cells / 10)
+  );
+}
+
+/** A value such as -999 that lies far outside all the others. */
+function likelyMissingCode(values: Float64Array): number | null {
+  let [low, high] = [Infinity, -Infinity];
+  for (let at = 0; at < values.length; at++) {
+    if (values[at] < low) low = values[at];
+    if (values[at] > high) high = values[at];
+  }
+  for (const code of [low, high].filter((extreme) => USUAL_MISSING_CODES.has(extreme))) {
+    const others = values.filter((value) => value !== code && !Number.isNaN(value));
+    if (others.length >= 5 && others.every((value) => Math.abs(value) < Math.abs(code) / 3 || (code < 0 && value >= 0)))
+      return code;
+  }
+  return null;
+}
+
+function noteFormats(
+  { grid, lexicon, mark, notes }: ColumnContext,
+  { name, census }: CountedColumn,
+  present: number,
+): void {
+  const units = new Map<string, number>();
+  let grouped = census.unclear[otherMark(mark)].count > 0;
+  for (const [position, count] of census.texts) {
+    const meaning = lexicon.meaning(position);
+    const text = grid.texts[position];
+    if (meaning === 'gap' || meaning === 'numeric-gap') notes.countGaps(text, count);
+    if (typeof meaning === 'string' || Number.isNaN(meaning[mark])) continue;
+    if (meaning.unit) units.set(meaning.unit, (units.get(meaning.unit) ?? 0) + count);
+    grouped ||= (mark === 'point' ? /\d[,' ’]\d/ : /\d[.' ’]\d/).test(text);
+    if (/[)-]$/.test(text)) notes.addFormat(name, 'Numbers in brackets or followed by a minus were read as negative');
+  }
+  if (grouped) notes.addFormat(name, 'Thousands separators were removed');
+  for (const unit of units.keys()) {
+    notes.addFormat(
+      name,
+      unit === '%' ? 'Percentages were read as shares (12% as 0.12)' : 'Currency signs were removed',
+    );
+  }
+  const somePercent = (units.get('%') ?? present) < present;
+  if (units.size > 1 || somePercent) {
+    const mix = listed([...units.keys(), ...(units.size === 1 ? ['plain numbers'] : [])]);
+    notes.add(name, warning('mixed-units', `${quoted(name)} mixes ${mix}, so its values may not be on one scale.`));
+  }
+}
+
+/** Says what was done to make a column numeric. */
+export function noteNumbers(context: ColumnContext, column: CountedColumn, numbers: Numbers): void {
+  const { notes } = context;
+  const { name, index } = column;
+  noteFormats(context, column, numbers.present);
+  for (const [value, count] of numbers.declared) notes.countGaps(String(value), count);
+  const report = (code: string, at: number[], singular: string, plural: string, remedy: string): void => {
+    if (at.length === 0) return;
+    const cells = describeCells(context, index, at);
+    notes.add(
+      name,
+      warning(code, `${quoted(name)} is numeric, and ${counted(at.length, singular, plural)}: ${cells}. ${remedy}`),
+    );
+  };
+  report(
+    'stray-cells',
+    numbers.strays,
+    'cell that is not a number was read as a gap',
+    'cells that are not numbers were read as gaps',
+    `Mend the file, or list such texts under ${optionText('missingCodes')}.`,
+  );
+  report(
+    'infinite',
+    numbers.infinite,
+    'infinite value was read as a gap',
+    'infinite values were read as gaps',
+    'Look for a division by zero or the logarithm of zero.',
+  );
+  const code = likelyMissingCode(numbers.values);
+  if (code !== null) {
+    notes.add(
+      name,
+      warning(
+        'possible-missing-code',
+        `${quoted(name)} holds ${code}, far from its other values. It was kept as a number; if it means a gap, list it under ${optionText('missingCodes')}.`,
+      ),
+    );
+  }
+}

@@ -1,0 +1,93 @@
+import { info, warning } from '@shared/notes';
+import { GAP_CODE } from '@shared/table';
+import { counted, listed } from '@shared/words';
+import { parseNumber } from '../cells/numbers';
+import { BLANK, TEXT } from '../grid';
+import { optionText, quoted } from '../reading';
+import type { ColumnContext } from './context';
+import type { CountedColumn } from './decimal-mark';
+
+export interface Texts {
+  levels: string[];
+  codes: Int32Array;
+  present: number;
+}
+
+/** Among country or region codes, NA is Namibia or North America. */
+function looksLikePlaces(others: string[]): boolean {
+  if (others.some((text) => /^(EU|EMEA|APAC|LATAM)$/.test(text))) return true;
+  return others.length >= 2 && others.every((text) => /^[A-Z]{2}$/.test(text));
+}
+
+function keepsNa({ grid, lexicon, naText, notes }: ColumnContext, { name, census }: CountedColumn): boolean {
+  const positions = [...census.texts.keys()];
+  if (lexicon.isDeclared('NA') || !positions.some((position) => grid.texts[position] === 'NA')) return false;
+  const others = positions
+    .filter((position) => lexicon.meaning(position) !== 'gap')
+    .map((position) => grid.texts[position]);
+  if (others.length === 0 || census.words === 0) return false;
+  if (naText) return naText === 'category';
+  const kept = looksLikePlaces(others);
+  notes.add(
+    name,
+    kept
+      ? warning(
+          'na-category',
+          `"NA" in ${quoted(name)} was kept as a category, since it stands among codes such as ${quoted(others[0])}. If it means a gap, set ${optionText('naText', 'gap')}.`,
+        )
+      : info(
+          'na-gap',
+          `"NA" in ${quoted(name)} was read as a gap. If it is a category, set ${optionText('naText', 'category')}.`,
+        ),
+  );
+  return kept;
+}
+
+/** A column's cells as they were written, with levels in order of first appearance. */
+export function readTexts(context: ColumnContext, column: CountedColumn, amongNumbers: boolean): Texts {
+  const { grid, rows, lexicon, mark, missingValues, notes } = context;
+  const { values, forms } = grid.columns[column.index];
+  const naIsCategory = keepsNa(context, column);
+  const codeOf = new Map<string, number>();
+  const codes = new Int32Array(rows.length).fill(GAP_CODE);
+  let present = 0;
+  for (let at = 0; at < rows.length; at++) {
+    const row = rows[at];
+    if (forms[row] === BLANK) continue;
+    const text = grid.text(row, column.index);
+    const meaning = forms[row] === TEXT ? lexicon.meaning(values[row]) : null;
+    const isGap = meaning === 'gap' ? !(naIsCategory && text === 'NA') : amongNumbers && meaning === 'numeric-gap';
+    if (
+      isGap ||
+      (missingValues.size > 0 && meaning !== 'word' && missingValues.has(parseNumber(text)?.[mark] ?? NaN))
+    ) {
+      notes.countGaps(text, 1);
+      continue;
+    }
+    let code = codeOf.get(text);
+    if (code === undefined) codeOf.set(text, (code = codeOf.size));
+    codes[at] = code;
+    present++;
+  }
+  return { levels: [...codeOf.keys()], codes, present };
+}
+
+/** Categories that differ only in case, width, spacing or a final full stop are probably one, but are not merged. */
+export function noteSimilarLevels({ notes }: ColumnContext, name: string, levels: string[]): void {
+  const firstWith = new Map<string, string>();
+  const pairs: string[] = [];
+  for (const level of levels) {
+    const key = level.normalize('NFKC').toLowerCase().replace(/\s+/g, ' ').replace(/\.$/, '');
+    const first = firstWith.get(key);
+    if (first === undefined) firstWith.set(key, level);
+    else pairs.push(`${quoted(first)} beside ${quoted(level)}`);
+  }
+  if (pairs.length === 0) return;
+  notes.add(
+    name,
+    warning(
+      'similar-categories',
+      `${quoted(name)} has ${counted(pairs.length, 'pair')} of categories spelt almost alike: ${listed(pairs, 4)}. They were kept apart; if they mean the same, mend the file.`,
+    ),
+  );
+}

@@ -1,0 +1,122 @@
+import type { Survey } from './survey';
+
+const MOST_UNIT_ROWS = 3;
+
+/** The first row of the table, and whether it holds names, numbers that serve as names, or data. */
+export interface Top {
+  row: number;
+  holds: 'names' | 'numeric-names' | 'data';
+}
+
+/** Whether a row has as many fields as the data, give or take R's missing corner, a trailing separator or a "#". */
+function fitsData(survey: Survey, row: number): boolean {
+  const { grid, usualWidth } = survey;
+  const surplus = grid.widths[row] - usualWidth;
+  if (surplus === 1) return grid.text(row, usualWidth) === '' || grid.text(row, 0) === '#';
+  return surplus === 0 || (surplus === -1 && !survey.isComment(row));
+}
+
+/** A lone cell is a title, unless the table is that narrow. */
+function isWideEnough(survey: Survey, row: number): boolean {
+  const { filled } = survey.shape(row);
+  if (filled > 1) return 2 * filled >= survey.usualFilled;
+  return survey.usualFilled <= (survey.grid.text(row, survey.used[0]) === '' ? 2 : 1);
+}
+
+/** Of the rows above the data, the one with the most distinct words: group names and units repeat or leave blanks. */
+function bestNameRow(survey: Survey, firstData: number): number {
+  let best = -1;
+  let bestScore = 0;
+  for (let row = 0; row < firstData; row++) {
+    const { words, numbers } = survey.shape(row);
+    if (words <= numbers || !isWideEnough(survey, row)) continue;
+    const fits = fitsData(survey, row);
+    if (!fits && survey.isComment(row)) continue;
+    const score = new Set(survey.texts(row).filter((text) => text !== '#')).size + (fits ? 1000 : 0);
+    const replacesTie = survey.grid.blanksBefore.has(row) || (best >= 0 && survey.grid.text(best, 0)[0] === '#');
+    if (score > bestScore || (score === bestScore && replacesTie)) [best, bestScore] = [row, score];
+  }
+  return best;
+}
+
+/** Years, wavelengths and pandas' 0, 1, 2 rise along the row, as the data below them does not. */
+function holdsNumericNames(survey: Survey, row: number): boolean {
+  const { grid, numeric } = survey;
+  if (survey.shape(row).words > 0) return true;
+  if (row + 1 >= grid.rows) return false;
+  const valuesIn = (at: number): number[] =>
+    numeric.filter((column) => survey.typeAt(at, column) === 'number').map((column) => Number(grid.text(at, column)));
+  const rises = (values: number[]): boolean => values.every((value, index) => index === 0 || value > values[index - 1]);
+  const areYears = (values: number[]): boolean =>
+    values.every((value) => Number.isInteger(value) && value >= 1800 && value <= 2200);
+  const [values, below] = [valuesIn(row), valuesIn(row + 1)];
+  if (values.length < 2 || !rises(values)) return false;
+  if (areYears(values)) return !areYears(below);
+  const counts = (list: number[]): boolean => list.every((value, index) => value === list[0] + index);
+  if (values.length >= 3 && values[0] <= 1 && Number.isInteger(values[0]) && counts(values)) return !counts(below);
+  return values.length >= 8 && !rises(below);
+}
+
+function topOfTextTable(survey: Survey): Top {
+  let row = 0;
+  const isFull = (at: number): boolean => isWideEnough(survey, at) && survey.shape(at).filled >= survey.usualFilled - 1;
+  while (row < survey.sampleRows && !(isFull(row) && fitsData(survey, row))) row++;
+  if (row === survey.sampleRows) row = 0;
+  // A header of another width is still the header: the rows below it are then reported as ragged.
+  if (row === 1 && isFull(0) && survey.grid.widths[0] > survey.usualWidth && !survey.isComment(0)) row = 0;
+  return {
+    row,
+    holds: survey.used.every((column) => survey.recurs(row, column)) && !isRepeated(survey, row) ? 'data' : 'names',
+  };
+}
+
+/** Whether a row's cells never occur apart from each other, as when two files with their headers are joined. */
+function isRepeated(survey: Survey, row: number): boolean {
+  const texts = survey.texts(row);
+  for (let other = row + 1; other < survey.sampleRows; other++) {
+    const same = survey.texts(other).filter((text, index) => text === texts[index]).length;
+    if (same > 0 && same < texts.length) return false;
+  }
+  return true;
+}
+
+export function findTop(survey: Survey): Top {
+  const { grid, usualFilled } = survey;
+  const isData = (row: number, leastFilled: number): boolean => {
+    const { filled, numbers, words } = survey.shape(row);
+    return numbers > 0 && numbers >= words && filled >= leastFilled && !survey.isComment(row);
+  };
+  let firstData = 0;
+  while (firstData < survey.sampleRows && !(isData(firstData, usualFilled) && fitsData(survey, firstData))) firstData++;
+  if (firstData === survey.sampleRows) return topOfTextTable(survey);
+
+  // Rows with gaps may come before the first full one, but "Rows,120" is a detail of the export.
+  const named = bestNameRow(survey, firstData);
+  const isDetail = (row: number): boolean =>
+    survey.shape(row).filled <= Math.min(2, usualFilled / 2) && survey.typeAt(row, survey.used[0]) === 'word';
+  let start = firstData;
+  while (start - 1 > named && !grid.blanksBefore.has(start) && isData(start - 1, 1) && !isDetail(start - 1)) start--;
+
+  if (named >= 0 && survey.shape(named).filled >= usualFilled - 1 && !grid.blanksBefore.has(start))
+    return { row: named, holds: 'names' };
+  if (holdsNumericNames(survey, start) && (named < 0 || survey.shape(named).filled < survey.shape(start).filled)) {
+    return { row: start, holds: 'numeric-names' };
+  }
+  return named >= 0 ? { row: named, holds: 'names' } : { row: start, holds: 'data' };
+}
+
+/** The first row of data below the header, past units, descriptions and a rule of dashes. */
+export function skipUnitRows(survey: Survey, header: number): number {
+  const isUnits = (row: number): boolean => {
+    const texts = survey.texts(row);
+    if (texts.every((text) => /^:?[-=+]{3,}:?$/.test(text))) return true;
+    const { numbers, words } = survey.shape(row);
+    if (numbers > 0 || words === 0) return false;
+    if (survey.numeric.some((column) => survey.typeAt(row, column) === 'word' && survey.recurs(row, column)))
+      return false;
+    return words > 1 || texts.length === 1 || texts.some((text) => /^(\(.+\)|\[.+\])$/.test(text));
+  };
+  let row = header + 1;
+  while (row <= header + MOST_UNIT_ROWS && row < survey.grid.rows - 1 && isUnits(row)) row++;
+  return row;
+}

@@ -1,0 +1,163 @@
+import { InputError } from '@shared/errors';
+import { counted, listed } from '@shared/words';
+import type { Lexicon } from '../cells/lexicon';
+import { TEXT } from '../grid';
+import type { Grid } from '../grid';
+import { optionText, quoted } from '../reading';
+import type { Reading } from '../reading';
+import type { Source } from '../source';
+import { findEnd } from './footer';
+import { findTop, skipUnitRows } from './header';
+import { alignFields } from './ragged';
+import { Survey } from './survey';
+
+/** Where the table lies in a grid. */
+export interface Layout {
+  grid: Grid;
+  /** The grid's rows that hold data. */
+  rows: Int32Array;
+  /** The header's text for each column, which may be blank or repeated. Null if there is no header. */
+  headings: string[] | null;
+  width: number;
+}
+
+export const range = (start: number, end: number): Int32Array =>
+  new Int32Array(Math.max(0, end - start)).map((_, index) => start + index);
+
+/** The first row that starts on or after a line. */
+function rowAt(grid: Grid, line: number): number {
+  const row = grid.lines.findIndex((start) => start >= line);
+  return row < 0 ? grid.rows : row;
+}
+
+/** `Line 1 ("Sales") was` or `Lines 1 to 3 ("Sales") were`. */
+function linesWere(survey: Survey, start: number, end: number): string {
+  const { lines } = survey.grid;
+  const sample = quoted(survey.texts(start).join(', '));
+  return end - start === 1
+    ? `Line ${lines[start]} (${sample}) was`
+    : `Lines ${lines[start]} to ${lines[end - 1]} (from ${sample}) were`;
+}
+
+/** The header's row, if any, and the row after it or else the first row of data. */
+function placeHeader(survey: Survey, reading: Reading): { header: number | null; below: number } {
+  const { grid } = survey;
+  const { headerRow, firstRow, transpose } = reading.given;
+  if (headerRow) {
+    const header = rowAt(grid, headerRow);
+    if (grid.lines[header] !== headerRow) {
+      throw new InputError(
+        `Line ${headerRow} is blank or past the end. Set ${optionText('headerRow')} to the line with the column names.`,
+        'headerRow',
+      );
+    }
+    return { header, below: header + 1 };
+  }
+
+  const { row, holds } = findTop(survey);
+  if (row > 0 && !(headerRow === 0 && firstRow)) {
+    const remedy = optionText(headerRow === 0 ? 'firstRow' : 'headerRow');
+    reading.warn(
+      'title',
+      `${linesWere(survey, 0, row)} skipped as a title above the table. If that is wrong, set ${remedy}.`,
+    );
+  }
+  const header = headerRow === 0 || holds === 'data' ? null : row;
+  reading.options.headerRow = header === null ? 0 : grid.lines[row];
+  if (headerRow === undefined && !transpose) {
+    if (holds === 'data') {
+      reading.warn(
+        'no-header',
+        `Line ${grid.lines[row]} looks like data, so the columns are named V1, V2 and so on. If it holds names, set ${optionText('headerRow', grid.lines[row])}.`,
+      );
+    } else if (holds === 'numeric-names') {
+      reading.warn(
+        'numeric-header',
+        `${linesWere(survey, row, row + 1)} read as column names, though there are numbers in it. If it is data, set ${optionText('headerRow', 0)}.`,
+      );
+    }
+  }
+  return { header, below: header === null ? row : row + 1 };
+}
+
+function placeFirst(survey: Survey, header: number | null, below: number, reading: Reading): number {
+  const { grid } = survey;
+  const { firstRow, transpose } = reading.given;
+  if (firstRow) return Math.max(rowAt(grid, firstRow), header === null ? 0 : below);
+  const first = header === null || transpose ? below : skipUnitRows(survey, header);
+  if (first > below) {
+    reading.options.firstRow = grid.lines[first];
+    reading.warn(
+      'units',
+      `${linesWere(survey, below, first)} skipped as units or remarks below the header. To read data from there, set ${optionText('firstRow', grid.lines[below])}.`,
+    );
+  }
+  return first;
+}
+
+function placeEnd(survey: Survey, first: number, reading: Reading): number {
+  const { grid } = survey;
+  const { lastRow, transpose } = reading.given;
+  if (lastRow) return rowAt(grid, lastRow + 1);
+  const end = reading.partial ? grid.rows : findEnd(survey, first, !transpose);
+  if (end < grid.rows) {
+    reading.options.lastRow = grid.lines[end - 1];
+    reading.warn(
+      'footer',
+      `${linesWere(survey, end, grid.rows)} skipped as totals or footnotes below the table. If that is wrong, set ${optionText('lastRow', grid.lines[grid.rows - 1])}.`,
+    );
+  }
+  return end;
+}
+
+/** The rows from `first` to `end`, less comments and the header's repeats that come of joining files. */
+function dataRows(survey: Survey, header: number | null, first: number, end: number, reading: Reading): Int32Array {
+  const { grid, used } = survey;
+  const names = header === null ? [] : used.map((column) => grid.text(header, column));
+  const telling = Math.max(
+    0,
+    used.findIndex((column, index) => names[index] && survey.numeric.includes(column)),
+  );
+  const repeatsHeader = (row: number): boolean =>
+    names.length > 1 &&
+    grid.form(row, used[telling]) === TEXT &&
+    used.every((column, index) => grid.text(row, column) === names[index]);
+
+  const skipped: string[] = [];
+  const rows = range(first, end).filter((row) => {
+    if (!survey.isComment(row) && !repeatsHeader(row)) return true;
+    skipped.push(String(grid.lines[row]));
+    return false;
+  });
+  if (skipped.length > 0) {
+    reading.warn(
+      'skipped-lines',
+      `Comments and repeats of the header were skipped, on ${skipped.length > 1 ? 'lines' : 'line'} ${listed(skipped)}.`,
+    );
+  }
+
+  let blanks = 0;
+  for (const [row, count] of grid.blanksBefore) if (row >= first && row > 0 && row < end) blanks += count;
+  if (blanks > 0) reading.tell('blank-rows', `Skipped ${counted(blanks, 'blank row')}.`);
+  return rows;
+}
+
+export function findLayout({ grid, structure }: Source, lexicon: Lexicon, reading: Reading): Layout {
+  const headingsIn = (row: number, width: number, shift = 0): string[] =>
+    Array.from({ length: width }, (_, column) => grid.text(row, column - shift));
+  if (grid.rows === 0) throw new InputError('The file holds no table: all of it is blank.');
+  if (structure === 'records') {
+    const width = grid.columns.length;
+    return { grid, rows: range(1, grid.rows), headings: headingsIn(0, width), width };
+  }
+
+  const survey = new Survey(grid, lexicon);
+  const { header, below } = placeHeader(survey, reading);
+  const first = placeFirst(survey, header, below, reading);
+  const rows = dataRows(survey, header, first, placeEnd(survey, first, reading), reading);
+  const { width, shift } =
+    structure === 'lines' && rows.length > 0
+      ? alignFields(grid, header, rows, reading)
+      : { width: grid.columns.length, shift: 0 };
+  return { grid: grid.seal(width), rows, headings: header === null ? null : headingsIn(header, width, shift), width };
+}

@@ -1,0 +1,84 @@
+import type { Lexicon } from '../cells/lexicon';
+import { isCensored } from '../cells/numbers';
+import { commonest } from '../commonest';
+import { BLANK, TEXT } from '../grid';
+import type { Grid } from '../grid';
+
+const SAMPLE_ROWS = 400;
+const SAMPLE_COLUMNS = 100;
+
+export interface RowShape {
+  filled: number;
+  /** Numbers and words are counted in the numeric columns only, where they tell data from names. */
+  numbers: number;
+  words: number;
+}
+
+/** What the rows of data look like, judged from the top left of the grid. */
+export class Survey {
+  readonly sampleRows: number;
+  /** The columns that hold anything, and those that mostly hold numbers. */
+  readonly used: number[] = [];
+  readonly numeric: number[] = [];
+  /** The usual number of filled cells, and of fields, in a row of data. */
+  readonly usualFilled: number;
+  readonly usualWidth: number;
+
+  constructor(
+    readonly grid: Grid,
+    private readonly lexicon: Lexicon,
+  ) {
+    this.sampleRows = Math.min(grid.rows, SAMPLE_ROWS);
+    const rows = Array.from({ length: this.sampleRows }, (_, row) => row);
+    for (let column = 0; column < grid.columns.length && this.used.length < SAMPLE_COLUMNS; column++) {
+      if (rows.every((row) => grid.form(row, column) === BLANK)) continue;
+      this.used.push(column);
+      const types = rows.map((row) => this.typeAt(row, column));
+      const numbers = types.filter((type) => type === 'number').length;
+      if (numbers > 0 && numbers >= types.filter((type) => type === 'word').length) this.numeric.push(column);
+    }
+    const shapes = rows.map((row) => this.shape(row));
+    const data = rows.filter((row) => this.numeric.length === 0 || shapes[row].numbers > 0);
+    this.usualFilled = data.map((row) => shapes[row].filled).sort((a, b) => a - b)[data.length >> 1] ?? 0;
+    this.usualWidth = commonest(data.map((row) => grid.widths[row]));
+  }
+
+  typeAt(row: number, column: number): 'number' | 'word' | 'neither' {
+    const form = this.grid.form(row, column);
+    if (form !== TEXT) return form === BLANK ? 'neither' : 'number';
+    const meaning = this.lexicon.meaning(this.grid.columns[column].values[row]);
+    if (typeof meaning === 'object') return 'number';
+    return meaning === 'word' && !isCensored(this.grid.text(row, column)) ? 'word' : 'neither';
+  }
+
+  shape(row: number): RowShape {
+    const shape = { filled: 0, numbers: 0, words: 0 };
+    for (const column of this.used) if (this.grid.form(row, column) !== BLANK) shape.filled++;
+    for (const column of this.numeric) {
+      const type = this.typeAt(row, column);
+      if (type === 'number') shape.numbers++;
+      else if (type === 'word') shape.words++;
+    }
+    return shape;
+  }
+
+  /** The texts of a row's filled cells. */
+  texts(row: number): string[] {
+    return this.used.map((column) => this.grid.text(row, column)).filter(Boolean);
+  }
+
+  /** Whether a cell's text stands elsewhere in its column too, as a category does and a name does not. */
+  recurs(row: number, column: number): boolean {
+    const text = this.grid.text(row, column);
+    for (let other = 0; other < this.sampleRows; other++) {
+      if (other !== row && this.grid.text(other, column) === text) return text !== '';
+    }
+    return false;
+  }
+
+  isComment(row: number): boolean {
+    return (
+      this.grid.widths[row] !== this.usualWidth && this.grid.text(row, 0)[0] === '#' && this.typeAt(row, 0) === 'word'
+    );
+  }
+}

@@ -1,0 +1,102 @@
+import { createReadStream } from 'node:fs';
+import { open } from 'node:fs/promises';
+import { InputError } from '@shared/errors';
+import { LIMITS } from '@shared/limits';
+import { beyondLimit, checkBytes } from '../size-limits';
+
+export const LF = 10;
+export const CR = 13;
+const CHUNK_BYTES = 2 ** 20;
+
+export interface TextFile {
+  path: string;
+  size: number;
+  gzipped: boolean;
+}
+
+export interface Chunk {
+  bytes: Buffer;
+  /** How much of the file has been read, from 0 to 1. */
+  share: number;
+}
+
+async function* plainChunks({ path, size }: TextFile): AsyncGenerator<Chunk> {
+  const file = await open(path);
+  try {
+    for (let position = 0; position < size;) {
+      const { buffer, bytesRead } = await file.read(Buffer.allocUnsafe(Math.min(CHUNK_BYTES, size - position)));
+      if (bytesRead === 0) return;
+      position += bytesRead;
+      yield { bytes: buffer.subarray(0, bytesRead), share: position / size };
+    }
+  } finally {
+    await file.close();
+  }
+}
+
+async function* gunzippedChunks({ path, size }: TextFile): AsyncGenerator<Chunk> {
+  const { createGunzip } = await import('node:zlib');
+  // Small packed pieces keep `bytesWritten` in step with the output, even when the file packs a thousandfold.
+  const packed = createReadStream(path, { highWaterMark: Math.min(2 ** 16, 256 + (size >>> 8)) });
+  const gunzip = packed.pipe(createGunzip({ chunkSize: CHUNK_BYTES }));
+  packed.on('error', (error) => gunzip.destroy(error));
+  let unpacked = 0;
+  try {
+    for await (const bytes of gunzip as AsyncIterable<Buffer>) {
+      checkBytes((unpacked += bytes.length));
+      yield { bytes, share: Math.min(1, gunzip.bytesWritten / size) };
+    }
+  } catch (error) {
+    if (error instanceof InputError) throw error;
+    throw new InputError(`The gzip file is damaged or cut short (${(error as Error).message}). Get a new copy of it.`);
+  } finally {
+    packed.destroy();
+  }
+}
+
+export function fileChunks(file: TextFile): AsyncGenerator<Chunk> {
+  return file.gzipped ? gunzippedChunks(file) : plainChunks(file);
+}
+
+/** Cuts chunks anew so that each ends with a line end, and none between a CR and its LF. */
+export async function* wholeLines(chunks: AsyncIterable<Chunk>): AsyncGenerator<Chunk> {
+  let held: Buffer[] = [];
+  let heldBytes = 0;
+  for await (const { bytes, share } of chunks) {
+    const cut = 1 + Math.max(bytes.lastIndexOf(LF), bytes.subarray(0, -1).lastIndexOf(CR));
+    if (cut > 0) {
+      yield { bytes: Buffer.concat([...held, bytes.subarray(0, cut)]), share };
+      held = [];
+      heldBytes = 0;
+    }
+    held.push(bytes.subarray(cut));
+    heldBytes += bytes.length - cut;
+    if (heldBytes > LIMITS.lineBytes) throw beyondLimit(`${LIMITS.lineBytes / 2 ** 20} MiB in one line`);
+  }
+  if (heldBytes > 0) yield { bytes: Buffer.concat([...held, Buffer.of(LF)]), share: 1 };
+}
+
+/** The first chunks as one, of at least `wanted` bytes if the file has them. */
+export async function firstBytes(chunks: AsyncIterable<Chunk>, wanted: number): Promise<Chunk> {
+  const parts: Buffer[] = [];
+  let length = 0;
+  for await (const { bytes, share } of chunks) {
+    parts.push(bytes);
+    if ((length += bytes.length) >= wanted) return { bytes: Buffer.concat(parts), share };
+  }
+  return { bytes: Buffer.concat(parts), share: 1 };
+}
+
+/** Counts the lines that hold something, in bytes that end with a line end. */
+export function countLines(bytes: Buffer): number {
+  const end = bytes.includes(LF) ? LF : CR;
+  let count = 0;
+  for (let start = 0; start < bytes.length;) {
+    if (bytes[start] === LF || bytes[start] === CR) start++;
+    else {
+      count++;
+      start = bytes.indexOf(end, start) + 1 || bytes.length;
+    }
+  }
+  return count;
+}

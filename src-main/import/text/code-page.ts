@@ -1,0 +1,112 @@
+import { isUtf8 } from 'node:buffer';
+import chardet from 'chardet';
+import iconv from 'iconv-lite';
+import { optionText, quoted } from '../reading';
+import type { Reading } from '../reading';
+import { fileChunks, wholeLines } from './chunks';
+import type { TextFile } from './chunks';
+import { UTF8 } from './encoding';
+
+const WESTERN = 'windows-1252';
+const SAMPLE_FIELDS = 2000;
+
+/** The Windows code page for each of chardet's answers. Latin scripts are told apart from the others first. */
+const LATIN_PAGES = new Map([
+  ['ISO-8859-1', WESTERN],
+  [WESTERN, WESTERN],
+  ['ISO-8859-2', 'windows-1250'],
+  ['windows-1250', 'windows-1250'],
+  ['ISO-8859-9', 'windows-1254'],
+  ['windows-1254', 'windows-1254'],
+]);
+
+/** What the letters of ordinary text look like in each of the other code pages, the likelier page first. */
+const SCRIPTS = [
+  { page: 'shift_jis', detected: 'Shift_JIS', letters: /[\u3000-\u30ff\u4e00-\u9fff\uff01-\uff5e]/g },
+  {
+    page: 'windows-1251',
+    detected: 'windows-1251',
+    letters: /(?<![А-яЁёІіЇїЄє])([А-ЯЁІЇЄ]?[а-яёіїє]+|[А-ЯЁІЇЄ]+)(?![А-яЁёІіЇїЄє])/g,
+  },
+  { page: 'euc-kr', detected: 'EUC-KR', letters: /[가-힣]/g },
+  { page: 'gbk', detected: 'GB18030', letters: /[\u3000-\u303f\u4e00-\u9fff\uff01-\uff5e]/g },
+  { page: 'big5', detected: 'Big5', letters: /[\u3000-\u303f\u4e00-\u9fff\uff01-\uff5e]/g },
+  { page: 'windows-1253', detected: 'ISO-8859-7', letters: /[Ά-ώ]/g },
+  { page: 'windows-1255', detected: 'ISO-8859-8', letters: /[א-ת]/g },
+  { page: 'windows-1256', detected: 'windows-1256', letters: /[،-ْ]/g },
+];
+
+const bytesOf = (field: string): Buffer => Buffer.from(field, 'latin1');
+const lengthOf = (text: string, pattern: RegExp): number => (text.match(pattern) ?? []).join('').length;
+
+/** The distinct fields with bytes beyond ASCII (a character for each byte), and the line of each. */
+async function sampleFields(file: TextFile, byteBudget: number): Promise<Map<string, number>> {
+  const fields = new Map<string, number>();
+  let line = 1;
+  for await (const { bytes } of wholeLines(fileChunks(file))) {
+    for (const text of bytes
+      .toString('latin1')
+      .split(/\r\n?|\n/)
+      .slice(0, -1)) {
+      for (const field of /[\x80-\xff]/.test(text) ? text.split(/[,;\t"]/) : []) {
+        if (/[\x80-\xff]/.test(field) && !fields.has(field)) fields.set(field, line);
+      }
+      line++;
+    }
+    const enough = fields.size >= SAMPLE_FIELDS || (byteBudget -= bytes.length) < 0;
+    if (enough && [...fields.keys()].some((field) => !isUtf8(bytesOf(field)))) break;
+  }
+  return fields;
+}
+
+function likeliestPage(sample: string): string {
+  const matches = chardet.analyse(bytesOf(sample));
+  const confidence = (name: string): number => matches.find((match) => match.name === name)?.confidence ?? 0;
+
+  // Accents stand alone among ASCII letters, whereas other scripts fill whole words.
+  if (
+    lengthOf(sample, /[\x80-\xff]{3,}|(?<![A-Za-z])[\x80-\xff]{2}(?![A-Za-z])|(?:[\x81-\x9f][@-~]){2,}/g) <
+    lengthOf(sample, /[\x80-\xff]/g) / 2
+  ) {
+    // These are letters in Central Europe, and signs that no Western word holds.
+    if (/[a-z][\xb3\xb9\x9d\x9f][a-z]/i.test(sample)) return 'windows-1250';
+    const best = matches.find((match) => LATIN_PAGES.has(match.name));
+    const western = Math.max(confidence(WESTERN), confidence('ISO-8859-1'));
+    return best && sample.length > 200 && best.confidence > 1.5 * western ? LATIN_PAGES.get(best.name)! : WESTERN;
+  }
+
+  // chardet needs running text, so it only decides between the pages in which the words are well formed.
+  const scores = SCRIPTS.map(({ page, detected, letters }) => {
+    const text = iconv.decode(bytesOf(sample), page);
+    const wellFormed = lengthOf(text, letters) / lengthOf(text, /[^ -~]/g);
+    return wellFormed + (confidence(detected) > 20 ? confidence(detected) / 1000 : 0);
+  });
+  const best = Math.max(...scores);
+  return best > 0.7 ? SCRIPTS[scores.indexOf(best)].page : WESTERN;
+}
+
+/** Guesses the encoding of a file that is not valid UTF-8, and shows a word by which the user can judge the guess. */
+export async function guessCodePage(file: TextFile, reading: Reading): Promise<string> {
+  const fields = await sampleFields(file, reading.purpose === 'preview' ? 0 : Infinity);
+  const texts = [...fields.keys()];
+  const example = texts.find((field) => !isUtf8(bytesOf(field)))!;
+  const sample = texts.slice(0, SAMPLE_FIELDS).join(' ');
+
+  const asUtf8 = bytesOf(sample).toString();
+  if (lengthOf(asUtf8, /[^\t -~\ufffd]/g) >= 2 * lengthOf(asUtf8, /\ufffd/g)) {
+    reading.refuse(
+      `The file mixes encodings: most of it is UTF-8, but ${quoted(bytesOf(example).toString())} on line ` +
+        `${fields.get(example)} is not. Mend that line, or set ${optionText('encoding', UTF8)} to read it as it is.`,
+      'encoding',
+    );
+    return UTF8;
+  }
+
+  const page = likeliestPage(sample);
+  reading.warn(
+    'encoding',
+    `The file is not UTF-8 and was read as ${page}, which gives ${quoted(iconv.decode(bytesOf(example), page))} on ` +
+      `line ${fields.get(example)}. If that is wrong, set ${optionText('encoding')}.`,
+  );
+  return page;
+}

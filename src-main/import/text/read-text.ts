@@ -1,0 +1,133 @@
+import { isUtf8 } from 'node:buffer';
+import { LIMITS } from '@shared/limits';
+import { counted } from '@shared/words';
+import { Grid } from '../grid';
+import { optionText } from '../reading';
+import type { Reading } from '../reading';
+import { checkFileSize } from '../size-limits';
+import type { Source } from '../source';
+import { countLines, firstBytes } from './chunks';
+import type { Chunk, TextFile } from './chunks';
+import { evidentEncoding, isUtf8Name, UTF8, utf8Lines } from './encoding';
+import { Scanner } from './scanner';
+import { detectSeparator, separatorLine, SEPARATORS, usualWidth } from './separator';
+import type { Separator } from './separator';
+
+const HEAD_BYTES = 2 ** 19;
+/** A preview stops after this many bytes, or up to four times as many to reach the rows that it shows. */
+const PREVIEW_BYTES = 2 ** 21;
+const PREVIEW_LEAST_ROWS = 30;
+const FORMAT_NAMES = { comma: 'CSV', semicolon: 'CSV', pipe: 'Text', tab: 'TSV', space: 'Text' };
+
+/** Counts rows without storing them. Line ends inside quotes are passed over. */
+async function checkSizeAhead(chunks: AsyncIterable<Chunk>, separator: number, width: number): Promise<void> {
+  const counter = {
+    rows: 0,
+    setCell: () => {},
+    setText: () => {},
+    endRow: (_line: number, fields: number) => void (fields >= width && counter.rows++),
+  };
+  for await (const { bytes } of chunks) {
+    if (bytes.includes('"')) new Scanner(separator, counter).scan(bytes);
+    else counter.rows += countLines(bytes);
+    checkFileSize(counter.rows, width);
+  }
+}
+
+function chooseSeparator(head: Buffer, reading: Reading): Separator {
+  const declared = separatorLine(head);
+  const separator = reading.given.separator ?? declared?.separator ?? detectSeparator(head.subarray(declared?.length));
+  reading.options.separator = separator;
+  return separator;
+}
+
+/** Null if the text must be valid UTF-8 and is not. */
+async function scanFile(file: TextFile, encoding: string, mustBeUtf8: boolean, reading: Reading): Promise<Grid | null> {
+  const head = await firstBytes(utf8Lines(file, encoding), HEAD_BYTES);
+  const separator = chooseSeparator(head.bytes, reading);
+  const separatorByte = SEPARATORS[separator].charCodeAt(0);
+  reading.format = FORMAT_NAMES[separator] + (file.gzipped ? ', gzipped' : '');
+
+  const previewing = reading.purpose === 'preview';
+  const headLines = countLines(head.bytes);
+  const expectedRows = previewing ? headLines : (headLines + 1) / Math.max(head.share, 1e-6);
+  if (!previewing && head.share < 1) {
+    const width = usualWidth(head.bytes, separator);
+    const expectedBytes = head.bytes.length / head.share;
+    const load = Math.max(
+      expectedRows / LIMITS.rows,
+      (expectedRows * width) / LIMITS.cells,
+      expectedBytes / LIMITS.unpackedBytes,
+    );
+    if (load > 0.5) await checkSizeAhead(utf8Lines(file, encoding), separatorByte, width);
+  }
+
+  const grid = new Grid(Math.min(LIMITS.rows, head.share < 1 ? 1.05 * expectedRows : expectedRows));
+  const scanner = new Scanner(separatorByte, grid);
+  let skip = separatorLine(head.bytes)?.length ?? 0;
+  if (skip > 0) scanner.line++;
+  let open: Buffer = Buffer.alloc(0);
+  let scanned = 0;
+  for await (const { bytes, share } of utf8Lines(file, encoding)) {
+    if (previewing && scanned > PREVIEW_BYTES * (grid.rows < PREVIEW_LEAST_ROWS ? 4 : 1)) {
+      reading.partial = true;
+      break;
+    }
+    if (mustBeUtf8 && !isUtf8(bytes)) return null;
+    const pending = open.length > 0 ? Buffer.concat([open, bytes]) : bytes.subarray(skip);
+    open = pending.subarray(scanner.scan(pending));
+    if (open.length > LIMITS.lineBytes / 4) break;
+    skip = 0;
+    scanned += bytes.length;
+    reading.onProgress(share);
+  }
+
+  if (open.length > 0 && !reading.partial) {
+    reading.refuse(`A quote (") opens on line ${scanner.line} and never closes. Remove or close it, and import again.`);
+  }
+  if (scanner.wrapped.count > 0) {
+    reading.tell(
+      'line-breaks',
+      `Text in quotes runs over more than one line in ${counted(scanner.wrapped.count, 'row')}, first on line ` +
+        `${scanner.wrapped.line}. If those lines are meant to be rows, look there for a stray quote.`,
+    );
+  }
+  return grid.seal();
+}
+
+/** Reads delimited text, gzipped or not, in any encoding. */
+export async function readText(file: TextFile, reading: Reading): Promise<Source> {
+  const { given, options } = reading;
+  reading.applicable = [
+    'encoding',
+    'separator',
+    'decimal',
+    'headerRow',
+    'firstRow',
+    'lastRow',
+    'shortRows',
+    'missingCodes',
+    'naText',
+    'transpose',
+  ];
+  options.encoding = given.encoding ?? (await evidentEncoding(file)) ?? UTF8;
+  if (!given.encoding && options.encoding !== UTF8) reading.tell('encoding', `The text is in ${options.encoding}.`);
+
+  let grid = await scanFile(file, options.encoding, !given.encoding && isUtf8Name(options.encoding), reading);
+  if (!grid) {
+    const { guessCodePage } = await import('./code-page');
+    options.encoding = await guessCodePage(file, reading);
+    grid = (await scanFile(file, options.encoding, false, reading))!;
+  }
+
+  if (!given.separator && options.separator !== 'comma' && grid.columns.length > 1) {
+    reading.tell('separator', `Fields are separated by ${options.separator}s. If not, set ${optionText('separator')}.`);
+  }
+  if (grid.texts.some((text) => text.includes('\ufffd'))) {
+    reading.warn(
+      'unreadable-text',
+      `Some characters cannot be read as ${options.encoding} and show as \ufffd. Check ${optionText('encoding')}.`,
+    );
+  }
+  return { grid, structure: 'lines' };
+}

@@ -1,0 +1,166 @@
+import { COMMA, INTEGER, NATIVE, POINT } from '../grid';
+import { CR, LF } from './chunks';
+
+/** Where the scanner puts what it finds. `rows` is the number of the row being filled. */
+export interface RowSink {
+  rows: number;
+  setCell(row: number, column: number, value: number, form: number): void;
+  setText(row: number, column: number, text: string): void;
+  endRow(line: number, width: number): void;
+}
+
+const [TAB, SPACE, QUOTE, PLUS, COMMA_BYTE, MINUS, POINT_BYTE, ZERO, BACKSLASH, LETTER_E] = Buffer.from('\t "+,-.0\\e');
+const POWERS_OF_TEN = Float64Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));
+const UNCLOSED = -1;
+const MALFORMED = -2;
+
+/**
+ * Splits UTF-8 text into fields. It works on bytes and turns plain numbers into values where they stand, because
+ * making a string of each field takes several times as long (see docs/formats.md).
+ */
+export class Scanner {
+  /** The line on which the next row starts. */
+  line = 1;
+  /** Rows in which a quoted field runs over a line end: how many, and the line of the first. */
+  readonly wrapped = { count: 0, line: 0 };
+  private breaksInRow = 0;
+
+  constructor(
+    private readonly separator: number,
+    private readonly sink: RowSink,
+  ) {}
+
+  /** Scans bytes that end with a line end. Returns where it stopped: short of their end only if a quote is still open. */
+  scan(bytes: Buffer, mostRows = Infinity): number {
+    let start = 0;
+    while (start < bytes.length && this.sink.rows < mostRows) {
+      const next = this.scanRow(bytes, start);
+      if (next === UNCLOSED) break;
+      start = next;
+    }
+    return start;
+  }
+
+  private scanRow(bytes: Buffer, start: number): number {
+    const { separator, sink } = this;
+    const row = sink.rows;
+    this.breaksInRow = 0;
+    let column = 0;
+    let at = start;
+    for (;;) {
+      while (bytes[at] === SPACE || (bytes[at] === TAB && separator !== TAB)) at++;
+      if (separator === SPACE && (bytes[at] === LF || bytes[at] === CR)) break;
+      const end = this.scanNumber(bytes, at, row, column);
+      at = end >= 0 ? end : this.scanText(bytes, at, row, column);
+      if (at === UNCLOSED) return UNCLOSED;
+      column++;
+      if (bytes[at] === LF || bytes[at] === CR) break;
+      at++;
+    }
+    sink.endRow(this.line, column);
+    if (this.breaksInRow > 0 && this.wrapped.count++ === 0) this.wrapped.line = this.line;
+    this.line += 1 + this.breaksInRow;
+    return bytes[at] === CR && at + 1 < bytes.length && bytes[at + 1] === LF ? at + 2 : at + 1;
+  }
+
+  private endsField(byte: number): boolean {
+    return byte === this.separator || byte === LF || byte === CR || (byte === TAB && this.separator === SPACE);
+  }
+
+  /** Returns the end of the field, or MALFORMED if it is not a plain number. Codes such as 007 and 1E5 stay text. */
+  private scanNumber(bytes: Buffer, start: number, row: number, column: number): number {
+    let at = start;
+    const inQuotes = bytes[at] === QUOTE;
+    if (inQuotes) at++;
+    const negative = bytes[at] === MINUS;
+    if (negative) at++;
+
+    const first = at;
+    let digits = 0;
+    let digit: number;
+    for (; (digit = bytes[at] - ZERO) >>> 0 < 10; at++) digits = digits * 10 + digit;
+    if (at - first > 1 && bytes[first] === ZERO) return MALFORMED;
+
+    let form = INTEGER;
+    let decimals = 0;
+    if (bytes[at] === POINT_BYTE || (bytes[at] === COMMA_BYTE && (inQuotes || this.separator !== COMMA_BYTE))) {
+      form = bytes[at] === POINT_BYTE ? POINT : COMMA;
+      const mark = at++;
+      for (; (digit = bytes[at] - ZERO) >>> 0 < 10; at++) digits = digits * 10 + digit;
+      decimals = at - mark - 1;
+      if (decimals === 0) return MALFORMED;
+    } else if (at === first || at - first > 15) return MALFORMED;
+
+    let power = -decimals;
+    if ((bytes[at] | 32) === LETTER_E) {
+      const sign = bytes[++at];
+      if (sign === PLUS || sign === MINUS) at++;
+      else if (form === INTEGER) return MALFORMED;
+      const exponentStart = at;
+      let exponent = 0;
+      for (; (digit = bytes[at] - ZERO) >>> 0 < 10; at++) exponent = exponent * 10 + digit;
+      if (at === exponentStart) return MALFORMED;
+      power += sign === MINUS ? -exponent : exponent;
+      if (form === INTEGER) form = NATIVE;
+      decimals = 0;
+    }
+
+    const last = at;
+    if (inQuotes && bytes[at++] !== QUOTE) return MALFORMED;
+    while (bytes[at] === SPACE && this.separator !== SPACE) at++;
+    if (!this.endsField(bytes[at])) return MALFORMED;
+
+    let value: number;
+    if (digits < 1e15 && power >= -22 && power <= 22) {
+      // Both operands are exact, so the one rounding gives the nearest double.
+      value = power < 0 ? digits / POWERS_OF_TEN[-power] : digits * POWERS_OF_TEN[power];
+      form += decimals;
+    } else {
+      const text = bytes.toString('latin1', first, last);
+      value = Number(form === COMMA ? text.replace(',', '.') : text);
+      if (value === Infinity) return MALFORMED;
+    }
+    this.sink.setCell(row, column, negative ? 0 - value : value, form);
+    return at;
+  }
+
+  private scanText(bytes: Buffer, start: number, row: number, column: number): number {
+    if (bytes[start] === QUOTE) {
+      // Most programs double a quote inside quotes; R's write.table puts a backslash before it.
+      const doubled = this.closingQuote(bytes, start, QUOTE);
+      const close = doubled === MALFORMED ? this.closingQuote(bytes, start, BACKSLASH) : doubled;
+      if (close === UNCLOSED) return UNCLOSED;
+      if (close >= 0) {
+        const text = bytes.toString('utf8', start + 1, close);
+        if (/[\r\n]/.test(text)) this.breaksInRow += text.match(/\r\n?|\n/g)!.length;
+        this.sink.setText(
+          row,
+          column,
+          text.includes('"') ? text.replaceAll(close === doubled ? '""' : '\\"', '"') : text,
+        );
+        return this.fieldEnd(bytes, close + 1);
+      }
+    }
+    const end = this.fieldEnd(bytes, start);
+    if (end > start) this.sink.setText(row, column, bytes.toString('utf8', start, end));
+    return end;
+  }
+
+  private fieldEnd(bytes: Buffer, start: number): number {
+    let at = start;
+    while (!this.endsField(bytes[at])) at++;
+    return at;
+  }
+
+  private closingQuote(bytes: Buffer, open: number, escape: number): number {
+    for (let at = open + 1; at < bytes.length; at++) {
+      if (bytes[at] === escape && bytes[at + 1] === QUOTE) at++;
+      else if (bytes[at] === QUOTE) {
+        let next = at + 1;
+        while (bytes[next] === SPACE && this.separator !== SPACE) next++;
+        return this.endsField(bytes[next]) ? at : MALFORMED;
+      }
+    }
+    return UNCLOSED;
+  }
+}
