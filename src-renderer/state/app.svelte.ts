@@ -35,6 +35,10 @@ export class App {
   screen = $state<Screen>('start');
   dialog = $state.raw<OpenDialog | null>(null);
   pendingImport = $state.raw<PendingImport | null>(null);
+  /** The name of a file that is on its way to the back end. */
+  receiving = $state<string | null>(null);
+  exportMenuOpen = $state(false);
+  runDetailsOpen = $state(false);
   datasetId = $state<number | null>(null);
   runId = $state<number | null>(null);
   /** The predictor that every view marks. */
@@ -86,6 +90,12 @@ export class App {
     if ((isDatasetScreen(screen) || isResultScreen(screen)) && this.datasetId === null) return;
     if (isResultScreen(screen)) this.#lastResultScreen = screen;
     this.screen = screen;
+  }
+
+  /** Goes to the furthest point that the work has reached. */
+  resume(): void {
+    if (this.datasetId === null) this.show('start');
+    else this.show(this.runId === null ? 'data' : 'groups');
   }
 
   /** The result tabs follow, with the dataset's latest run. */
@@ -181,8 +191,7 @@ export class App {
     this.compared = [];
     this.#dataset = this.#run = null;
     this.#selectLatest();
-    if (this.datasetId !== null) this.show(this.runId === null ? 'data' : 'groups');
-    else if (this.screen === 'compare') this.show('start');
+    if (this.datasetId !== null || this.screen === 'compare') this.resume();
   }
 
   #selectLatest(): void {

@@ -1,0 +1,259 @@
+<script lang="ts">
+  import type { DatasetSummary } from '@shared/project';
+  import { formatCount } from '@shared/words';
+  import { useApp } from '../state/context';
+  import { cellText } from './cell-text';
+  import ColumnHead from './ColumnHead.svelte';
+  import { cellSource, profileSource } from './grid-source';
+  import type { PlannedColumn } from './roles';
+  import { scrollToShow, stretch, trackLength, windowAt } from './scroll-axis';
+  import { between } from './search';
+
+  interface Props {
+    dataset: DatasetSummary;
+    columns: PlannedColumn[];
+    response: string;
+    picked: ReadonlySet<string>;
+    onpick: (names: string[], picked: boolean) => void;
+  }
+
+  let { dataset, columns, response, picked, onpick }: Props = $props();
+
+  const ROW_HEIGHT = 26;
+  const HEAD_HEIGHT = 126;
+
+  const app = useApp();
+  const id = $props.id();
+
+  let scroller = $state<HTMLElement>()!;
+  let width = $state(0);
+  let height = $state(0);
+  let scrollLeft = $state(0);
+  let scrollTop = $state(0);
+
+  const gutter = $derived(22 + 7 * Math.max(3, formatCount(dataset.rows).length));
+  const columnWidth = $derived(Math.min(200, Math.max(144, 48 + 6.8 * longestName(columns))));
+  const down = $derived({ count: dataset.rows, size: ROW_HEIGHT, viewport: height - HEAD_HEIGHT });
+  const across = $derived({ count: columns.length, size: columnWidth, viewport: width - gutter });
+  const rows = $derived(windowAt(down, scrollTop));
+  const strip = $derived(windowAt(across, scrollLeft));
+
+  // As text, the list compares equal after a change of role or type, and the cells already fetched are kept.
+  const listing = $derived(JSON.stringify(columns.map(({ index }) => index)));
+  const indices = $derived<number[]>(JSON.parse(listing));
+  const cells = $derived(cellSource(app, dataset, indices));
+  const profiles = $derived(profileSource(app, dataset.id, indices, response));
+  /** The column that the keyboard acts on, and the one from which a range is picked. */
+  let active = $derived.by(() => (void listing, 0));
+  let anchor = $derived.by(() => (void listing, 0));
+
+  $effect(() => {
+    const [cellsNow, profilesNow] = [cells, profiles];
+    cellsNow.want(rows.places, strip.places);
+    profilesNow.want(strip.places);
+    return () => (cellsNow.want([], []), profilesNow.want([]));
+  });
+  $effect(() => {
+    if (listing) scroller.scrollLeft = 0;
+  });
+
+  function longestName(among: PlannedColumn[]): number {
+    return among.reduce((longest, { name }) => Math.max(longest, name.length), 0);
+  }
+
+  function pick(place: number, range: boolean): void {
+    const names = between(columns, range ? anchor : place, place).map(({ name }) => name);
+    onpick(names, !picked.has(columns[place].name));
+    active = anchor = place;
+  }
+
+  function moveTo(place: number): void {
+    active = Math.max(0, Math.min(columns.length - 1, place));
+    scroller.scrollLeft = scrollToShow(across, scrollLeft, active);
+  }
+
+  function onkeydown(event: KeyboardEvent): void {
+    const far = event.ctrlKey || event.metaKey;
+    const scrollDown = (pixels: number): number => (scroller.scrollTop += pixels / stretch(down));
+    const actions: Record<string, () => unknown> = {
+      ArrowLeft: () => moveTo(active - 1),
+      ArrowRight: () => moveTo(active + 1),
+      ArrowUp: () => scrollDown(-ROW_HEIGHT),
+      ArrowDown: () => scrollDown(ROW_HEIGHT),
+      PageUp: () => scrollDown(ROW_HEIGHT - down.viewport),
+      PageDown: () => scrollDown(down.viewport - ROW_HEIGHT),
+      Home: () => (far ? (scroller.scrollTop = 0) : moveTo(0)),
+      End: () => (far ? (scroller.scrollTop = scroller.scrollHeight) : moveTo(columns.length)),
+      ' ': () => pick(active, event.shiftKey),
+    };
+    if (!Object.hasOwn(actions, event.key)) return;
+    event.preventDefault();
+    actions[event.key]();
+  }
+</script>
+
+<div
+  class="scroller num"
+  role="grid"
+  tabindex="0"
+  aria-label="Data"
+  aria-multiselectable="true"
+  aria-rowcount={dataset.rows + 1}
+  aria-colcount={columns.length + 1}
+  aria-activedescendant={strip.places.includes(active) ? `${id}-${active}` : undefined}
+  style:--gutter="{gutter}px"
+  style:--column-width="{columnWidth}px"
+  style:--row-height="{ROW_HEIGHT}px"
+  bind:this={scroller}
+  bind:clientWidth={width}
+  bind:clientHeight={height}
+  onscroll={() => ({ scrollLeft, scrollTop } = scroller)}
+  {onkeydown}
+>
+  <div style:width="{gutter + trackLength(across)}px" style:height="{HEAD_HEIGHT + trackLength(down)}px" class="track">
+    <!-- The view stays put while the track scrolls, so a fast scroll never shows a blank. -->
+    <div class="view" style:width="{width}px" style:height="{height}px">
+      <div class="line heads" role="row" aria-rowindex="1" style:height="{HEAD_HEIGHT}px">
+        <div class="gutter" role="columnheader" aria-colindex="1" style:margin-right="{-strip.shift}px">Row</div>
+        {#each strip.places as place (place)}
+          {@const column = columns[place]}
+          <!-- The grid takes the keys for its columns. -->
+          <!-- svelte-ignore a11y_click_events_have_key_events, a11y_interactive_supports_focus -->
+          <div
+            id="{id}-{place}"
+            class="column"
+            class:active={place === active}
+            role="columnheader"
+            aria-colindex={place + 2}
+            aria-selected={picked.has(column.name)}
+            onclick={(event) => pick(place, event.shiftKey)}
+          >
+            <ColumnHead {column} profile={profiles.at(place)} picked={picked.has(column.name)} />
+          </div>
+        {/each}
+      </div>
+      <div role="rowgroup" style:margin-top="{-rows.shift}px">
+        {#each rows.places as row, slot (slot)}
+          <div class="line cells" role="row" aria-rowindex={row + 2}>
+            <div class="gutter" role="rowheader" style:margin-right="{-strip.shift}px">{formatCount(row + 1)}</div>
+            {#each strip.places as place, slot (slot)}
+              {@const cell = cells.at(row, place)}
+              {@const { name, role } = columns[place]}
+              <div
+                role="gridcell"
+                class="cell {role}"
+                class:text={typeof cell === 'string'}
+                class:gap={cell === null}
+                class:picked={picked.has(name)}
+                title={String(cell ?? '').length > 9 ? String(cell) : undefined}
+              >
+                {cell === undefined ? '' : cellText(cell)}
+              </div>
+            {/each}
+          </div>
+        {/each}
+      </div>
+    </div>
+  </div>
+</div>
+
+<style>
+  .scroller {
+    flex: 1;
+    overflow: auto;
+    outline: none;
+    background: var(--surface);
+    font-size: var(--text-sm);
+    contain: strict;
+    overflow-anchor: none;
+  }
+  .track {
+    min-width: 100%;
+    min-height: 100%;
+  }
+  .view {
+    position: sticky;
+    top: 0;
+    left: 0;
+    contain: strict;
+  }
+  .line {
+    display: flex;
+  }
+  .line > * {
+    flex: none;
+    border-right: 1px solid var(--border);
+    border-bottom: 1px solid var(--border);
+  }
+  .heads {
+    position: relative;
+    z-index: 2;
+    border-bottom: 1px solid var(--border-strong);
+    background: var(--surface);
+    user-select: none;
+  }
+  .heads > * {
+    border-bottom: 0;
+  }
+  .gutter {
+    z-index: 1;
+    width: var(--gutter);
+    padding-right: 10px;
+    background: var(--surface-sunken);
+    color: var(--text-faint);
+    font-size: var(--text-xs);
+    text-align: right;
+  }
+  .heads .gutter {
+    display: grid;
+    align-items: end;
+    padding-bottom: var(--space-2);
+  }
+  .column {
+    width: var(--column-width);
+    cursor: pointer;
+  }
+  .column:hover {
+    background: var(--hover);
+  }
+  .column[aria-selected='true'] {
+    background: var(--selected);
+  }
+  .scroller:focus-visible .active {
+    outline: 2px solid var(--accent-text);
+    outline-offset: -2px;
+  }
+  .cells {
+    height: var(--row-height);
+    line-height: calc(var(--row-height) - 1px);
+  }
+  .cell {
+    width: var(--column-width);
+    padding: 0 10px;
+    overflow: hidden;
+    text-align: right;
+    text-overflow: ellipsis;
+    white-space: nowrap;
+  }
+  .text {
+    text-align: left;
+  }
+  .response {
+    font-weight: 600;
+  }
+  .excluded,
+  .unusable {
+    background: var(--bg);
+    color: var(--text-faint);
+  }
+  .picked {
+    background: var(--accent-soft);
+  }
+  .gap {
+    background: var(--warning-soft);
+    color: var(--warning);
+    font-size: var(--text-xs);
+    font-weight: 400;
+    text-align: center;
+  }
+</style>

@@ -1,0 +1,109 @@
+<script lang="ts">
+  import Terminal from '@lucide/svelte/icons/square-terminal';
+  import type { RunSummary } from '@shared/project';
+  import { DEFAULT_SETTINGS, SETTING_NAMES, SETTINGS } from '@shared/settings/definitions';
+  import type { SettingName } from '@shared/settings/definitions';
+  import { applies } from '@shared/settings/rules';
+  import { describeValue } from '@shared/settings/text';
+  import { useApp } from '../state/context';
+  import { copyCommand, labelRun } from '../state/run-actions';
+  import Button from '../ui/Button.svelte';
+  import Field from '../ui/Field.svelte';
+  import Term from '../ui/Term.svelte';
+  import { formatDuration, formatMoment } from '../ui/time';
+  import { STATUS_LABELS } from './run-tree';
+
+  let { run }: { run: RunSummary } = $props();
+
+  const app = useApp();
+
+  // Read apart, so that news of other runs does not overwrite what is being typed.
+  const name = $derived(run.name);
+  const annotation = $derived(run.annotation);
+  const shown = $derived(SETTING_NAMES.filter((setting) => setting !== 'seed' && applies(run.settings, setting)));
+
+  const isChanged = (setting: SettingName): boolean =>
+    describeValue(setting, run.settings[setting]) !== describeValue(setting, DEFAULT_SETTINGS[setting]);
+
+  function rename(input: HTMLInputElement): void {
+    if (input.value.trim()) void labelRun(app, { runId: run.id, name: input.value });
+    else input.value = name;
+  }
+</script>
+
+<div class="stack">
+  <Field label="Name">
+    {#snippet children(id)}
+      <input
+        {id}
+        class="input"
+        value={name}
+        maxlength="200"
+        disabled={app.readOnly}
+        onchange={(event) => rename(event.currentTarget)}
+      />
+    {/snippet}
+  </Field>
+  <Field label="Annotation">
+    {#snippet children(id)}
+      <textarea
+        {id}
+        class="input"
+        rows="3"
+        maxlength="100000"
+        placeholder="Why you ran it, and what you made of it"
+        value={annotation}
+        disabled={app.readOnly}
+        onchange={(event) => labelRun(app, { runId: run.id, annotation: event.currentTarget.value })}></textarea>
+    {/snippet}
+  </Field>
+
+  <h3 class="eyebrow">Record</h3>
+  <dl class="small">
+    <dt>Status</dt>
+    <dd>{STATUS_LABELS[run.status]}{run.seconds === null ? '' : ` in ${formatDuration(run.seconds)}`}</dd>
+    <dt>Started</dt>
+    <dd>{formatMoment(run.createdAt)}</dd>
+    <dt><Term term="seed" /></dt>
+    <dd>{run.settings.seed}</dd>
+    <dt>Engine version</dt>
+    <dd>{run.engineVersion}</dd>
+    <dt><Term term="fingerprint" /></dt>
+    <dd class="mono fingerprint">{run.fingerprint}</dd>
+  </dl>
+
+  <h3 class="eyebrow">Settings, with changes in bold</h3>
+  <dl class="small">
+    {#each shown as setting (setting)}
+      <dt title={SETTINGS[setting].help}>{SETTINGS[setting].label}</dt>
+      <dd class:changed={isChanged(setting)}>{describeValue(setting, run.settings[setting])}</dd>
+    {/each}
+  </dl>
+  <Button icon={Terminal} onclick={() => copyCommand(app, run.id)}>Copy as command</Button>
+</div>
+
+<style>
+  h3 {
+    margin-bottom: -6px;
+    padding-top: var(--space-3);
+    border-top: 1px solid var(--border);
+  }
+  dl {
+    display: grid;
+    grid-template-columns: 128px minmax(0, 1fr);
+    gap: 5px var(--space-2);
+  }
+  dt {
+    color: var(--text-muted);
+  }
+  dd {
+    overflow-wrap: anywhere;
+  }
+  .fingerprint {
+    font-size: var(--text-xs);
+    user-select: all;
+  }
+  .changed {
+    font-weight: 650;
+  }
+</style>

@@ -1,0 +1,122 @@
+<script lang="ts">
+  import type { Snippet } from 'svelte';
+  import Menu from '../ui/Menu.svelte';
+  import type { MenuItem } from '../ui/menu-item';
+
+  interface Props {
+    label: string;
+    /** A second line. */
+    detail?: Snippet;
+    /** An icon, or a control of its own. */
+    lead: Snippet;
+    trail?: Snippet;
+    current?: boolean;
+    depth?: number;
+    menu?: MenuItem[];
+    onopen: () => void;
+    onrename?: () => void;
+    ondelete?: () => void;
+  }
+
+  let { label, detail, lead, trail, current, depth = 0, menu, onopen, onrename, ondelete }: Props = $props();
+
+  let menuOpen = $state(false);
+
+  function onkeydown({ key }: KeyboardEvent): void {
+    if (key === 'F2') onrename?.();
+    else if (key === 'Delete') ondelete?.();
+  }
+
+  function oncontextmenu(event: MouseEvent): void {
+    event.preventDefault();
+    menuOpen = true;
+  }
+</script>
+
+<div class="sidebar-row" class:current style:--depth={depth}>
+  <span class="lead">{@render lead()}</span>
+  <button
+    type="button"
+    class="open"
+    title={label}
+    aria-current={current ? 'page' : undefined}
+    data-row
+    onclick={onopen}
+    ondblclick={onrename}
+    {onkeydown}
+    {oncontextmenu}
+  >
+    <span class="label"><span class="truncate">{label}</span>{@render trail?.()}</span>
+    {#if detail}<span class="detail">{@render detail()}</span>{/if}
+  </button>
+  {#if menu}
+    <span class="menu">
+      <Menu label="Actions for {label}" iconOnly align="start" items={menu} bind:open={menuOpen} />
+    </span>
+  {/if}
+</div>
+
+<style>
+  .sidebar-row {
+    position: relative;
+    display: flex;
+    align-items: flex-start;
+    border-radius: var(--radius);
+  }
+  .sidebar-row:hover {
+    background: var(--hover);
+  }
+  .sidebar-row.current {
+    background: var(--selected);
+  }
+  .lead {
+    position: absolute;
+    top: 2px;
+    left: calc(4px + var(--depth) * 12px);
+    display: grid;
+    place-items: center;
+    width: 24px;
+    height: 26px;
+    color: var(--text-muted);
+    pointer-events: none;
+  }
+  .lead :global(:is(label, button)) {
+    pointer-events: auto;
+  }
+  .open {
+    flex: 1;
+    min-width: 0;
+    padding: 5px var(--space-2) 5px calc(32px + var(--depth) * 12px);
+    border-radius: inherit;
+    outline-offset: -2px;
+  }
+  .label,
+  .detail {
+    display: flex;
+    align-items: center;
+    gap: 6px;
+  }
+  .label {
+    font-weight: 500;
+    line-height: 20px;
+  }
+  .detail {
+    color: var(--text-muted);
+    font-size: var(--text-xs);
+  }
+  .menu {
+    position: absolute;
+    top: 2px;
+    right: 2px;
+    display: flex;
+    opacity: 0;
+  }
+  .sidebar-row:is(:hover, :has(:focus-visible), :has(.menu :global([aria-expanded='true']))) {
+    .menu {
+      opacity: 1;
+    }
+    .open:has(+ .menu) .label {
+      padding-right: 22px;
+    }
+  }
+</style>

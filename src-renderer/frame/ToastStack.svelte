@@ -1,0 +1,73 @@
+<script lang="ts">
+  import CircleAlert from '@lucide/svelte/icons/circle-alert';
+  import X from '@lucide/svelte/icons/x';
+  import { useApp } from '../state/context';
+  import type { Toast } from '../state/toasts.svelte';
+  import IconButton from '../ui/IconButton.svelte';
+
+  const { toasts } = useApp();
+
+  function act({ id, action }: Toast): void {
+    toasts.dismiss(id);
+    action?.run();
+  }
+
+  /** The undo shortcut reaches the latest deletion without a walk through the window. */
+  function onkeydown(event: KeyboardEvent): void {
+    if (event.key !== 'z' || !(event.ctrlKey || event.metaKey)) return;
+    if (event.target instanceof Element && event.target.closest('textarea, input.input')) return;
+    const toast = toasts.shown.filter(({ action }) => action?.label === 'Undo').at(-1);
+    if (toast) act(toast);
+  }
+</script>
+
+<svelte:window {onkeydown} />
+
+<section aria-label="Messages" aria-live="polite">
+  {#each toasts.shown as toast (toast.id)}
+    <div class="toast" role={toast.tone === 'error' ? 'alert' : undefined}>
+      {#if toast.tone === 'error'}<CircleAlert size={15} color="var(--danger)" />{/if}
+      <p>{toast.message}</p>
+      {#if toast.action}
+        <button type="button" class="link" onclick={() => act(toast)}>{toast.action.label}</button>
+      {/if}
+      <IconButton icon={X} label="Dismiss" onclick={() => toasts.dismiss(toast.id)} />
+    </div>
+  {/each}
+</section>
+
+<style>
+  section {
+    position: fixed;
+    right: var(--space-4);
+    bottom: var(--space-4);
+    z-index: 80;
+    display: grid;
+    justify-items: end;
+    gap: var(--space-2);
+    pointer-events: none;
+  }
+  .toast {
+    display: flex;
+    align-items: center;
+    gap: 10px;
+    max-width: 480px;
+    padding: var(--space-2) var(--space-2) var(--space-2) 14px;
+    border-radius: var(--radius-large);
+    background: var(--surface-raised);
+    box-shadow: var(--shadow-raised);
+    pointer-events: auto;
+    animation: rise 0.15s ease-out;
+  }
+  p {
+    overflow-wrap: anywhere;
+  }
+  .link {
+    white-space: nowrap;
+  }
+  @keyframes rise {
+    from {
+      transform: translateY(8px);
+    }
+  }
+</style>

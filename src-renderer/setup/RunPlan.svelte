@@ -1,0 +1,152 @@
+<script lang="ts">
+  import Grid from '@lucide/svelte/icons/grid-3x3';
+  import Play from '@lucide/svelte/icons/play';
+  import type { Dataset } from '@shared/project';
+  import { splitCount } from '@shared/settings/rules';
+  import { counted, formatCount } from '@shared/words';
+  import { withRole } from '../data/roles';
+  import { useApp } from '../state/context';
+  import { latest } from '../state/latest.svelte';
+  import Button from '../ui/Button.svelte';
+  import Card from '../ui/Card.svelte';
+  import Notes from '../ui/Notes.svelte';
+  import Problem from '../ui/Problem.svelte';
+  import ProgressBar from '../ui/ProgressBar.svelte';
+  import Spinner from '../ui/Spinner.svelte';
+  import Term from '../ui/Term.svelte';
+
+  let { dataset }: { dataset: Dataset } = $props();
+
+  const MOST_COSTS_SHOWN = 3;
+
+  const app = useApp();
+  const { setup } = app;
+
+  let name = $state('');
+  let starting = $state(false);
+
+  const check = latest(
+    () => (setup.settings.response ? { datasetId: dataset.id, settings: setup.settings } : null),
+    (input) => app.host.call('setup.check', input),
+  );
+  const design = $derived(check.value);
+  const costs = $derived(design?.rowCosts.filter(({ column }) => column !== design.response) ?? []);
+  const refused = $derived(check.failure?.kind === 'input' && !check.pending);
+  const ready = $derived(setup.settings.response !== '' && !refused && !app.readOnly);
+
+  /** A box with refused text shows a value that the settings do not hold, so nothing starts until it is mended. */
+  async function whenValid(start: () => unknown): Promise<void> {
+    await Promise.resolve();
+    const invalid = document.querySelector<HTMLElement>('#screen [aria-invalid="true"]');
+    if (invalid) invalid.focus();
+    else if (ready && !starting) await start();
+  }
+
+  async function run(): Promise<void> {
+    starting = true;
+    await app.startRun(dataset.id, setup.settings, name.trim() || undefined);
+    starting = false;
+  }
+
+  $effect(() => {
+    setup.submit = () => whenValid(run);
+    return () => (setup.submit = null);
+  });
+</script>
+
+<Card title="This run" level={2}>
+  {#snippet actions()}
+    {#if check.pending && setup.settings.response}<span class="muted checking"><Spinner size={12} /></span>{/if}
+  {/snippet}
+  <div class="stack">
+    {#if design}
+      <div class="rows">
+        <p role="status">
+          <strong class="num">{formatCount(design.rowsUsed)}</strong>
+          <span class="muted">of {counted(design.rowsTotal, 'row')} will be used</span>
+        </p>
+        <ProgressBar value={design.rowsUsed / design.rowsTotal} label="Share of rows used" />
+      </div>
+      {#each costs.slice(0, MOST_COSTS_SHOWN) as { column, rows } (column)}
+        <div class="row small">
+          <span class="spacer cost">Gaps in <strong>{column}</strong> cost {counted(rows, 'row')}</span>
+          <Button
+            size="small"
+            aria-label="Leave out {column}"
+            onclick={() => setup.update(withRole(dataset.columns, setup.settings, new Set([column]), 'excluded'))}
+          >
+            Leave out
+          </Button>
+        </div>
+      {/each}
+      <dl>
+        <dt>Candidate <Term term="predictor">predictors</Term></dt>
+        <dd>{formatCount(design.candidates)}</dd>
+        <dt><Term term="split">Splits</Term></dt>
+        <dd>{setup.settings.estimator === 'split' ? formatCount(splitCount(setup.settings)) : 'None'}</dd>
+        <dt><Term term="seed" /></dt>
+        <dd>{setup.settings.seed}</dd>
+      </dl>
+    {:else if check.failure}
+      <Problem message={check.failure.message} />
+    {:else}
+      <p class="muted">
+        {setup.settings.response ? 'Checking the rows…' : 'Choose a response to see which rows will be used.'}
+      </p>
+    {/if}
+    <input class="input" aria-label="Run name" placeholder="Name (optional)" maxlength="200" bind:value={name} />
+    <div class="buttons">
+      <Button variant="primary" icon={Play} busy={starting} disabled={!ready} onclick={() => whenValid(run)}>
+        Run
+      </Button>
+      <Button
+        icon={Grid}
+        title="Run a grid of values for one or two settings"
+        disabled={!ready}
+        onclick={() => whenValid(() => app.openSweep(dataset.id, setup.settings))}
+      >
+        Sweep…
+      </Button>
+    </div>
+    {#if design?.notes.length}<div class="notes"><Notes notes={design.notes} most={3} /></div>{/if}
+  </div>
+</Card>
+
+<style>
+  .checking {
+    display: flex;
+    margin-top: var(--space-1);
+  }
+  .rows p {
+    margin: -6px 0 6px;
+  }
+  .rows strong {
+    margin-right: 2px;
+    font-size: 24px;
+    letter-spacing: -0.02em;
+  }
+  .cost {
+    overflow-wrap: anywhere;
+  }
+  dl {
+    display: grid;
+    grid-template-columns: 1fr auto;
+    gap: var(--space-1);
+  }
+  dt {
+    color: var(--text-muted);
+  }
+  dd {
+    font-weight: 500;
+    text-align: right;
+  }
+  .buttons {
+    display: grid;
+    grid-template-columns: 1fr auto;
+    gap: var(--space-2);
+  }
+  .notes {
+    padding-top: var(--space-3);
+    border-top: 1px solid var(--border);
+  }
+</style>

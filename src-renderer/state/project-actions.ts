@@ -1,0 +1,94 @@
+import type { DatasetSummary } from '@shared/project';
+import { counted } from '@shared/words';
+import type { App } from './app.svelte';
+
+export const PROJECT_EXTENSION = '.kindred';
+
+export async function newProject(app: App): Promise<void> {
+  await app.attempt(async () => {
+    await app.host.call('project.new', {});
+    app.show('start');
+  });
+}
+
+export async function closeProject(app: App): Promise<void> {
+  await app.attempt(async () => {
+    await app.host.call('project.close', {});
+    app.show('start');
+  });
+}
+
+export async function openProject(app: App, path: string): Promise<void> {
+  await app.attempt(async () => {
+    if (path !== app.project?.path) await app.host.call('project.open', { path });
+    app.resume();
+  });
+}
+
+export async function chooseProject(app: App): Promise<void> {
+  const { dialogs } = app.host;
+  if (!dialogs) return void (app.dialog = { kind: 'open-project' });
+  const path = await app.attempt(() => dialogs.chooseProject());
+  if (path) await openProject(app, path);
+}
+
+export async function saveProjectAs(app: App, path: string, overwrite: boolean): Promise<void> {
+  await app.host.call('project.saveAs', { path, overwrite });
+  app.toasts.show(`Saved as ${app.project?.path ?? path}`);
+}
+
+export async function chooseSavePath(app: App): Promise<void> {
+  const { dialogs } = app.host;
+  if (!dialogs) return void (app.dialog = { kind: 'save-as' });
+  await app.attempt(async () => {
+    const path = await dialogs.chooseSavePath(`${app.project?.name}${PROJECT_EXTENSION}`);
+    if (path) await saveProjectAs(app, path, true);
+  });
+}
+
+/** A project opens; anything else goes to the Import screen. */
+export async function openFile(app: App, file: File): Promise<void> {
+  app.receiving = file.name;
+  const path = await app.attempt(() => app.host.pathOf(file));
+  app.receiving = null;
+  if (!path) return;
+  if (!file.name.toLowerCase().endsWith(PROJECT_EXTENSION)) {
+    app.pendingImport = { path, fileName: file.name };
+    return app.show('import');
+  }
+  const before = app.project?.path;
+  await openProject(app, path);
+  if (app.host.kind === 'browser' && app.project?.path !== before) {
+    const action = { label: 'Save As…', run: () => chooseSavePath(app) };
+    app.toasts.show(`A browser hands over only a copy, so changes will not reach your ${file.name}.`, action);
+  }
+}
+
+export function chooseTable(app: App): void {
+  const input = Object.assign(document.createElement('input'), { type: 'file' });
+  input.onchange = () => input.files?.[0] && openFile(app, input.files[0]);
+  input.click();
+}
+
+export async function runExample(app: App, exampleId: string): Promise<void> {
+  const started = await app.attempt(() => app.host.call('example.run', { exampleId }));
+  if (started) app.openRun(started.runId, 'groups');
+}
+
+export function renameDataset(app: App, { id: datasetId, name }: DatasetSummary): void {
+  const save = (name: string): unknown => app.attempt(() => app.host.call('dataset.rename', { datasetId, name }));
+  app.dialog = { kind: 'rename', title: 'Rename dataset', name, save };
+}
+
+export async function deleteDataset(app: App, { id: datasetId, name }: DatasetSummary): Promise<void> {
+  const runs = app.project?.runs.filter((run) => run.datasetId === datasetId).length;
+  const restore = async (): Promise<void> => {
+    await app.host.call('dataset.restore', { datasetId });
+    app.openDataset(datasetId);
+  };
+  await app.attempt(async () => {
+    await app.host.call('dataset.delete', { datasetId });
+    const message = `Deleted “${name}”${runs ? ` and its ${counted(runs, 'run')}` : ''}`;
+    app.toasts.show(message, { label: 'Undo', run: () => app.attempt(restore) });
+  });
+}

@@ -1,0 +1,62 @@
+import type { CallInput } from '@shared/api/calls';
+import { EXPORT_FORMATS } from '@shared/export-formats';
+import type { ExportFormat } from '@shared/export-formats';
+import type { RunSummary } from '@shared/project';
+import { counted } from '@shared/words';
+import type { App } from './app.svelte';
+
+export const isPending = ({ status }: RunSummary): boolean => status === 'queued' || status === 'running';
+export const canRetry = (run: RunSummary): boolean => !isPending(run) && run.status !== 'done';
+
+export async function labelRun(app: App, labels: CallInput<'run.label'>): Promise<void> {
+  await app.attempt(() => app.host.call('run.label', labels));
+}
+
+export function renameRun(app: App, { id: runId, name }: RunSummary): void {
+  app.dialog = { kind: 'rename', title: 'Rename run', name, save: (name) => labelRun(app, { runId, name }) };
+}
+
+export async function duplicateRun(app: App, runId: number): Promise<void> {
+  app.openRun(runId, app.screen);
+  await app.openSetup();
+}
+
+export async function retryRun(app: App, runId: number): Promise<void> {
+  await app.attempt(() => app.host.call('run.retry', { runId }));
+}
+
+export async function cancelRuns(app: App, runs: RunSummary[]): Promise<void> {
+  await app.cancelJobs(app.jobs.filter(({ runId }) => runs.some(({ id }) => id === runId)).map(({ id }) => id));
+}
+
+export async function deleteRuns(app: App, runs: RunSummary[]): Promise<void> {
+  const runIds = runs.map(({ id }) => id);
+  const wasOpen = runIds.find((id) => id === app.runId);
+  const restore = async (): Promise<void> => {
+    await app.host.call('run.restore', { runIds });
+    if (wasOpen) app.openRun(wasOpen, app.screen);
+  };
+  await app.attempt(async () => {
+    await app.host.call('run.delete', { runIds });
+    const what = runs.length === 1 ? `“${runs[0].name}”` : counted(runs.length, 'run');
+    app.toasts.show(`Deleted ${what}`, { label: 'Undo', run: () => app.attempt(restore) });
+  });
+}
+
+export async function exportRun(app: App, runId: number, format: ExportFormat): Promise<void> {
+  const saved = await app.attempt(() => app.host.exportRun(runId, format));
+  if (saved) app.toasts.show(`Exported: ${EXPORT_FORMATS[format].label}`);
+}
+
+/** Where the clipboard is refused, the command is shown to copy by hand. */
+export async function copyCommand(app: App, runId: number): Promise<void> {
+  const command = await app.attempt(() => app.host.call('run.command', { runId }));
+  if (!command) return;
+  const showCommand = (): unknown => (app.dialog = { kind: 'command', command });
+  try {
+    await navigator.clipboard.writeText(command);
+    app.toasts.show('Copied the command that reproduces this run', { label: 'Show', run: showCommand });
+  } catch {
+    showCommand();
+  }
+}
