@@ -4,6 +4,7 @@
   import type { ModelReport } from '@shared/results/models';
   import { formatNumber, listed } from '@shared/words';
   import FigureCard from '../charts/FigureCard.svelte';
+  import Lead from '../charts/Lead.svelte';
   import PredictorChips from '../compare/PredictorChips.svelte';
   import Card from '../ui/Card.svelte';
   import Notes from '../ui/Notes.svelte';
@@ -21,15 +22,9 @@
   });
 </script>
 
-<Card>
-  <div class="stack">
-    <div>
-      <h2 class="verdict">{reading.verdict}</h2>
-      <p class="muted">{reading.grounds}</p>
-    </div>
-    <Notes notes={report.notes} />
-  </div>
-</Card>
+<Lead sentences={[reading.verdict]} />
+<p class="grounds muted">{reading.grounds}</p>
+<Notes notes={report.notes} />
 
 <FigureCard
   title="Held-out error"
@@ -91,10 +86,9 @@
 {/if}
 
 <style>
-  .verdict {
-    margin-bottom: var(--space-1);
-    font-size: var(--text-lg);
-    font-weight: 550;
+  .grounds {
+    max-width: 900px;
+    margin-top: calc(-1 * var(--space-3));
   }
   th:first-child {
     padding-left: var(--space-4);

@@ -1,0 +1,53 @@
+import { expect, test } from 'vitest';
+import { baselineReading, modelReading } from '@renderer/model/reading';
+import { formatTime, standing, studyReading } from '@renderer/studies/reading';
+
+function verdict(errors, reducedTerms = 2) {
+  const terms = [9, reducedTerms, reducedTerms, 0];
+  const models = ['stable', 'scores', 'representatives', 'mean'].map((model, at) => ({
+    model,
+    terms: terms[at],
+    meanSquaredError: errors[at],
+    standardError: 0.1,
+    rSquared: 1 - errors[at] / errors[3],
+  }));
+  return modelReading({ models }, 'y').verdict;
+}
+
+test('the verdict on the models names the simplest that keeps up with the best', () => {
+  expect(verdict([1, 1, 1.05, 5])).toMatch(/^One representative .* 2 terms instead of 9/);
+  expect(verdict([1, 1.05, 3, 5])).toMatch(/^The group scores predict as well/);
+  expect(verdict([1.5, 1, 1.5, 5])).toMatch(/^The group scores predict as well/);
+  expect(verdict([1, 2, 3, 5])).toMatch(/do not predict as well/);
+  expect(verdict([5.2, 4.95, 5.1, 5])).toMatch(/^No model predicts y clearly better/);
+  expect(verdict([1, 1, 1, 5], 9)).toMatch(/nothing to reduce/);
+});
+
+test('the reading of the baselines follows the closest', () => {
+  const read = (first, second) =>
+    baselineReading({
+      baselines: [
+        { method: 'k-means', agreement: first },
+        { method: 'spectral', agreement: second },
+      ],
+    });
+  expect(read(0.2, 1)).toMatch(/^Spectral finds the same groups/);
+  expect(read(0.7, 0.1)).toMatch(/^No baseline finds exactly .* 0\.70/);
+  expect(read(-0.1, -0.001)).toMatch(/^No baseline comes near .* of 0\.00,/);
+});
+
+test('a study’s figure is judged against the paper’s by its Monte Carlo error', () => {
+  const row = (measured, standardError, published, unit = 'share') => ({ measured, standardError, published, unit });
+  expect(standing(row(0.92, 0.005, 0.94), 2000)).toBe('close');
+  expect(standing(row(0.85, 0.008, 0.94), 2000)).toBe('below');
+  expect(standing(row(1, 0, 0.94), 10)).toBe('close');
+  expect(standing(row(0.01, 0.001, -0.014, 'value'), 1000)).toBe('above');
+  expect(standing(row(1, 0.1, 7000, 'milliseconds'), 100)).toBeNull();
+  expect(studyReading({ replicates: 2000, rows: [row(0.94, 0.005, 0.94), row(0.5, 0.01, 0.4), row(1, 0, null)] })).toBe(
+    '1 of 2 figures is close to the paper’s, with 1 above.',
+  );
+});
+
+test('times take a unit that suits them', () => {
+  expect([0.234, 6960, 374340].map(formatTime)).toEqual(['0.23 ms', '7 s', '6.2 min']);
+});
