@@ -35,7 +35,7 @@ export async function replaceFile(path: string, content: Content): Promise<void>
     await writeThenRename(existing ? await realpath(path) : path, content, existing?.mode);
   } catch (error) {
     const problem = PROBLEMS[(error as NodeJS.ErrnoException).code ?? ''];
-    throw problem ? new InputError(`Kindred cannot write ${path}: ${problem}`) : error;
+    throw problem ? new InputError(`Cannot write ${path}: ${problem}`) : error;
   }
 }
 

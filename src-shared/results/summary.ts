@@ -78,8 +78,17 @@ function howTheyGroup({ groups, ungrouped, predictors }: Analysis, settings: Set
   if (groups.length > 1) return `${subject} fall into ${groups.length} groups.`;
   const { members } = groups[0];
   return ungrouped.length === 0
-    ? `They form one group, which this sample cannot part: ${listed(members)}.`
-    : `${subject} form${ending} a group: ${listed(members)}.`;
+    ? `They form one group, which this sample cannot part: ${briefly(members)}.`
+    : `${subject} form${ending} a group: ${briefly(members)}.`;
+}
+
+const LIST_LENGTH = 60;
+
+/** All the names when they are short, and otherwise the first few. */
+function briefly(names: string[]): string {
+  const fits = (count: number): boolean => names.slice(0, count).join(', ').length <= LIST_LENGTH;
+  if (names.length <= 3 || (names.length <= 7 && fits(names.length))) return listed(names, names.length);
+  return listed(names, [5, 4, 3].find((count) => count <= names.length - 2 && fits(count)) ?? 2);
 }
 
 /** Names the groups at both ends, since those between need no more than their cards. */
@@ -93,9 +102,11 @@ function extremes({ groups, predictors, response }: Analysis, settings: Settings
   };
   const ranked = [...groups].sort((a, b) => height(b) - height(a));
   const [top, bottom] = [ranked[0], ranked[ranked.length - 1]];
-  const title = (group: GroupResult): string => `${groups.indexOf(group) + 1} (${listed(group.members, 4)})`;
+  const title = (group: GroupResult): string => `${groups.indexOf(group) + 1} (${briefly(group.members)})`;
+  // A partial correlation can have the opposite sign to the plain one, so the reader must be told which this is.
+  const opening = settings.weight === 'partial' ? 'With the other predictors held fixed, group' : 'Group';
   const contrast = (first: GroupResult, most: string, second: GroupResult, least: string): string =>
-    `Group ${title(first)} ${most}, and group ${title(second)} ${least}.`;
+    `${opening} ${title(first)} ${most}, and group ${title(second)} ${least}.`;
 
   if (settings.weight === 'interaction') return contrast(top, 'interacts the most', bottom, 'the least');
   if (bySize) return contrast(top, 'has the strongest association', bottom, 'the weakest');

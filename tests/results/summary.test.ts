@@ -35,12 +35,13 @@ test.each([
     [UP, { c: -0.4 }],
     {},
     {},
-    '3 of 10 predictors have a stable association with y. They fall into 2 groups. Group 1 (a and b) goes with higher y, and group 2 (c) with lower y.',
+    '3 of 10 predictors have a stable association with y. They fall into 2 groups. With the other predictors held fixed, group 1 (a and b) goes with higher y, and group 2 (c) with lower y.',
   ],
-  [[{ c: -0.4 }, UP], {}, { start: 'lowest' }, 'Group 2 (a and b) goes with higher y, and group 1 (c) with lower y.'],
-  [[UP, { c: 0.1 }], {}, {}, 'Group 1 (a and b) goes most strongly with higher y, and group 2 (c) least so.'],
-  [[{ a: -0.1 }, { c: -0.6 }], {}, {}, 'Group 2 (c) goes most strongly with lower y'],
+  [[{ c: -0.4 }, UP], {}, { start: 'lowest' }, 'group 2 (a and b) goes with higher y, and group 1 (c) with lower y.'],
+  [[UP, { c: 0.1 }], {}, {}, 'group 1 (a and b) goes most strongly with higher y, and group 2 (c) least so.'],
+  [[{ a: -0.1 }, { c: -0.6 }], {}, {}, 'group 2 (c) goes most strongly with lower y'],
   [[{ a: 2, b: -2 }, { c: 1 }], {}, { weight: 'coefficient' }, 'Group 1 (a and b) has the strongest association'],
+  [[Object.fromEntries([...'abcdefghi'].map((name) => [name, 1]))], {}, {}, 'a, b, c, d, e and 4 more.'],
   [[UP], {}, {}, 'They form one group, which this sample cannot part: a and b.'],
   [[UP], { ungrouped: { c: 0.1 } }, {}, 'Of these, 2 form a group: a and b.'],
   [[], { ungrouped: UP }, {}, 'They form no steady group.'],
@@ -70,6 +71,11 @@ describe('suggestions', () => {
 
   test('there are none when enough is stable', () => {
     expect(changesFor(analysisOf([UP, { c: 0.1 }]))).toEqual([]);
+  });
+
+  test('a vote that formed no group leads to consensus', () => {
+    const lost = analysisOf([], { ungrouped: { ...UP, c: 0.1 } });
+    expect(changesFor(lost, { aggregate: 'vote' })).toEqual([{ aggregate: 'consensus' }]);
   });
 
   test.each([

@@ -52,6 +52,12 @@ export function worthTrying({ analysis, settings }: FinishedRun): Part {
   return items.length > 0 && shortSection('Worth trying', null, markup`<ul class="notes">${items}</ul>`);
 }
 
+/** A bound that is all but zero needs no exponent when the other bound sets the scale. */
+function interval({ lower, upper }: PredictorResult): string {
+  const bounds = upper - lower < 0.01 ? [lower, upper] : [lower, upper].map((bound) => Number(bound.toFixed(3)));
+  return bounds.map((bound) => formatNumber(bound)).join(' to ');
+}
+
 export function predictorTable({ analysis, settings }: FinishedRun): Part {
   const shown = new Set(analysis.pairs.names);
   const rows = analysis.predictors.filter((predictor) => shown.has(predictor.name));
@@ -69,18 +75,18 @@ export function predictorTable({ analysis, settings }: FinishedRun): Part {
     { heading: 'Group', cell: standing },
     number(estimateLabel(settings), (row) => formatNumber(row.estimate)),
     number('Standard error', (row) => formatNumber(row.standardError)),
-    number('95% interval', (row) => `${formatNumber(row.lower)} to ${formatNumber(row.upper)}`),
+    number('95% interval', interval),
     number('Metric', (row) => formatNumber(row.metric)),
   ];
   const help = ['The metric sums up a predictor’s place in the network, and is what the grouping tests compare.'];
   if (analysis.splitCount > 1) {
     columns.push(number('Selected', (row) => formatShare(row.selectedShare)));
-    help.unshift('Values and interval bounds are medians over the share of splits that selected the predictor.');
+    help.unshift('Values and interval bounds are medians over the splits that selected the predictor.');
   }
   if (rows.some((row) => row.selectedShare !== row.groupedShare) && analysis.splitCount > 1) {
     columns.push(number('Grouped', (row) => formatShare(row.groupedShare)));
   }
   const others = analysis.predictors.length - rows.length;
-  const rest = `The predictor table and the workbook also list ${counted(others, 'predictor')} further from being stable.`;
+  const rest = `Not shown: ${counted(others, 'predictor')} selected less often. The CSV and workbook exports list all.`;
   return section('Predictors', help.join(' '), table(rows, columns), others > 0 && markup`<p class="help">${rest}</p>`);
 }
