@@ -20,7 +20,7 @@ export const GLOSSARY = {
   grouped: term('Grouped', 'The share of splits in which the predictor was selected and given a group.'),
   stable: term(
     'Stable',
-    'Grouped in more of the splits than the stability threshold, which is half unless you change it.',
+    'Selected in more of the splits than the stability threshold, which is half unless you change it.',
   ),
   nearMiss: term('Near miss', 'A predictor that was selected in some splits, but too few to be stable.'),
   ungrouped: term('Ungrouped', 'Stable, but outside every group.'),

@@ -19,6 +19,7 @@
   const ROLE_LABELS = { response: 'Response', predictor: '', excluded: 'Left out', unusable: 'Not used' };
 
   const correlation = $derived(column.role === 'response' ? null : (profile?.correlation ?? null));
+  const allDiffer = $derived(column.levels !== null && profile?.bars.every(({ count }) => count === 1));
   const spread = $derived(
     column.mean === null || !profile?.standardDeviation
       ? undefined
@@ -33,7 +34,7 @@
     <span class="spacer" class:retyped={column.retyped}>{KIND_LABELS[column.kind]}</span>
     <span class="role">{ROLE_LABELS[column.role]}</span>
   </div>
-  <Histogram bars={profile?.bars ?? []} />
+  <Histogram bars={allDiffer ? [] : (profile?.bars ?? [])} />
   <div class="line range" title={spread}>
     {#if column.levels !== null}
       {counted(column.levels, column.kind === 'categorical' ? 'level' : 'value')}

@@ -52,7 +52,7 @@
 
 <div class="row bar">
   <div class="search">
-    <SearchBox label="Search columns" title="Part several names with commas" bind:value={query} />
+    <SearchBox label="Search columns" title="Part of a name, or whole names with commas between" bind:value={query} />
   </div>
   <div class="filter"><Select label="Show" options={FILTERS} bind:value={filter} /></div>
   <span class="spacer"></span>

@@ -20,7 +20,7 @@
   const found = $derived(exactFirst(searchColumns(columns, query), query));
 
   $effect(() => {
-    const start = query ? found.findIndex((column) => !responseObstacle(column)) : (response?.index ?? 0);
+    const start = response && !query ? response.index : found.findIndex((column) => !responseObstacle(column));
     const shown = list;
     // The list has its size only once the popover is placed.
     const frame = requestAnimationFrame(() => shown?.moveTo(start));

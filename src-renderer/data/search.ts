@@ -1,15 +1,9 @@
-/** Columns whose name holds the query, or any of its comma-separated parts, in any case. */
+/** Columns whose name holds the query, in any case. A query with commas also lists whole names. */
 export function searchColumns<Column extends { name: string }>(columns: Column[], query: string): Column[] {
-  const parts = query
-    .toLowerCase()
-    .split(',')
-    .map((part) => part.trim())
-    .filter(Boolean);
-  if (parts.length === 0) return columns;
-  return columns.filter(({ name }) => {
-    const lowered = name.toLowerCase();
-    return parts.some((part) => lowered.includes(part));
-  });
+  const part = query.trim().toLowerCase();
+  if (!part) return columns;
+  const wholeNames = new Set(part.split(',').map((name) => name.trim()));
+  return columns.filter(({ name }) => name.toLowerCase().includes(part) || wholeNames.has(name.toLowerCase()));
 }
 
 /** An exact match first: among thousands of names, a short one is part of many others. */

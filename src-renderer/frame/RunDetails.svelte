@@ -5,6 +5,7 @@
   import type { SettingName } from '@shared/settings/definitions';
   import { applies } from '@shared/settings/rules';
   import { describeValue } from '@shared/settings/text';
+  import { untrack } from 'svelte';
   import { useApp } from '../state/context';
   import { copyCommand, labelRun } from '../state/run-actions';
   import Button from '../ui/Button.svelte';
@@ -15,19 +16,36 @@
 
   let { run }: { run: RunSummary } = $props();
 
+  const SAVE_DELAY_MS = 500;
+
   const app = useApp();
+  // The pane is made anew for each run. A box can commit while the pane closes, when `run` is already another.
+  const { id: runId, annotation: firstAnnotation } = untrack(() => run);
+
+  let annotation = $state(firstAnnotation);
+  let unsaved: ReturnType<typeof setTimeout> | undefined;
 
   // Read apart, so that news of other runs does not overwrite what is being typed.
   const name = $derived(run.name);
-  const annotation = $derived(run.annotation);
   const shown = $derived(SETTING_NAMES.filter((setting) => setting !== 'seed' && applies(run.settings, setting)));
 
   const isChanged = (setting: SettingName): boolean =>
     describeValue(setting, run.settings[setting]) !== describeValue(setting, DEFAULT_SETTINGS[setting]);
 
   function rename(input: HTMLInputElement): void {
-    if (input.value.trim()) void labelRun(app, { runId: run.id, name: input.value });
+    if (input.value.trim()) void labelRun(app, { runId, name: input.value });
     else input.value = name;
+  }
+
+  function saveAnnotation(): void {
+    if (unsaved === undefined) return;
+    unsaved = void clearTimeout(unsaved);
+    void labelRun(app, { runId, annotation });
+  }
+
+  function saveAnnotationSoon(): void {
+    clearTimeout(unsaved);
+    unsaved = setTimeout(saveAnnotation, SAVE_DELAY_MS);
   }
 </script>
 
@@ -52,9 +70,10 @@
         rows="3"
         maxlength="100000"
         placeholder="Why you ran it, and what you made of it"
-        value={annotation}
+        bind:value={annotation}
         disabled={app.readOnly}
-        onchange={(event) => labelRun(app, { runId: run.id, annotation: event.currentTarget.value })}></textarea>
+        oninput={saveAnnotationSoon}
+        onblur={saveAnnotation}></textarea>
     {/snippet}
   </Field>
 

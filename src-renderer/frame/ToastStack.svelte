@@ -4,6 +4,7 @@
   import { useApp } from '../state/context';
   import type { Toast } from '../state/toasts.svelte';
   import IconButton from '../ui/IconButton.svelte';
+  import { withoutFlags } from '../ui/without-flags';
 
   const { toasts } = useApp();
 
@@ -27,7 +28,7 @@
   {#each toasts.shown as toast (toast.id)}
     <div class="toast" role={toast.tone === 'error' ? 'alert' : undefined}>
       {#if toast.tone === 'error'}<CircleAlert size={15} color="var(--danger)" />{/if}
-      <p>{toast.message}</p>
+      <p>{toast.tone === 'error' ? withoutFlags(toast.message) : toast.message}</p>
       {#if toast.action}
         <button type="button" class="link" onclick={() => act(toast)}>{toast.action.label}</button>
       {/if}

@@ -96,7 +96,8 @@
     padding: var(--space-1) var(--space-4) 0 var(--space-5);
   }
   h1,
-  .parent {
+  .parent,
+  .size {
     font-size: 14px;
   }
   .parent {

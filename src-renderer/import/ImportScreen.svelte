@@ -71,8 +71,9 @@
     try {
       const { datasetId } = await app.host.call('import.commit', { path: file.path, options, name: datasetName });
       const open = (): void => app.openDataset(datasetId, 'data');
+      // The first dataset of a new project is open already.
       if (stillHere()) open();
-      else app.toasts.show(`Imported “${datasetName}”`, { label: 'Open', run: open });
+      else if (app.datasetId !== datasetId) app.toasts.show(`Imported “${datasetName}”`, { label: 'Open', run: open });
     } catch (error) {
       const failure = toFailure(error);
       if (stillHere() && failure.option) refusal = failure;
@@ -112,6 +113,7 @@
       <Field label="Dataset name">
         {#snippet children(id)}<input {id} class="input" maxlength="200" bind:value={name} />{/snippet}
       </Field>
+      {#if offered.length}<h2 class="eyebrow">How the file is read</h2>{/if}
       {#each offered as option (option)}
         <OptionField
           name={option}
@@ -160,14 +162,17 @@
     display: flex;
     flex: none;
     flex-direction: column;
-    gap: var(--space-4);
-    width: 304px;
+    gap: var(--space-2);
+    width: 328px;
     min-width: 0;
     margin: 0;
-    padding: var(--space-4) var(--space-5);
+    padding: var(--space-4) var(--space-4) var(--space-4) var(--space-5);
     overflow-y: auto;
     border: 0;
     border-right: 1px solid var(--border);
+  }
+  h2 {
+    margin-top: var(--space-3);
   }
   .preview {
     display: flex;

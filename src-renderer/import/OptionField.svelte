@@ -3,7 +3,7 @@
   import type { ImportOptionName } from '@shared/import-options';
   import { z } from '@shared/schema';
   import { joinList, splitList } from '@shared/settings/text';
-  import Field from '../ui/Field.svelte';
+  import Hint from '../ui/Hint.svelte';
   import NumberInput from '../ui/NumberInput.svelte';
   import Select from '../ui/Select.svelte';
   import Switch from '../ui/Switch.svelte';
@@ -55,83 +55,96 @@
 
   function change(next: unknown): void {
     const usable = next === undefined || schema.safeParse(next).success;
-    error = usable ? null : `That is not a value for this option. ${help}`;
+    error = usable ? null : `That value cannot be used. ${help}`;
     if (usable) onchange(next);
   }
 
   const unlessBlank = <Value extends { length: number }>(typed: Value): Value | undefined =>
     typed.length ? typed : undefined;
+
+  // An option that the file leaves undecided may lie below the fold.
+  const reveal = (element: HTMLElement): void => void (wanted && element.scrollIntoView({ block: 'nearest' }));
 </script>
 
-<div class:wanted>
+<div class="option" class:wanted {@attach reveal}>
+  <div class="label">
+    <Hint {label} {help} />
+    {#if given}
+      <button type="button" class="link state" aria-label="Reset {label}" onclick={() => change(undefined)}>
+        Reset
+      </button>
+    {:else if !wanted && value !== undefined && value !== false && !Array.isArray(value)}
+      <span class="state muted">Detected</span>
+    {/if}
+  </div>
   {#if schema instanceof z.ZodBoolean}
-    <Switch {label} checked={value === true} onchange={change} />
-    <p class="muted small">{help}</p>
+    <Switch {label} labelHidden checked={value === true} onchange={change} />
+  {:else if choices}
+    <Select
+      {label}
+      placeholder={wanted ? 'Choose…' : 'Automatic'}
+      value={wanted && !given ? '' : String(value ?? '')}
+      options={choices.map(([value, label]) => ({ value, label }))}
+      onchange={change}
+    />
+  {:else if schema instanceof z.ZodNumber}
+    <NumberInput
+      {label}
+      placeholder="Automatic"
+      value={(value as number | undefined) ?? null}
+      invalid={!!error}
+      onchange={(typed) => change(typed ?? undefined)}
+    />
+  {:else if schema instanceof z.ZodArray}
+    <input
+      class="input"
+      aria-label={label}
+      placeholder="Such as 9999, -99"
+      value={joinList((value as string[] | undefined) ?? [])}
+      onchange={(event) => change(unlessBlank(splitList(event.currentTarget.value)))}
+    />
   {:else}
-    <Field {label} {help} {error}>
-      {#snippet aside()}
-        {#if given}
-          <button type="button" class="link small" aria-label="Reset {label}" onclick={() => change(undefined)}>
-            Reset
-          </button>
-        {:else if wanted}
-          <span class="small choose">Needs your choice</span>
-        {:else if value !== undefined && !Array.isArray(value)}
-          <span class="small detected">Detected</span>
-        {/if}
-      {/snippet}
-      {#snippet children(id)}
-        {#if choices}
-          <Select
-            {id}
-            {label}
-            value={wanted && !given ? '' : String(value ?? '')}
-            options={choices.map(([value, label]) => ({ value, label }))}
-            onchange={change}
-          />
-        {:else if schema instanceof z.ZodNumber}
-          <NumberInput
-            {id}
-            value={(value as number | undefined) ?? null}
-            invalid={!!error}
-            onchange={(typed) => change(typed ?? undefined)}
-          />
-        {:else if schema instanceof z.ZodArray}
-          <input
-            {id}
-            class="input"
-            placeholder="None. Part several with commas"
-            value={joinList((value as string[] | undefined) ?? [])}
-            onchange={(event) => change(unlessBlank(splitList(event.currentTarget.value)))}
-          />
-        {:else}
-          <input
-            {id}
-            class="input"
-            value={value ?? ''}
-            onchange={(event) => change(unlessBlank(event.currentTarget.value))}
-          />
-        {/if}
-      {/snippet}
-    </Field>
+    <input
+      class="input"
+      aria-label={label}
+      value={value ?? ''}
+      onchange={(event) => change(unlessBlank(event.currentTarget.value))}
+    />
   {/if}
+  {#if error}<p class="small error" role="alert">{error}</p>{:else if wanted}<p class="small muted">{help}</p>{/if}
 </div>
 
 <style>
-  .wanted {
-    border-radius: 2px;
-    background: var(--danger-soft);
-    box-shadow: 0 0 0 8px var(--danger-soft);
+  .option {
+    display: grid;
+    flex: none;
+    grid-template-columns: 104px minmax(0, 1fr);
+    align-items: center;
+    gap: var(--space-1) var(--space-2);
+    min-height: 38px;
   }
-  .choose {
-    color: var(--danger);
+  .wanted {
+    margin: 0 calc(-1 * var(--space-2));
+    padding: var(--space-2);
+    border-radius: 8px;
+    background: var(--danger-soft);
+  }
+  .label {
+    display: grid;
+    justify-items: start;
     font-weight: 500;
   }
-  .detected {
-    color: var(--text-faint);
+  .state {
+    font-size: var(--text-xs);
+  }
+  .muted {
+    font-weight: 400;
   }
   p {
-    margin-top: 2px;
+    grid-column: 1 / -1;
     line-height: 1.4;
+  }
+  .error {
+    color: var(--danger);
   }
 </style>

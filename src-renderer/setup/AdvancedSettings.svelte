@@ -11,7 +11,7 @@
   import Notes from '../ui/Notes.svelte';
   import Select from '../ui/Select.svelte';
   import SettingField from '../ui/SettingField.svelte';
-  import { advancedSections, changedSettings, presetOf, withPreset } from './advanced';
+  import { advancedSections, changedSettings, presetOf, restoreDisplaced, withPreset } from './advanced';
   import type { Preset } from './advanced';
 
   const describe = (name: SettingName, value: unknown): string =>
@@ -31,18 +31,30 @@
   const { setup } = useApp();
 
   /** The last change that moved other settings with it, and why. */
-  let followed = $state.raw<{ cause: SettingName; settings: Settings; reasons: string[] }>();
+  let followed = $state.raw<{
+    cause: SettingName;
+    settings: Settings;
+    displaced: Partial<Settings>;
+    reasons: string[];
+  }>();
   const changed = $derived(changedSettings(setup.settings));
 
-  function change(cause: SettingName, settings: Settings): void {
+  function change(cause: SettingName, chosen: Settings): void {
     const before = setup.settings;
+    const { settings, displaced } = restoreDisplaced(
+      before,
+      chosen,
+      cause,
+      followed?.settings === before ? followed.displaced : {},
+    );
     const reasons = (Object.keys(settings) as SettingName[])
       .filter((name) => name !== cause && settings[name] !== before[name] && applies(settings, name))
-      .map(
-        (name) =>
-          `${SETTINGS[name].label} is now “${describeValue(name, settings[name])}”. ${refusal(settings, name, before[name])}`,
-      );
-    followed = { cause, settings, reasons };
+      .map((name) => {
+        const reason = refusal(settings, name, before[name]);
+        const value = `“${describeValue(name, settings[name])}”`;
+        return `${SETTINGS[name].label} is ${reason ? `now ${value}. ${reason}` : `back to ${value}.`}`;
+      });
+    followed = { cause, settings, displaced, reasons };
     setup.update(settings);
   }
 </script>
@@ -125,7 +137,7 @@
     margin-bottom: var(--space-3);
   }
   h3 {
-    color: var(--accent-text);
+    font-size: 14px;
   }
   .fields {
     display: grid;

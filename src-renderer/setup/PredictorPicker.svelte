@@ -1,5 +1,6 @@
 <script lang="ts">
   import { formatCount } from '@shared/words';
+  import { innerHeight } from 'svelte/reactivity/window';
   import ColumnList from '../data/ColumnList.svelte';
   import { KIND_LABELS } from '../data/roles';
   import type { PlannedColumn } from '../data/roles';
@@ -22,6 +23,8 @@
   let query = $state('');
   let side = $state<'all' | 'predictor' | 'excluded'>('all');
 
+  // As many as leave Advanced in sight, and half a row to show that the list goes on.
+  const rows = $derived(Math.max(5, Math.min(20, Math.floor(((innerHeight.current ?? 0) - 430) / 28))) + 0.5);
   const candidates = $derived(columns.filter(({ role }) => role !== 'response'));
   const chosen = $derived(candidates.filter(({ role }) => role === 'predictor').length);
   const onSide = $derived(
@@ -65,7 +68,7 @@
         label="Predictors"
         multiple
         columns={found}
-        rows={innerHeight > 900 ? 15.5 : 9.5}
+        {rows}
         isPicked={({ role }) => role === 'predictor'}
         obstacle={({ role, kind }) => (role === 'unusable' ? `${KIND_LABELS[kind]}, not used` : null)}
         onpick={pick}

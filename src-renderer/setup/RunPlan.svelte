@@ -31,6 +31,12 @@
   );
   const design = $derived(check.value);
   const costs = $derived(design?.rowCosts.filter(({ column }) => column !== design.response) ?? []);
+  // The figures above the notes already say which gaps cost rows, unless there are more than they show.
+  const notes = $derived(
+    design?.notes.filter(
+      ({ code, level }) => code !== 'rows-dropped' || level === 'warning' || costs.length > MOST_COSTS_SHOWN,
+    ) ?? [],
+  );
   const refused = $derived(check.failure?.kind === 'input' && !check.pending);
   const ready = $derived(setup.settings.response !== '' && !refused && !app.readOnly);
 
@@ -89,6 +95,9 @@
       </dl>
     {:else if check.failure}
       <Problem message={check.failure.message} />
+      {#if check.failure.option === 'asNumeric' || check.failure.option === 'asCategorical'}
+        <Button onclick={() => app.show('data')}>Set types on the Data screen</Button>
+      {/if}
     {:else}
       <p class="muted">
         {setup.settings.response ? 'Checking the rows…' : 'Choose a response to see which rows will be used.'}
@@ -108,7 +117,7 @@
         Sweep…
       </Button>
     </div>
-    {#if design?.notes.length}<div class="notes"><Notes notes={design.notes} most={3} /></div>{/if}
+    {#if notes.length}<div class="notes"><Notes {notes} most={3} /></div>{/if}
   </div>
 </Card>
 

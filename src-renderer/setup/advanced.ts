@@ -1,6 +1,6 @@
 import { DEFAULT_SETTINGS, PRESETS, SETTING_NAMES, SETTINGS, STAGES } from '@shared/settings/definitions';
 import type { SettingName, Settings, Stage } from '@shared/settings/definitions';
-import { applies, resolveSettings } from '@shared/settings/rules';
+import { applies, changeSettings, refusal, resolveSettings } from '@shared/settings/rules';
 
 const STAGE_HEADINGS: Record<Stage, { title: string; help: string }> = {
   prepare: { title: 'Prepare', help: 'Which rows and columns go in.' },
@@ -26,6 +26,28 @@ export function advancedSections(settings: Settings): { title: string; help: str
 
 export function changedSettings(settings: Settings): SettingName[] {
   return ADVANCED.filter((name) => applies(settings, name) && settings[name] !== DEFAULT_SETTINGS[name]);
+}
+
+/**
+ * A change can force other settings to move. Their former values are kept in `displaced`, and each comes back as soon
+ * as it is allowed again, so that trying a weight and going back leaves the form as it was.
+ */
+export function restoreDisplaced(
+  before: Settings,
+  chosen: Settings,
+  cause: SettingName,
+  earlier: Partial<Settings>,
+): { settings: Settings; displaced: Partial<Settings> } {
+  let settings = chosen;
+  const displaced: Partial<Settings> = {};
+  for (const name of ADVANCED.filter((name) => name !== cause)) {
+    const wished = name in earlier ? earlier[name] : before[name];
+    if (wished === settings[name]) continue;
+    const restored = refusal(settings, name, wished) ? null : changeSettings(settings, { [name]: wished });
+    if (restored && restored[cause] === chosen[cause]) settings = restored;
+    else Object.assign(displaced, { [name]: wished });
+  }
+  return { settings, displaced };
 }
 
 export type Preset = 'defaults' | keyof typeof PRESETS;

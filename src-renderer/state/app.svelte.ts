@@ -90,6 +90,7 @@ export class App {
     if ((isDatasetScreen(screen) || isResultScreen(screen)) && this.datasetId === null) return;
     if (isResultScreen(screen)) this.#lastResultScreen = screen;
     this.screen = screen;
+    this.exportMenuOpen = false;
   }
 
   /** Goes to the furthest point that the work has reached. */

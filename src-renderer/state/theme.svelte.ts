@@ -3,10 +3,11 @@ import { MediaQuery } from 'svelte/reactivity';
 export type ThemeName = 'light' | 'dark';
 export type ThemePreference = ThemeName | 'system';
 
-const STORAGE_KEY = 'kindred.theme';
+const STORAGE_KEY = 'kindred-theme';
+const YEAR_IN_SECONDS = 365 * 24 * 3600;
 
 function remembered(): ThemePreference {
-  const saved = localStorage.getItem(STORAGE_KEY);
+  const saved = /(?:^|; )kindred-theme=(\w+)/.exec(document.cookie)?.[1] ?? localStorage.getItem(STORAGE_KEY);
   return saved === 'light' || saved === 'dark' ? saved : 'system';
 }
 
@@ -22,6 +23,8 @@ export class Theme {
   prefer(preference: ThemePreference): void {
     this.preference = preference;
     localStorage.setItem(STORAGE_KEY, preference);
+    // Local storage belongs to one port, and `kindred serve` takes a new one each time. A cookie spans them.
+    document.cookie = `${STORAGE_KEY}=${preference}; path=/; max-age=${YEAR_IN_SECONDS}; samesite=strict`;
   }
 
   toggle(): void {

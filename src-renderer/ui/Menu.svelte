@@ -49,7 +49,7 @@
   <DropdownMenu.Portal>
     <DropdownMenu.Content
       class="floating"
-      style="min-width: 190px; max-width: 380px"
+      style="min-width: 190px; max-width: 420px"
       aria-label={label}
       {align}
       sideOffset={4}

@@ -3,6 +3,7 @@
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
   import type { Note } from '@shared/notes';
   import { counted } from '@shared/words';
+  import { withoutFlags } from './without-flags';
 
   /** Past `most`, the rest are folded away. Warnings come first. */
   let { notes, most = Infinity }: { notes: readonly Note[]; most?: number } = $props();
@@ -23,7 +24,7 @@
         {:else}
           <Info size={14} />
         {/if}
-        <span>{note.message}</span>
+        <span>{withoutFlags(note.message)}</span>
       </li>
     {/each}
     {#if notes.length > most}

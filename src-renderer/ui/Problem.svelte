@@ -1,5 +1,6 @@
 <script lang="ts">
   import CircleAlert from '@lucide/svelte/icons/circle-alert';
+  import { withoutFlags } from './without-flags';
 
   /** Something that stops the user's next step, shown where they can put it right. */
   let { message }: { message: string } = $props();
@@ -7,7 +8,7 @@
 
 <div role="alert">
   <CircleAlert size={15} />
-  <p>{message}</p>
+  <p>{withoutFlags(message)}</p>
 </div>
 
 <style>

@@ -59,7 +59,7 @@
 <style>
   .floating {
     min-width: var(--bits-floating-anchor-width);
-    max-width: max(380px, var(--bits-floating-anchor-width));
+    max-width: max(440px, var(--bits-floating-anchor-width));
     max-height: min(460px, var(--bits-floating-available-height));
   }
 </style>

@@ -2,11 +2,12 @@
   interface Props {
     label: string;
     checked: boolean;
+    labelHidden?: boolean;
     disabled?: boolean;
     onchange?: (checked: boolean) => void;
   }
 
-  let { label, checked = $bindable(), disabled, onchange }: Props = $props();
+  let { label, checked = $bindable(), labelHidden, disabled, onchange }: Props = $props();
 </script>
 
 <label>
@@ -17,11 +18,12 @@
     {disabled}
     onchange={(event) => onchange?.(event.currentTarget.checked)}
   />
-  {label}
+  <span class:sr-only={labelHidden}>{label}</span>
 </label>
 
 <style>
   label {
+    position: relative;
     display: inline-flex;
     align-items: center;
     gap: var(--space-2);
