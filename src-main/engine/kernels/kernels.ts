@@ -3,7 +3,7 @@ export type Address = number;
 
 /**
  * The exports of the assembly folder. Matrices are stored row by row, and every `width` is a multiple of 4.
- * Arrays hold doubles, but for `order`, `indices` and the weights of `weightedCovariance`, which hold 32-bit integers.
+ * Arrays hold doubles, but for `entered`, `indices` and the weights of `weightedCovariance`, which hold 32-bit integers.
  */
 export interface Kernels {
   /** into += Σ weights[i·weightStride] · (the vector at i·stride), over `count` vectors. */
@@ -46,22 +46,24 @@ export interface Kernels {
   /** The inverse of the factorised matrix, zero in skipped rows and columns. It overwrites the factor. */
   invertFactor(factor: Address, size: number, inverse: Address): void;
 
-  /** Starts from β = 0. `gram` grows by one column of `stride` for each predictor that becomes active. */
+  /**
+   * Starts from β = 0. After each `solve`, `entered` and `coefficients` hold the predictors that have entered so far.
+   * `state` takes 3·stride numbers, and a further `stride` for each predictor that enters. `gradientAtZero` is reordered.
+   */
   beginPath(
     predictors: number,
-    order: Address,
-    beta: Address,
-    gradient: Address,
-    gradientAtZero: Address,
-    gram: Address,
     stride: number,
+    gradientAtZero: Address,
+    entered: Address,
+    coefficients: Address,
+    state: Address,
   ): void;
   setPenalty(lambda: number, bendsAt: number, flatAt: number): void;
   /**
-   * Descends from the present β. Returns the number of active predictors, or its complement (~) if the sweeps ran
-   * out. `scratch` holds scratchSide × (scratchSide + 2) numbers.
+   * Descends from the present β. Returns how many predictors have entered, or its complement (~) if the sweeps ran
+   * out. Exact steps are for up to `maxExact` active predictors; `scratch` holds maxExact² + 2·predictors numbers.
    */
-  solve(previousLambda: number, tolerance: number, maxSweeps: number, scratch: Address, scratchSide: number): number;
+  solve(previousLambda: number, tolerance: number, maxSweeps: number, scratch: Address, maxExact: number): number;
 
   /** A predictor's correlations on the training rows, in the solver's order, from its raw cross-products. */
   trainingColumn(

@@ -108,5 +108,8 @@ export function withWorkspace<Result>(work: (workspace: Workspace) => Result): R
   }
 }
 
-/** The width of a stored row that holds `columns` numbers. */
-export const paddedWidth = (columns: number): number => 4 * Math.ceil(columns / 4);
+/** The width of a stored row of `columns` numbers. Rows a large power of two apart would crowd the same cache lines. */
+export function paddedWidth(columns: number): number {
+  const width = 4 * Math.ceil(columns / 4);
+  return width % 64 === 0 ? width + 4 : width;
+}

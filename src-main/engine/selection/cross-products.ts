@@ -27,6 +27,8 @@ const ROWS_PER_BATCH = 1280;
 const ALWAYS_TABULATED = 200;
 /** Eleven tables of this side take about 500 MB. */
 const MAX_TABULATED = 2400;
+/** Up to here the folds between them ask for so many columns of the total that the whole table is quicker. */
+const MAX_TOTAL_TABULATED = 800;
 const MAX_CACHED_CELLS = 2 ** 24;
 
 /** With more rows than predictors nearly every predictor enters the path, and it pays to multiply everything at once. */
@@ -34,6 +36,17 @@ export function crossProducts(workspace: Workspace, sample: Sample, folds: Folds
   const p = sample.predictors.length;
   const tabulate = p <= ALWAYS_TABULATED || (p < sample.rows.length && p <= MAX_TABULATED);
   return (tabulate ? tabulatedProducts : productsOnDemand)(workspace, sample, folds);
+}
+
+function productsIn(workspace: Workspace, table: Address, width: number): HeldOutProducts {
+  const entries = workspace.doubles(table, width * width);
+  const squares = workspace.store(new Float64Array(width).map((_, j) => entries[j * width + j]));
+  return {
+    column: (j) => table + 8 * j * width,
+    squares: () => squares,
+    sumOfSquares: (indices, weights, terms) =>
+      Math.max(workspace.kernels.quadraticForm(table, width, indices, weights, terms), 0),
+  };
 }
 
 /** Reads the rows once, a batch at a time, so that memory does not grow with their number. */
@@ -56,19 +69,9 @@ export function tabulatedProducts(workspace: Workspace, sample: Sample, folds: F
   const ones = workspace.store(Float64Array.of(1));
   kernels.addCombination(tableOf(folds.count), cells, tables, cells, folds.count, ones, 0);
 
-  const productsIn = (table: Address): HeldOutProducts => {
-    const entries = workspace.doubles(table, cells);
-    const squares = workspace.store(new Float64Array(width).map((_, j) => entries[j * width + j]));
-    return {
-      column: (j) => table + 8 * j * width,
-      squares: () => squares,
-      sumOfSquares: (indices, weights, terms) =>
-        Math.max(kernels.quadraticForm(table, width, indices, weights, terms), 0),
-    };
-  };
   return {
-    total: productsIn(tableOf(folds.count)),
-    folds: Array.from({ length: folds.count }, (_, fold) => productsIn(tableOf(fold))),
+    total: productsIn(workspace, tableOf(folds.count), width),
+    folds: Array.from({ length: folds.count }, (_, fold) => productsIn(workspace, tableOf(fold), width)),
   };
 }
 
@@ -96,8 +99,14 @@ export function productsOnDemand(workspace: Workspace, sample: Sample, folds: Fo
         kernels.sumOfSquaredRows(rows, to - from, width, indices, weights, terms),
     };
   };
+  const tabulatedTotal = (): Products => {
+    const table = workspace.zeros(width * width);
+    kernels.addCrossProducts(table, packed, n, width);
+    kernels.mirror(table, width);
+    return productsIn(workspace, table, width);
+  };
   return {
-    total: withCache(workspace, productsOf(0, n), width),
+    total: width <= MAX_TOTAL_TABULATED ? tabulatedTotal() : withCache(workspace, productsOf(0, n), width),
     folds: Array.from({ length: folds.count }, (_, fold) => productsOf(bounds[fold], bounds[fold + 1])),
   };
 }

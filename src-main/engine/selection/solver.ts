@@ -37,31 +37,31 @@ export function solvePath(
   const { bendsAt, flatAt } = PENALTY_SHAPES[penalty];
   const p = loss.gradientAtZero.length;
   const stride = paddedWidth(p);
-  const scratchSide = Math.min(p, MAX_EXACT);
-  const scratch = workspace.allocate(scratchSide * (scratchSide + 2));
-  const order = workspace.allocate(p / 2);
-  const beta = workspace.allocate(p);
-  const gradient = workspace.allocate(p);
+  const maxExact = Math.min(p, MAX_EXACT);
+  const scratch = workspace.allocate(maxExact * maxExact + 2 * p);
+  const entered = workspace.allocate(p / 2);
+  const coefficients = workspace.allocate(p);
   const gradientAtZero = workspace.store(loss.gradientAtZero);
-  // The Gram columns lie above all else, where they can grow.
-  kernels.beginPath(p, order, beta, gradient, gradientAtZero, workspace.top, stride);
+  // The solver's state lies above all else, where its Gram columns can grow.
+  const state = workspace.allocate(3 * stride);
+  kernels.beginPath(p, stride, gradientAtZero, entered, coefficients, state);
   workspace.loadColumn = (predictor, into) => {
     workspace.growTo(into + 8 * stride);
     loss.loadColumn(predictor, into);
   };
 
-  let active = 0;
+  let count = 0;
   let unconverged = 0;
   const copyFit = (): Fit => ({
-    predictors: workspace.integers(order, active).slice(),
-    coefficients: workspace.doubles(beta, active).slice(),
+    predictors: workspace.integers(entered, count).slice(),
+    coefficients: workspace.doubles(coefficients, count).slice(),
   });
   for (let index = 0; index < lambdas.length; index++) {
     kernels.setPenalty(lambdas[index], bendsAt, flatAt);
     const previous = lambdas[Math.max(index - 1, 0)];
-    const outcome = kernels.solve(previous, tolerance * loss.responseScale, maxSweeps, scratch, scratchSide);
+    const outcome = kernels.solve(previous, tolerance * loss.responseScale, maxSweeps, scratch, maxExact);
     if (outcome < 0) unconverged++;
-    active = outcome < 0 ? ~outcome : outcome;
+    count = outcome < 0 ? ~outcome : outcome;
     visit(index, copyFit);
   }
   return unconverged;

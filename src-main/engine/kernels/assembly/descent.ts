@@ -3,60 +3,86 @@ import {
   beta,
   column,
   gradient,
-  gradientAtZero,
-  gram,
   makeActive,
+  makeInactive,
   makeStrong,
+  renewGradient,
   size,
-  stride,
+  slotCount,
   strongEnd,
 } from './active-set';
 import { exactStep } from './exact-step';
-import { at, copy, get, set } from './memory';
+import { lineStep, markStart } from './line-step';
+import { get, set } from './memory';
 import { lambda, strongCutoff, threshold } from './penalty';
-import { addCombination, addScaled } from './vectors';
+import { addFourScaled, addScaled } from './vectors';
 
-/** Minimises over each active coefficient in turn, and returns the largest change. */
-function sweep(): f64 {
-  let largest: f64 = 0;
-  for (let j = 0; j < activeEnd; j++) {
-    const before = get(beta, j);
-    const after = threshold(before - get(gradient, j));
-    if (after === before) continue;
-    set(beta, j, after);
-    addScaled(gradient, activeEnd, column(j), after - before);
-    if (abs(after - before) > largest) largest = abs(after - before);
-  }
-  return largest;
+const SWEEPS_PER_LINE_STEP = 3;
+
+/** Minimises over one coefficient, whose gradient is `pending` more than the stored one. Returns its change. */
+function update(j: i32, pending: f64): f64 {
+  const before = get(beta, j);
+  const after = inline.always(threshold(before - get(gradient, j) - pending));
+  set(beta, j, after);
+  return after - before;
 }
 
-/** Sweeps keep only the active gradient current. This renews it between two positions and admits what exceeds λ. */
+/** Updates each active coefficient in turn, and the gradient once for every four. Returns whether any moved. */
+function sweep(tolerance: f64): bool {
+  let moved = false;
+  let j = 0;
+  for (; j + 4 <= activeEnd; j += 4) {
+    const a = column(j);
+    const b = column(j + 1);
+    const c = column(j + 2);
+    const da = inline.always(update(j, 0));
+    const db = inline.always(update(j + 1, da * get(a, j + 1)));
+    const dc = inline.always(update(j + 2, da * get(a, j + 2) + db * get(b, j + 2)));
+    const dd = inline.always(update(j + 3, da * get(a, j + 3) + db * get(b, j + 3) + dc * get(c, j + 3)));
+    inline.always(addFourScaled(gradient, activeEnd, a, b, c, column(j + 3), da, db, dc, dd));
+    moved = moved || abs(da) >= tolerance || abs(db) >= tolerance || abs(dc) >= tolerance || abs(dd) >= tolerance;
+  }
+  for (; j < activeEnd; j++) {
+    const change = update(j, 0);
+    addScaled(gradient, activeEnd, column(j), change);
+    moved = moved || abs(change) >= tolerance;
+  }
+  return moved;
+}
+
+/** Makes active each predictor between two positions whose gradient exceeds λ. Returns whether there was one. */
 function admitViolators(from: i32, to: i32): bool {
-  copy(at(gradient, from), at(gradientAtZero, from), to - from);
-  addCombination(at(gradient, from), to - from, at(gram, from), stride, activeEnd, beta, 1);
+  renewGradient(from, to);
   const activeBefore = activeEnd;
   for (let j = from; j < to; j++) {
     if (abs(get(gradient, j)) <= lambda) continue;
     const position = makeActive(j);
-    const value = threshold(-get(gradient, position));
-    set(beta, position, value);
-    addScaled(gradient, to, column(position), value);
+    addScaled(gradient, to, column(position), update(position, 0));
   }
   return activeEnd > activeBefore;
 }
 
-export function solve(previousLambda: f64, tolerance: f64, maxSweeps: i32, scratch: usize, scratchSide: i32): i32 {
+export function solve(previousLambda: f64, tolerance: f64, maxSweeps: i32, scratch: usize, maxExact: i32): i32 {
   const cutoff = strongCutoff(previousLambda);
+  for (let j = activeEnd - 1; j >= 0; j--) if (get(beta, j) === 0 && abs(get(gradient, j)) < cutoff) makeInactive(j);
   for (let j = strongEnd; j < size; j++) if (abs(get(gradient, j)) > cutoff) makeStrong(j);
 
-  let nextExactStep = 3 + activeEnd / 4;
-  for (let sweeps = 1; sweeps <= maxSweeps; sweeps++) {
-    if (sweep() < tolerance) {
-      if (!admitViolators(activeEnd, strongEnd) && !admitViolators(strongEnd, size)) return activeEnd;
-    } else if (sweeps >= nextExactStep && activeEnd <= scratchSide) {
+  let sinceLineStep = 0;
+  let sinceExactStep = 0;
+  for (let sweeps = 0; sweeps < maxSweeps; sweeps++) {
+    if (++sinceLineStep === SWEEPS_PER_LINE_STEP) markStart(scratch);
+    if (!sweep(tolerance)) {
+      if (!admitViolators(activeEnd, strongEnd) && !admitViolators(strongEnd, size)) return slotCount;
+      sinceLineStep = 0;
+    } else if (++sinceExactStep > 2 * activeEnd && activeEnd <= maxExact) {
+      // Its cost in sweeps grows with the active set, so it waits until only a hard problem can be left.
       exactStep(scratch);
-      nextExactStep = sweeps + 3 + activeEnd / 4;
+      sinceLineStep = sinceExactStep = 0;
+    } else if (sinceLineStep === SWEEPS_PER_LINE_STEP) {
+      lineStep(scratch);
+      sinceLineStep = 0;
     }
   }
-  return ~activeEnd;
+  renewGradient(activeEnd, size);
+  return ~slotCount;
 }

@@ -5,7 +5,10 @@ let bendsAt: f64 = 0;
 let flatAt: f64 = 0;
 /** How fast the slope falls between the two. */
 let concavity: f64 = 0;
+// Where the slope falls, the threshold function is a line steeper than 1.
 let stretch: f64 = 1;
+let stretchFrom: f64 = 0;
+let stretchOffset: f64 = 0;
 
 export function setPenalty(level: f64, bend: f64, flat: f64): void {
   lambda = level;
@@ -13,15 +16,15 @@ export function setPenalty(level: f64, bend: f64, flat: f64): void {
   flatAt = flat * level;
   concavity = flat > bend ? 1 / (flat - bend) : 0;
   stretch = 1 / (1 - concavity);
+  stretchFrom = bendsAt + level;
+  stretchOffset = stretchFrom * stretch - bendsAt;
 }
 
-/** The β that minimises (β − z)²/2 + p(|β|). */
+/** The β that minimises (β − z)²/2 + p(|β|). Sweeps repeat their branches, so branches beat arithmetic on the sign. */
 export function threshold(z: f64): f64 {
-  const size = abs(z);
-  if (size <= lambda) return 0;
-  if (size >= flatAt) return z;
-  const shrunk = size - lambda;
-  return copysign(shrunk <= bendsAt ? shrunk : bendsAt + (shrunk - bendsAt) * stretch, z);
+  if (z > lambda) return z <= stretchFrom ? z - lambda : z < flatAt ? z * stretch - stretchOffset : z;
+  if (z < -lambda) return z >= -stretchFrom ? z + lambda : z > -flatAt ? z * stretch + stretchOffset : z;
+  return 0;
 }
 
 /** The strong rule: a gradient below this is unlikely to reach λ on the way from the previous λ. */

@@ -1,0 +1,41 @@
+import { activeEnd, beta, gradient } from './active-set';
+import { at, copy, get, set } from './memory';
+import { curvature, roomInPiece, slope } from './penalty';
+import { addScaled } from './vectors';
+
+/** In lengths of the last sweep. It bounds how far a step can magnify that sweep's rounding errors. */
+const MAX_REACH: f64 = 1000;
+
+export function markStart(scratch: usize): void {
+  copy(scratch, beta, activeEnd);
+  copy(at(scratch, activeEnd), gradient, activeEnd);
+}
+
+/**
+ * Slow descent repeats one direction, sweep after sweep. This carries on along the move made since `markStart`, to the
+ * minimum on that line or until a coefficient reaches the end of its piece of the penalty. The objective never rises.
+ */
+export function lineStep(scratch: usize): void {
+  const step = scratch;
+  const gradientStep = at(scratch, activeEnd);
+  let linear: f64 = 0;
+  let quadratic: f64 = 0;
+  let reach = MAX_REACH;
+  for (let j = 0; j < activeEnd; j++) {
+    const value = get(beta, j);
+    const change = value - get(step, j);
+    const gradientChange = get(gradient, j) - get(gradientStep, j);
+    set(step, j, change);
+    set(gradientStep, j, gradientChange);
+    if (change === 0) continue;
+    const size = abs(value);
+    linear += change * (get(gradient, j) + (value > 0 ? slope(size) : -slope(size)));
+    quadratic += change * (gradientChange + change * curvature(size));
+    const room = roomInPiece(size, value * change > 0);
+    if (room < reach * abs(change)) reach = room / abs(change);
+  }
+  if (linear >= 0) return;
+  if (-linear < reach * quadratic) reach = -linear / quadratic;
+  addScaled(beta, activeEnd, step, reach);
+  addScaled(gradient, activeEnd, gradientStep, reach);
+}
