@@ -67,6 +67,8 @@ export const splitNetworkSchema = z.object({
   redrawn: z.int(),
   /** What kept the measuring rows from an ordinary answer. Any but an exact fit leaves the network empty. */
   flaw: z.enum(['exact-fit', 'constant-response', 'singular-resamples']).optional(),
+  /** When resamples were singular: the predictors that vary in so few rows that a resample can miss them all. */
+  rare: names.optional(),
 });
 export type SplitNetwork = z.infer<typeof splitNetworkSchema>;
 

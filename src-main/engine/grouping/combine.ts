@@ -3,13 +3,13 @@ import { LIMITS } from '@shared/limits';
 import type { Analysis, GroupResult, PredictorResult } from '@shared/results/analysis';
 import type { DesignSummary, SplitNetwork, SplitRecord } from '@shared/results/split';
 import type { Settings } from '@shared/settings/definitions';
-import { counted } from '@shared/words';
+import { counted, listed } from '@shared/words';
 import { Z_95 } from '../distributions';
 import { mean, median } from '../moments';
 import { aggregateGroups } from './aggregate';
 import { agreementOf, collectHistories, describePairs, labelsBySplit } from './histories';
 import type { History } from './histories';
-import { countFlawed, resultNotes, splitNotes } from './notes';
+import { countFlawed, resultNotes, splitNotes, tally } from './notes';
 
 const MOST_NEAR_MISSES = 10;
 /** A near miss reached at least this part of the stability threshold. */
@@ -74,11 +74,12 @@ export function combineSplits(summary: DesignSummary, settings: Settings, splits
 function checkBootstraps(splits: SplitRecord[], { weight }: Settings): void {
   if (countFlawed(splits, 'singular-resamples') * 2 <= splits.length) return;
   const otherwise = weight === 'pearson' ? '--weight partial with --covariance plugin' : '--covariance plugin';
-  throw new InputError(
-    'Most bootstrap resamples were singular: there are too few rows for the predictors, or some predictors vary in ' +
-      `only a few rows, as a rare category does. Exclude those, or use ${otherwise}.`,
-    'covariance',
-  );
+  const rare = tally(splits.flatMap(({ network }) => network.rare ?? [])).map(([name]) => name);
+  const cause =
+    rare.length > 0
+      ? `these predictors vary in only a few rows: ${listed(rare)}. Exclude their columns`
+      : 'there are too few rows for the predictors, or the response seldom varies. Choose fewer predictors';
+  throw new InputError(`Most bootstrap resamples were singular, because ${cause}, or use ${otherwise}.`, 'covariance');
 }
 
 type Medians = Pick<PredictorResult, 'estimate' | 'standardError' | 'lower' | 'upper' | 'strength' | 'metric'>;

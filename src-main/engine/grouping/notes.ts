@@ -9,6 +9,13 @@ export function countFlawed(records: SplitRecord[], flaw: SplitNetwork['flaw']):
   return records.filter(({ network }) => network.flaw === flaw).length;
 }
 
+/** Each name with its count, the commonest first. */
+export function tally(names: string[]): [name: string, count: number][] {
+  const counts = new Map<string, number>();
+  for (const name of names) counts.set(name, (counts.get(name) ?? 0) + 1);
+  return [...counts].sort((a, b) => b[1] - a[1]);
+}
+
 /** What the reader must know about the answer itself. */
 export function resultNotes(analysis: Analysis, settings: Settings): Note[] {
   const { groups, predictors, ungrouped } = analysis;
@@ -55,18 +62,14 @@ export function splitNotes(records: SplitRecord[], response: string): Note[] {
     records.length > 1 ? ` in ${formatCount(count)} of ${counted(records.length, 'split')}` : '';
   const notes: Note[] = [];
 
+  const dropped = records.flatMap(({ selection, network }) => [...selection.dropped, ...network.dropped]);
   for (const [reason, words] of [
     ['constant', 'constant'],
     ['dependent', 'a linear combination of other predictors'],
   ] as const) {
-    const counts = new Map<string, number>();
-    for (const { selection, network } of records) {
-      for (const { name, reason: why } of [...selection.dropped, ...network.dropped]) {
-        if (why === reason) counts.set(name, (counts.get(name) ?? 0) + 1);
-      }
-    }
-    if (counts.size === 0) continue;
-    const items = [...counts].sort((a, b) => b[1] - a[1]).map(([name, count]) => name + inSplits(count));
+    const counts = tally(dropped.filter((one) => one.reason === reason).map(({ name }) => name));
+    if (counts.length === 0) continue;
+    const items = counts.map(([name, count]) => name + inSplits(count));
     const where = records.length > 1 ? ' within a half' : '';
     notes.push(info(`dropped-${reason}`, `Dropped for being ${words}${where}: ${listed(items)}.`));
   }

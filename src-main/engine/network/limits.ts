@@ -1,6 +1,7 @@
 import { InputError } from '@shared/errors';
 import { LIMITS } from '@shared/limits';
 import type { Settings } from '@shared/settings/definitions';
+import { splitCount } from '@shared/settings/rules';
 import { counted, formatCount } from '@shared/words';
 import type { Design } from '../design';
 import { WEIGHTS } from './weights';
@@ -10,11 +11,13 @@ import type { FactorModel } from './weights/interaction';
 /** The arithmetic steps allowed for one network's bootstrap: some minutes on one core. */
 const MOST_STEPS = 3e11;
 const FEWEST_USEFUL_DRAWS = 50;
+/** The edges of all of a run's networks, which are held at once: the largest network, 100 times. */
+const MOST_EDGES = 100 * LIMITS.vertices ** 2;
 
 /** Refuses, before any work, a direct run that measuring would refuse. Other runs pass. */
 export function checkNetworkLimits(design: Design, settings: Settings): void {
   if (settings.weight === 'interaction') checkedFactorModel(design.columns, settings);
-  else if (settings.estimator === 'direct') checkSize(design.names.length, design.response.length, settings);
+  else if (settings.estimator === 'direct') checkSize(design.names.length, design.tableRows.length, settings);
 }
 
 export function checkSize(vertices: number, rows: number, settings: Settings): void {
@@ -26,6 +29,14 @@ export function checkSize(vertices: number, rows: number, settings: Settings): v
     throw new InputError(
       `The network would have ${counted(vertices, 'predictor')}, and the most is ${LIMITS.vertices}. ${remedy}`,
       direct ? 'estimator' : 'predictors',
+    );
+  }
+  const mostSplits = Math.floor(MOST_EDGES / vertices ** 2);
+  if (splitCount(settings) > mostSplits) {
+    throw new InputError(
+      `${counted(settings.splits, 'network')} of ${counted(vertices, 'predictor')} would take too much memory. ` +
+        `Use --splits ${mostSplits} or less.`,
+      'splits',
     );
   }
   if (settings.weight === 'interaction') return;

@@ -12,7 +12,7 @@ import { measureFactors } from './factors';
 import { checkSize } from './limits';
 import { diagonal, sandwich } from './matrices';
 import { edgeWeights, metricJacobian, metricRises, vertexMetrics } from './metrics';
-import { takeSample } from './sample';
+import { rarePredictors, takeSample } from './sample';
 import { WEIGHTS } from './weights';
 import { penalizedCoefficients } from './weights/coefficient';
 
@@ -33,6 +33,7 @@ export function measureNetwork(design: Design, settings: Settings, selection: Sp
   const { associate, transform } = WEIGHTS[settings.weight];
   const association = fit ? penalizedCoefficients(sample, settings.penalty, selected, fit) : associate(sample);
   const network = networkOf(association, transform, settings, random);
+  if (network.flaw === 'singular-resamples') return { ...network, rare: rarePredictors(sample) };
   return association.exactFit ? { ...network, flaw: 'exact-fit' } : network;
 }
 

@@ -1,8 +1,8 @@
 import type { SplitNetwork } from '@shared/results/split';
-import { cholesky, invertFactor } from '../cholesky';
 import type { Design } from '../design';
 import { takeRows } from '../halves';
-import { dot, gram, standardizeInPlace } from '../moments';
+import { invertSymmetric } from '../kernels/cholesky';
+import { dot, gram, median, standardizeInPlace } from '../moments';
 import { multiplyVector } from './matrices';
 
 /** The rows that measure a network. The response and the predictors are standardised on them. */
@@ -24,25 +24,34 @@ export interface Regression extends Sample {
   unexplained: number;
 }
 
-export function columnsNamed(design: Design, names: string[]): Float64Array[] {
-  return names.map((name) => design.columns[design.names.indexOf(name)]);
-}
+/** A fit that leaves less than this share of the response's variance is exact. */
+export const EXACT_FIT = 1e-10;
 
 /** Leaves out the predictors that are constant on these rows. */
 export function takeSample(design: Design, names: string[], rows: Int32Array): Sample {
   const response = takeRows(design.response, rows);
   const responseScale = standardizeInPlace(response);
   const sample: Sample = { names: [], predictors: [], response, responseScale, dropped: [] };
-  columnsNamed(design, names).forEach((column, j) => {
-    const values = takeRows(column, rows);
+  for (const name of names) {
+    const values = takeRows(design.columns[design.names.indexOf(name)], rows);
     if (standardizeInPlace(values) === 0) {
-      sample.dropped.push({ name: names[j], reason: 'constant' });
+      sample.dropped.push({ name, reason: 'constant' });
     } else {
-      sample.names.push(names[j]);
+      sample.names.push(name);
       sample.predictors.push(values);
     }
-  });
+  }
   return sample;
+}
+
+/** A resample misses all of four given rows about once in 55 draws. */
+const FEW_ROWS = 4;
+
+export function rarePredictors({ names, predictors }: Sample): string[] {
+  return names.filter((_, j) => {
+    const usual = median(predictors[j]);
+    return predictors[j].filter((value) => value !== usual).length <= FEW_ROWS;
+  });
 }
 
 /** Adds `multiple` times `column` to `target`. */
@@ -53,10 +62,14 @@ export function addMultiple(target: Float64Array, multiple: number, column: Floa
 /** Least squares, leaving out each predictor that depends on earlier ones. */
 export function regress(sample: Sample): Regression {
   const { response } = sample;
-  const { kept, factor } = cholesky(gram(sample.predictors), sample.names.length);
+  const size = sample.names.length;
+  const padded = new Float64Array(size * size);
+  invertSymmetric(gram(sample.predictors), size, padded);
+  const kept = sample.names.map((_, j) => j).filter((j) => padded[j * size + j] > 0);
   const dependent = sample.names.filter((_, j) => !kept.includes(j));
   const predictors = kept.map((j) => sample.predictors[j]);
-  const inverse = invertFactor(factor);
+  const q = kept.length;
+  const inverse = new Float64Array(q * q).map((_, at) => padded[kept[Math.floor(at / q)] * size + kept[at % q]]);
   const correlations = Float64Array.from(predictors, (column) => dot(column, response) / response.length);
   const coefficients = multiplyVector(inverse, correlations);
   const residuals = response.slice();

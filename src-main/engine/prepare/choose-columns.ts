@@ -44,7 +44,10 @@ export function chooseColumns(table: Table, settings: Settings, notes: Note[]): 
   const namesOf = (kind: string): string[] => chosen.filter((column) => column.kind === kind).map(({ name }) => name);
   for (const [kind, words] of Object.entries(UNUSABLE)) {
     const names = namesOf(kind);
-    if (names.length > 0) notes.push(info(`${kind}-left-out`, `${words}: ${listed(names)}.`));
+    if (names.length === 0) continue;
+    const askedFor = wanted.size > 0 && kind !== 'empty';
+    const remedy = askedFor ? ' To use one anyway, list it in --as-categorical or --as-numeric.' : '';
+    notes.push((askedFor ? warning : info)(`${kind}-left-out`, `${words}: ${listed(names)}.${remedy}`));
   }
 
   const factorsOnly = settings.weight === 'interaction';

@@ -38,5 +38,8 @@ export function droppedRowsNote(rowsUsed: number, rowsTotal: number, costs: RowC
 
 export function filledGapsNote(gaps: RowCosts): Note {
   const items = gaps.map(({ column, rows }) => `${formatCount(rows)} in ${column}`);
-  return info('gaps-filled', `Gaps are filled with the median of the rows analysed with them: ${listed(items)}.`);
+  return info(
+    'gaps-filled',
+    `Gaps are filled with their column’s median (that of their own half, in a split): ${listed(items)}.`,
+  );
 }

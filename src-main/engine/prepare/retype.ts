@@ -6,6 +6,8 @@ import type { Column } from '@shared/table';
 import { counted, listed } from '@shared/words';
 
 const PLAIN_NUMBER = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
+/** Such as 0,5 or $1 200. What it means depends on the file's conventions, which only import knows. */
+const FORMATTED_NUMBER = /^[-+−\p{Sc}\s]*\d[\d\s.,']*[%\p{Sc}]?$/u;
 
 export function toCategorical(column: Column): Column {
   if (column.kind === 'empty') return column;
@@ -28,6 +30,14 @@ export function toNumeric(column: Column, notes: Note[]): Column {
     return Number.isFinite(value) ? value : NaN;
   });
   const unread = levels.filter((_, code) => Number.isNaN(numbers[code]));
+  const formatted = unread.find((level) => FORMATTED_NUMBER.test(level));
+  if (formatted) {
+    throw new InputError(
+      `${name} holds formatted numbers, such as “${formatted}”, among its text. ` +
+        'Import the table again with that text listed in --missing-codes, so that the column is read as numbers.',
+      'asNumeric',
+    );
+  }
   const examples = listed(
     unread.slice(0, 3).map((level) => `“${level}”`),
     3,

@@ -1,12 +1,12 @@
 import { InputError } from '@shared/errors';
 import type { SplitSelection } from '@shared/results/split';
 import type { Settings } from '@shared/settings/definitions';
-import { cholesky, DEPENDENCE_TOLERANCE, invertFactor } from '../../cholesky';
+import { invertSymmetric } from '../../kernels/cholesky';
 import { gram } from '../../moments';
 import { penaltyCurvature, penaltySlope } from '../../selection/penalty';
 import type { Association } from '../association';
 import { multiplyVector, sandwich } from '../matrices';
-import { regress } from '../sample';
+import { EXACT_FIT, regress } from '../sample';
 import type { Regression, Sample } from '../sample';
 import { precisionDraws } from './precision';
 
@@ -32,10 +32,9 @@ export function penalizedCoefficients(
   const correlations = gram(fit.predictors);
   const curved = correlations.slice();
   beta.forEach((value, j) => (curved[j * q + j] += penaltyCurvature(penalty, lambda, Math.abs(value))));
-  const { kept, factor } = cholesky(curved, q);
+  const inverse = new Float64Array(q * q);
   // The formulas need a strict local minimum on the whole support. Least squares is what they tend to.
-  if (kept.length < selected.length || leastSquares.exactFit) return leastSquares;
-  const inverse = invertFactor(factor);
+  if (!invertSymmetric(curved, q, inverse) || q < selected.length || leastSquares.exactFit) return leastSquares;
   const pull = beta.map((value) => penaltySlope(penalty, lambda, Math.abs(value)) * Math.sign(value));
   const estimate = multiplyVector(inverse, pull).map((bias, j) => beta[j] + bias);
   const noise = noiseOverRows(fit);
@@ -62,7 +61,7 @@ function fromRegression(fit: Regression): Association {
     names,
     dropped,
     estimate,
-    exactFit: fit.unexplained < DEPENDENCE_TOLERANCE,
+    exactFit: fit.unexplained < EXACT_FIT,
     plugIn: () => fit.inverse.map((value) => value * noise),
     resampler: (random) => precisionDraws(fit, random, (response, cross) => (-cross / response) * responseScale),
     scaleCovariance: scaleCovariance(fit.predictors, estimate),

@@ -1,7 +1,6 @@
-import { DEPENDENCE_TOLERANCE } from '../../cholesky';
 import { gram } from '../../moments';
 import type { Association } from '../association';
-import { addMultiple, regress } from '../sample';
+import { addMultiple, EXACT_FIT, regress } from '../sample';
 import type { Regression, Sample } from '../sample';
 import { precisionDraws } from './precision';
 
@@ -10,8 +9,8 @@ export function partialCorrelations(sample: Sample): Association {
   const fit = regress(sample);
   const { names, dropped, coefficients, inverse, unexplained } = fit;
   const q = names.length;
-  if (unexplained < DEPENDENCE_TOLERANCE) {
-    const needed = (beta: number, j: number): boolean => (beta * beta) / inverse[j * q + j] > DEPENDENCE_TOLERANCE;
+  if (unexplained < EXACT_FIT) {
+    const needed = (beta: number, j: number): boolean => (beta * beta) / inverse[j * q + j] > EXACT_FIT;
     const estimate = coefficients.map((beta, j) => (needed(beta, j) ? Math.sign(beta) : 0));
     return { names, dropped, estimate, plugIn: () => new Float64Array(q * q), exactFit: true };
   }

@@ -1,0 +1,215 @@
+import * as fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { checkSetup } from '@main/engine/prepare/check';
+import { designOnAllRows } from '@main/engine/prepare/prepare';
+import { InputError } from '@shared/errors';
+import type { Settings } from '@shared/settings/definitions';
+import type { Column } from '@shared/table';
+import { noteOf, numbers, planted, prepare, settingsFor, tableOf, texts, times, valuesOf } from './tables';
+
+const ROWS = 40;
+const base = planted(1, ROWS, [1, 1]);
+const withColumns = (...columns: Column[]) => tableOf(...base.columns, ...columns);
+const column = (name: string, make: (row: number) => number) => numbers(name, times(ROWS, make));
+const cycle = (name: string, ...cells: (string | null)[]) =>
+  texts(
+    name,
+    times(ROWS, (row) => cells[row % cells.length]),
+  );
+const gappy = (name: string, gaps: number) => column(name, (row) => (row < gaps ? NaN : Math.sin(row * gaps)));
+
+describe('gaps', () => {
+  it('leave the table’s memory shared when there are none', () => {
+    const design = prepare(base);
+    expect(design.columns[0]).toBe(valuesOf(base, 'X1'));
+    expect(design.response).toBe(valuesOf(base, 'Y'));
+    expect(design.summary).toEqual({
+      response: 'Y',
+      rowsTotal: 40,
+      rowsUsed: 40,
+      candidates: 2,
+      rowCosts: [],
+      notes: [],
+    });
+  });
+
+  it('cost rows, and the columns to blame are named', () => {
+    const table = withColumns(gappy('Age', 1), gappy('Salary', 5));
+    const { summary, tableRows, columns } = prepare(table);
+    expect(noteOf(summary, 'rows-dropped')).toBe(
+      '35 of 40 rows are used. Rows with gaps are dropped: Salary cost 5 rows and Age cost 1 row.',
+    );
+    expect(tableRows[0]).toBe(5);
+    expect(columns[0]).toEqual(valuesOf(base, 'X1').slice(5));
+    expect(designOnAllRows(table, settingsFor()).columns[3]).toBe(valuesOf(table, 'Salary'));
+  });
+
+  it('are left for each half to fill under the median, but never in the response', () => {
+    const design = prepare(withColumns(gappy('Salary', 5), gappy('Z', 2)), { response: 'Z', missing: 'median' });
+    expect(design.summary.rowCosts).toEqual([{ column: 'Z', rows: 2 }]);
+    expect(design.hasGaps).toBe(true);
+    expect(design.columns[3].filter(Number.isNaN)).toHaveLength(3);
+    expect(noteOf(design.summary, 'gaps-filled')).toContain('3 in Salary');
+  });
+
+  it('cost nothing in a column that is excluded, constant or screened out', () => {
+    const flat = column('flat', (row) => (row % 2 ? NaN : 7));
+    const faint = column('faint', (row) => (row < 9 ? NaN : row / 1e6));
+    const design = prepare(withColumns(gappy('Salary', 5), flat, faint), { exclude: ['Salary'], screenVariance: 2 });
+    expect([design.names, design.summary.rowsUsed]).toEqual([['X1', 'X2'], ROWS]);
+    expect(noteOf(design.summary, 'variance-screen')).toContain('2 of 3 predictors');
+  });
+});
+
+describe('predictors', () => {
+  it('become one indicator for each level but the commonest', () => {
+    const design = prepare(withColumns(cycle('Zone', 'Rural', 'City', 'City', 'Coast', null)), { missing: 'median' });
+    expect(design.names).toEqual(['X1', 'X2', 'Zone = Coast', 'Zone = Rural']);
+    expect([...design.columns[3].slice(0, 5)]).toEqual([1, 0, 0, 0, NaN]);
+    expect(noteOf(design.summary, 'indicators')).toContain('Zone (against “City”)');
+  });
+
+  it('keep unique names, whatever the names are', () => {
+    const table = withColumns(cycle('a', 'b', 'c', 'c'), column('a = b', Math.sin), column('__proto__', Math.cos));
+    expect(prepare(table).names.slice(2)).toEqual(['a = b (2)', 'a = b', '__proto__']);
+  });
+
+  it('are left out with a note when they cannot explain anything', () => {
+    const labels = times(ROWS, String);
+    const { names, summary } = prepare(
+      withColumns(
+        texts('id', labels, 'identifier'),
+        texts('day', labels, 'date'),
+        texts(
+          'blank',
+          times(ROWS, () => null),
+          'empty',
+        ),
+        cycle('same', 'x'),
+        numbers('copy', valuesOf(base, 'X2')),
+        numbers('leak', valuesOf(base, 'Y')),
+      ),
+    );
+    expect(names).toEqual(['X1', 'X2']);
+    expect(summary.notes.map(({ code, message }) => `${code}:${message.split(':')[1]}`)).toEqual([
+      'identifier-left-out: id.',
+      'date-left-out: day.',
+      'empty-left-out: blank.',
+      'constant-left-out: same.',
+      'duplicate-left-out: copy (of X2) and leak (of Y).',
+    ]);
+  });
+
+  it('are judged again on the rows that remain', () => {
+    const early = column('early', (row) => Number(row === 0));
+    const zone = texts(
+      'Zone',
+      times(ROWS, (row) => (row < 2 ? 'gone' : 'ab'[row % 2])),
+    );
+    const design = prepare(withColumns(gappy('Salary', 2), early, zone));
+    expect(design.names).toEqual(['X1', 'X2', 'Salary', 'Zone = b']);
+    expect(noteOf(design.summary, 'constant-left-out')).toContain('early');
+  });
+
+  it('can be retyped either way', () => {
+    const table = withColumns(
+      column('dose', (row) => [1, 2.5, 2.5][row % 3]),
+      cycle('level', '1e2', '-.5', '7', '<1'),
+    );
+    const design = prepare(table, { asCategorical: ['dose'], asNumeric: ['level'] });
+    expect(design.names.slice(2)).toEqual(['dose = 1', 'level']);
+    expect([...design.columns[3].slice(0, 4)]).toEqual([100, -0.5, 7, 100]);
+    expect(noteOf(design.summary, 'not-numbers')).toMatch(/level has 10 cells .*“<1”/);
+  });
+
+  it('are level numbers under interaction weights, where a relabelled factor is a duplicate', () => {
+    const table = withColumns(cycle('a', 'p', 'q'), cycle('b', 'u', 'v', 'w'), cycle('again', 'z', 'y'));
+    const design = prepare(table, { weight: 'interaction' });
+    expect(design.names).toEqual(['a', 'b']);
+    expect([...design.columns[1].slice(0, 4)]).toEqual([0, 1, 2, 0]);
+    expect(noteOf(design.summary, 'numeric-left-out')).toContain('X1 and X2');
+  });
+
+  it('always come out complete, varying and distinct', () => {
+    const cells = fc.array(fc.constantFrom(0, 1, -0, 1e300), { minLength: 4, maxLength: 4 });
+    fc.assert(
+      fc.property(fc.array(fc.tuple(cells, fc.nat(2 * ROWS)), { maxLength: 12 }), (patterns) => {
+        const extra = patterns.map(([values, gap], j) =>
+          column(`c${j}`, (row) => (row === gap ? NaN : values[row % 4])),
+        );
+        const { columns, tableRows } = prepare(withColumns(...extra));
+        const inUse = [...base.columns.slice(1), ...extra].map(({ name }, j, all) =>
+          Array.from(tableRows, (row) => valuesOf(tableOf(...all), name)[row] + 0),
+        );
+        const varying = inUse.filter((values) => new Set(values.filter(Number.isFinite)).size > 1);
+        expect(columns.map(String)).toEqual([...new Set(varying.map(String))]);
+        expect(columns.some((values) => values.some(Number.isNaN))).toBe(false);
+      }),
+    );
+  });
+});
+
+describe('a response with two levels', () => {
+  it.each([
+    ['yes', 'No'],
+    ['10', '9'],
+  ])('is coded 1 for %s and 0 for %s, whichever comes first', (one, zero) => {
+    for (const order of [
+      [one, zero],
+      [zero, one],
+    ]) {
+      const design = prepare(withColumns(cycle('Won', ...order)), { response: 'Won' });
+      expect(design.response[order.indexOf(one)]).toBe(1);
+      expect(design.response[order.indexOf(zero)]).toBe(0);
+      expect(noteOf(design.summary, 'response-coded')).toContain(`1 for “${one}”`);
+    }
+  });
+});
+
+describe('a refusal says what is needed', () => {
+  const table = withColumns(
+    gappy('Salary', 25),
+    cycle('Zone', 'a', 'b', 'c'),
+    column('flat', () => 1),
+    cycle('price', '1.200', '0,5', 'ask'),
+    texts('id', times(ROWS, String), 'identifier'),
+  );
+
+  it.each<[Partial<Settings>, RegExp, string]>([
+    [{ response: '' }, /Choose a response/, 'response'],
+    [{ response: 'y' }, /no column named “y”. Did you mean “Y”\?/, 'response'],
+    [{ exclude: ['Slaary'] }, /Did you mean “Salary”\?/, 'exclude'],
+    [{ predictors: ['constructor'] }, /The columns are Y, X1/, 'predictors'],
+    [{ response: 'Zone' }, /Zone has 3 categories \(a, b and c\).*two levels\.$/, 'response'],
+    [{ response: 'id' }, /id holds identifiers.*--as-numeric/, 'response'],
+    [{ response: 'flat' }, /flat is constant/, 'response'],
+    [{}, /at least 20 rows, and has 15.*Salary cost 25 rows.*--missing median/, 'missing'],
+    [{ response: 'Salary' }, /at least 20 rows.*--estimator direct/, 'estimator'],
+    [{ predictors: ['flat', 'id'] }, /No predictor is left.*id.*flat/, 'predictors'],
+    [{ asNumeric: ['Zone'] }, /Zone cannot be treated as numbers/, 'asNumeric'],
+    [{ asNumeric: ['price'] }, /formatted numbers, such as “0,5”.*--missing-codes/, 'asNumeric'],
+    [{ asNumeric: ['id'], asCategorical: ['id'] }, /in both/, 'asNumeric'],
+    [
+      { weight: 'interaction', exclude: ['price'] },
+      /categorical predictors only.*X1.*--as-categorical/,
+      'asCategorical',
+    ],
+    [{ weight: 'interaction', predictors: ['Zone'] }, /at least two categorical/, 'predictors'],
+  ])('for %o', (given, message, option) => {
+    expect(() => prepare(table, given)).toThrow(InputError);
+    expect(() => prepare(table, given)).toThrow(
+      expect.objectContaining({ option, message: expect.stringMatching(message) }),
+    );
+  });
+
+  it('in the live check too, which counts only the rows in use', () => {
+    const wide = tableOf(...planted(1, ROWS, [], 20).columns, gappy('Salary', 19));
+    expect(checkSetup(wide, settingsFor())).toEqual(prepare(wide).summary);
+    expect(() => checkSetup(wide, settingsFor({ estimator: 'direct' }))).toThrow(/24 rows for 21 predictors.* 21\./);
+  });
+
+  it('for indicators that would not fit in memory', () => {
+    const long = planted(1, 20_000, [1]);
+    expect(() => prepare(long, { asCategorical: ['X1'] })).toThrow(/X1 has 20,000 levels: leave it out/);
+  });
+});
