@@ -27,12 +27,15 @@ type Sentences = (string | false)[];
 /** A share as a percentage with all its digits, since a setting must not be rounded. */
 const percent = (share: number): string => `${Number((share * 100).toPrecision(12))}%`;
 
-function preparation({ rowsUsed, rowsTotal, candidates }: Analysis, settings: Settings): Sentences {
+function preparation({ rowsUsed, rowsTotal, candidates, notes }: Analysis, settings: Settings): Sentences {
   const rows = rowsUsed === rowsTotal ? 'all' : `${formatCount(rowsUsed)} of the`;
   const noun = settings.weight === 'interaction' ? 'factor' : 'candidate predictor';
+  const noted = (code: string): boolean => notes.some((note) => note.code === code);
   const filling = settings.missing === 'median';
   return [
     `The analysis used ${rows} ${counted(rowsTotal, 'observation')} and ${counted(candidates, noun)}.`,
+    noted('response-coded') && 'The two levels of the response were coded 0 and 1.',
+    noted('indicators') && 'Each categorical predictor gave one indicator for every level but its commonest.',
     rowsUsed < rowsTotal && `Observations with a missing ${filling ? 'response' : 'value'} were excluded.`,
     filling &&
       `Any missing predictor value was replaced by the median${settings.estimator === 'split' ? ' of its own half of the sample' : ''}.`,

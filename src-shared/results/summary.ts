@@ -1,7 +1,7 @@
 import type { Settings } from '../settings/definitions';
 import { applies } from '../settings/rules';
 import { counted, formatNumber, formatShare, listed } from '../words';
-import type { Analysis, GroupResult } from './analysis';
+import type { Analysis, GroupResult, PredictorResult } from './analysis';
 
 export const GROUP_MEANING =
   'The members of a group act alike on the response, as far as this sample can tell. That does not mean that they are correlated with each other, nor that their effects are proven equal: more rows might part them.';
@@ -95,9 +95,11 @@ function briefly(names: string[]): string {
 function extremes({ groups, predictors, response }: Analysis, settings: Settings): string {
   if (groups.length < 2) return '';
   const bySize = settings.weight !== 'partial' && settings.weight !== 'pearson';
+  const membersOf = ({ members }: GroupResult): PredictorResult[] =>
+    predictors.filter(({ name }) => members.includes(name));
   const height = (group: GroupResult): number => {
     if (!bySize) return group.meanEstimate;
-    const members = predictors.filter(({ name }) => group.members.includes(name));
+    const members = membersOf(group);
     return members.reduce((sum, { estimate }) => sum + Math.abs(estimate), 0) / members.length;
   };
   const ranked = [...groups].sort((a, b) => height(b) - height(a));
@@ -110,9 +112,16 @@ function extremes({ groups, predictors, response }: Analysis, settings: Settings
 
   if (settings.weight === 'interaction') return contrast(top, 'interacts the most', bottom, 'the least');
   if (bySize) return contrast(top, 'has the strongest association', bottom, 'the weakest');
-  if (bottom.meanEstimate >= 0) return contrast(top, `goes most strongly with higher ${response}`, bottom, 'least so');
-  if (top.meanEstimate <= 0) return contrast(bottom, `goes most strongly with lower ${response}`, top, 'least so');
-  return contrast(top, `goes with higher ${response}`, bottom, `with lower ${response}`);
+
+  // A mean near zero has a sign by chance, so a direction needs a member whose interval is clear of zero.
+  const direction = (group: GroupResult): number =>
+    membersOf(group).some(({ lower, upper }) => lower > 0 || upper < 0) ? Math.sign(group.meanEstimate) : 0;
+  const [up, down] = [direction(top) > 0, direction(bottom) < 0];
+  if (up && down) return contrast(top, `goes with higher ${response}`, bottom, `with lower ${response}`);
+  if (!up && !down) return '';
+  const [strong, weak] = up ? [top, bottom] : [bottom, top];
+  const weakness = direction(weak) === 0 ? 'shows no clear association' : 'least so';
+  return contrast(strong, `goes most strongly with ${up ? 'higher' : 'lower'} ${response}`, weak, weakness);
 }
 
 export interface Suggestion {

@@ -3,14 +3,23 @@ import { methodsParagraph } from '@main/export/methods';
 import { PRESETS, SETTING_NAMES, SETTINGS } from '@shared/settings/definitions';
 import { applies, resolveSettings } from '@shared/settings/rules';
 
-const analysis = { response: 'WAR', rowsUsed: 282, rowsTotal: 306, candidates: 28 };
+const analysis = { response: 'WAR', rowsUsed: 282, rowsTotal: 306, candidates: 28, notes: [{ code: 'indicators' }] };
 const paragraph = (given) =>
   methodsParagraph({ analysis, settings: resolveSettings(given), engineVersion: '1', models: null, baselines: null });
 
 test.each([
   [
     {},
-    ['282 of the 306', '100 times', 'SCAD', 'Benjamini', '(1 + r)/2', 'mean degree', 'average linkage'],
+    [
+      '282 of the 306',
+      'one indicator',
+      '100 times',
+      'SCAD',
+      'Benjamini',
+      '(1 + r)/2',
+      'mean degree',
+      'average linkage',
+    ],
     ['bootstrap', 'τ'],
   ],
   [PRESETS.paper, ['20 times', '500 bootstrap resamples', 'first 3 groups', 'k-th group'], ['Benjamini', 'linkage']],

@@ -6,7 +6,7 @@ import { changeSettings, resolveSettings } from '@shared/settings/rules';
 function analysisOf(groups: Record<string, number>[], { ungrouped = {}, near = {}, ...rest } = {}) {
   const stable = [...groups, ungrouped]
     .flatMap(Object.entries)
-    .map(([name, estimate]) => ({ name, estimate, stable: true }));
+    .map(([name, estimate]) => ({ name, estimate, lower: estimate - 0.05, upper: estimate + 0.05, stable: true }));
   return {
     response: 'y',
     rowsTotal: 200,
@@ -39,6 +39,7 @@ test.each([
   ],
   [[{ c: -0.4 }, UP], {}, { start: 'lowest' }, 'group 2 (a and b) goes with higher y, and group 1 (c) with lower y.'],
   [[UP, { c: 0.1 }], {}, {}, 'group 1 (a and b) goes most strongly with higher y, and group 2 (c) least so.'],
+  [[UP, { c: -0.01 }], {}, { estimator: 'direct' }, 'group 2 (c) shows no clear association.'],
   [[{ a: -0.1 }, { c: -0.6 }], {}, {}, 'group 2 (c) goes most strongly with lower y'],
   [[{ a: 2, b: -2 }, { c: 1 }], {}, { weight: 'coefficient' }, 'Group 1 (a and b) has the strongest association'],
   [[Object.fromEntries([...'abcdefghi'].map((name) => [name, 1]))], {}, {}, 'a, b, c, d, e and 4 more.'],

@@ -17,9 +17,12 @@ import { section } from './parts';
 /** The width of the report's text. */
 const OPTIONS = { width: 760, theme: LIGHT };
 
+/** Shrunk to one printed page, a taller figure could not be read, so it runs on to the next. */
+const TALL = 1700;
+
 function figure({ title, help }: { title: string; help: string }, drawing: Figure): Markup {
   const caption = markup`<figcaption><h3>${title}</h3><p class="help">${help}</p></figcaption>`;
-  return markup`<figure>${caption}${new Markup(toSvg(drawing, LIGHT))}</figure>\n`;
+  return markup`<figure class="${drawing.height > TALL && 'tall'}">${caption}${new Markup(toSvg(drawing, LIGHT))}</figure>\n`;
 }
 
 export function associationFigures({ analysis, settings }: FinishedRun): Part {

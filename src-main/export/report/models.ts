@@ -46,7 +46,7 @@ export function modelSection({ models: report }: FinishedRun): Part {
 export function baselineSection({ baselines: report }: FinishedRun): Part {
   if (!report) return null;
   const list = (groups: string[][]): Markup =>
-    markup`<ul>${groups.map((members) => markup`<li>${name(members.join(', '))}</li>`)}</ul>`;
+    markup`<ul>${groups.map((members) => markup`<li>${members.map((member, index) => [index > 0 && ', ', name(member)])}</li>`)}</ul>`;
   return section(
     'Baselines',
     'The same predictors, clustered by methods that ignore the response. Agreement with this run’s groups is the adjusted Rand index: 1 for the same groups, about 0 for unrelated ones.',

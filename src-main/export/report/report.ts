@@ -17,7 +17,8 @@ const FONT = `/* Inter, by the Inter Project Authors, under the SIL Open Font Li
 
 /** One page that needs no other file, no script and no network. */
 export function reportHtml(run: FinishedRun, dataset: Dataset): string {
-  const notes = [...run.analysis.notes, ...dataset.notes];
+  // The opening already says when nothing is stable.
+  const notes = [...run.analysis.notes, ...dataset.notes].filter(({ code }) => code !== 'no-stable-predictors');
   const sections = [
     groupCards(run),
     notes.length > 0 && section('Notes', null, noteList(notes)),

@@ -1,4 +1,4 @@
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
@@ -29,4 +29,12 @@ test('the command repeats a run exactly, from its file and from its project', ()
       predictors,
     });
   }
+});
+
+// Vitest blanks style sheets, so only the build can show this.
+test('the built report carries its style sheet and its font', () => {
+  const [project, report] = [join(folder, 'report.kindred'), join(folder, 'report.html')];
+  kindredJson('analyze', 'resources/examples/planted.csv', '--response=yield', '--splits=2', '--project', project);
+  kindredJson('export', project, 1, '--format=html', '--out', report);
+  expect(readFileSync(report, 'utf8')).toMatch(/url\(data:font\/woff2;base64,[^]*@page/);
 });
