@@ -3,13 +3,11 @@ import { describe, expect, it } from 'vitest';
 import { crossValidate } from '@main/engine/selection/cross-validate';
 import { tTests } from '@main/engine/selection/t-tests';
 import expected from '../fixtures/reference/expected.json';
-import { cyclicFolds, meanProduct, standardized, wholeSample } from './samples';
+import { cyclicFolds, denseCoefficients, largestGap, meanProduct, standardized, wholeSample } from './samples';
 
 const lines = readFileSync('tests/fixtures/reference/numeric.csv', 'utf8').trim().split('\n').slice(1);
 const cells = lines.map((line) => line.split(',').map(Number));
 const [response, ...columns] = cells[0].map((_, j) => Float64Array.from(cells, (row) => row[j]));
-const largestGap = (actual: ArrayLike<number>, wanted: number[]) =>
-  Math.max(...wanted.map((value, i) => Math.abs(actual[i] - value)));
 
 describe.each(['scad', 'mcp', 'lasso'] as const)('the %s path, against ncvreg', (penalty) => {
   const wanted = expected.paths[penalty];
@@ -35,8 +33,10 @@ describe.each(['scad', 'mcp', 'lasso'] as const)('the %s path, against ncvreg', 
     ).toBeLessThan(1e-6);
     // The smallest error can be a tie between several λ with one fit. R's choice among them is down to rounding.
     expect(path.bestIndex).toBe(wanted.cvError.indexOf(wanted.cvError[wanted.bestIndex]));
-    const sameFit = Array.from(path.fits[wanted.bestIndex].coefficients);
-    expect(largestGap(path.fits[path.bestIndex].coefficients, sameFit)).toBeLessThan(1e-9);
+    const [ours, theirs] = [path, wanted].map(({ bestIndex }) =>
+      denseCoefficients(path.fits[bestIndex], columns.length),
+    );
+    expect(largestGap(ours, theirs)).toBeLessThan(1e-9);
     expect(path.unconverged).toBe(0);
   });
 

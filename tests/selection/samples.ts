@@ -1,6 +1,7 @@
 import { allRows } from '@main/engine/halves';
 import { createRandom } from '@main/engine/random';
 import { takeSample } from '@main/engine/selection/sample';
+import type { Fit } from '@main/engine/selection/solver';
 
 export interface Data {
   columns: Float64Array[];
@@ -51,4 +52,17 @@ export function standardized(column: Float64Array) {
   const centred = column.map((value) => value - mean);
   const scale = Math.sqrt(meanProduct(centred, centred));
   return centred.map((value) => value / scale);
+}
+
+/** NaN when the lengths differ or a value is NaN, which fails any comparison. */
+export function largestGap(actual: ArrayLike<number>, wanted: ArrayLike<number>) {
+  if (actual.length !== wanted.length) return NaN;
+  return Array.from(wanted).reduce((most, value, i) => Math.max(most, Math.abs(actual[i] - value)), 0);
+}
+
+/** A fit's coefficient for each of p predictors. */
+export function denseCoefficients({ predictors, coefficients }: Fit, p: number) {
+  const dense = new Float64Array(p);
+  predictors.forEach((j, place) => (dense[j] = coefficients[place]));
+  return dense;
 }

@@ -50,7 +50,7 @@ function productsIn(workspace: Workspace, table: Address, width: number): HeldOu
 }
 
 /** Reads the rows once, a batch at a time, so that memory does not grow with their number. */
-export function tabulatedProducts(workspace: Workspace, sample: Sample, folds: Folds): CrossProducts {
+function tabulatedProducts(workspace: Workspace, sample: Sample, folds: Folds): CrossProducts {
   const { kernels } = workspace;
   const n = sample.rows.length;
   const width = packedWidth(sample);
@@ -76,7 +76,7 @@ export function tabulatedProducts(workspace: Workspace, sample: Sample, folds: F
 }
 
 /** Keeps the rows, and multiplies out only the columns that the solver asks for. */
-export function productsOnDemand(workspace: Workspace, sample: Sample, folds: Folds): CrossProducts {
+function productsOnDemand(workspace: Workspace, sample: Sample, folds: Folds): CrossProducts {
   const { kernels } = workspace;
   const n = sample.rows.length;
   const width = packedWidth(sample);

@@ -6,6 +6,7 @@ import {
   makeActive,
   makeInactive,
   makeStrong,
+  order,
   renewGradient,
   size,
   slotCount,
@@ -13,11 +14,12 @@ import {
 } from './active-set';
 import { exactStep } from './exact-step';
 import { lineStep, markStart } from './line-step';
-import { get, set } from './memory';
+import { get, getInt, set } from './memory';
 import { lambda, strongCutoff, threshold } from './penalty';
 import { addFourScaled, addScaled } from './vectors';
 
 const SWEEPS_PER_LINE_STEP = 3;
+const TWIN_CORRELATION = 1 - 1e-10;
 
 /** Minimises over one coefficient, whose gradient is `pending` more than the stored one. Returns its change. */
 function update(j: i32, pending: f64): f64 {
@@ -50,12 +52,30 @@ function sweep(tolerance: f64): bool {
   return moved;
 }
 
-/** Makes active each predictor between two positions whose gradient exceeds λ. Returns whether there was one. */
+/** Such a predictor is an active one in other units. It can add nothing, and exceeds λ only within the tolerance. */
+function hasActiveTwin(position: i32): bool {
+  for (let j = 0; j < activeEnd; j++) if (abs(get(column(j), position)) > TWIN_CORRELATION) return true;
+  return false;
+}
+
+/** The position of the first predictor after `previous` whose gradient exceeds λ, or −1. */
+function nextViolator(previous: i32, to: i32): i32 {
+  let found = -1;
+  for (let j = activeEnd; j < to; j++) {
+    if (abs(get(gradient, j)) <= lambda || getInt(order, j) <= previous) continue;
+    if ((found < 0 || getInt(order, j) < getInt(order, found)) && !hasActiveTwin(j)) found = j;
+  }
+  return found;
+}
+
+/**
+ * Makes active each predictor between two positions whose gradient exceeds λ. Returns whether there was one.
+ * They go in the table's order, so that of two equivalent predictors the same one wins in every split.
+ */
 function admitViolators(from: i32, to: i32): bool {
   renewGradient(from, to);
   const activeBefore = activeEnd;
-  for (let j = from; j < to; j++) {
-    if (abs(get(gradient, j)) <= lambda) continue;
+  for (let j = nextViolator(-1, to); j >= 0; j = nextViolator(getInt(order, activeEnd - 1), to)) {
     const position = makeActive(j);
     addScaled(gradient, to, column(position), update(position, 0));
   }
