@@ -8,12 +8,16 @@ const out = resolve(process.env.KINDRED_OUT ?? 'out');
 // CommonJS, Node 18 and Chrome 114 let the build run on every Electron from 25 on.
 const commonJs = { format: 'cjs', entryFileNames: '[name].js', chunkFileNames: 'chunk-[name]-[hash].js' } as const;
 
+// The bundles hold other people's code, whose licences must travel with them.
+const license = { fileName: 'LICENSES.md' };
+
 export default defineConfig({
   main: {
     ...shared,
     build: {
       target: 'node18',
       outDir: `${out}/main`,
+      license,
       emptyOutDir: true,
       rollupOptions: {
         input: {
@@ -42,6 +46,7 @@ export default defineConfig({
     build: {
       target: 'chrome114',
       outDir: `${out}/renderer`,
+      license,
       emptyOutDir: true,
       minify: true,
       chunkSizeWarningLimit: 1500,

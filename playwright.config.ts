@@ -11,5 +11,7 @@ export default defineConfig({
   projects: [
     { name: 'screens', testDir: 'tests/screens' },
     { name: 'desktop', testDir: 'tests/desktop' },
+    { name: 'installed', testDir: 'tests/installed' },
+    { name: 'screenshots', testDir: 'tests/screenshots' },
   ],
 });

@@ -45,6 +45,7 @@ function connect(path: string, { create = false, migrations = MIGRATIONS }: Open
     db.pragma('trusted_schema = OFF');
     db.pragma('foreign_keys = ON');
     db.pragma('synchronous = FULL');
+    db.pragma('secure_delete = FAST');
     verifyContent(db, migrations);
     if (formatOf(db) === 0 && !create) throw foreign(path);
     migrate(db, migrations);

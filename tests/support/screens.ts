@@ -36,15 +36,17 @@ export async function startApp(folder, words?) {
   };
 }
 
+// eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
+export async function folderFixture({}, use) {
+  const folder = mkdtempSync(join(tmpdir(), 'kindred-test-'));
+  await use(folder);
+  rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
+}
+
 /** Each test gets its own back end and folder, and fails on any console error. */
 export const test = base.extend<{ folder: string; app: Awaited<ReturnType<typeof startApp>> }>({
   launchOptions: [({ launchOptions }, use) => use({ ...launchOptions, ...chromiumOptions() }), { scope: 'worker' }],
-  // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
-  folder: async ({}, use) => {
-    const folder = mkdtempSync(join(tmpdir(), 'kindred-test-'));
-    await use(folder);
-    rmSync(folder, { recursive: true, force: true });
-  },
+  folder: folderFixture,
   app: async ({ folder }, use) => {
     const app = await startApp(folder);
     await use(app);

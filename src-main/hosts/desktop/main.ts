@@ -1,6 +1,7 @@
 import { availableParallelism } from 'node:os';
 import { join, resolve } from 'node:path';
 import { app, dialog } from 'electron';
+import type { CommandName } from '@shared/api/commands';
 import { toFailure } from '@shared/errors';
 import { description, productName, version } from '../../../package.json';
 import { Backend } from '../../api/backend';
@@ -41,6 +42,12 @@ async function launch(): Promise<(project?: string) => Promise<void>> {
     if (!reply.ok) backend.emit({ type: 'problem', message: reply.failure.message });
   }
 
+  async function sendCommand(command: CommandName): Promise<void> {
+    // The page may open a file chooser only after a user gesture, and a menu click is not one until it is passed on.
+    await window.webContents.executeJavaScript('0', true);
+    backend.emit({ type: 'command', command });
+  }
+
   let shownRecents: string | undefined;
   backend.listen((event) => {
     if (event.type !== 'workspace') return;
@@ -49,7 +56,7 @@ async function launch(): Promise<(project?: string) => Promise<void>> {
     if (JSON.stringify(recents) === shownRecents) return;
     shownRecents = JSON.stringify(recents);
     installMenu(recents, {
-      command: (command) => backend.emit({ type: 'command', command }),
+      command: (command) => void sendCommand(command),
       openProject: (path) => void openProject(path),
     });
   });

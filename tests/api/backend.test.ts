@@ -1,0 +1,175 @@
+import { copyFileSync, existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { Backend } from '@main/api/backend';
+import { safeFileName } from '@main/api/file-names';
+import { startInline } from '@main/hosts/node/inline';
+import { fromReply } from '@shared/api/reply';
+import { finishRun, openProject, queueRun, savedProject } from '../project/saved';
+import { testFolder } from '../support/folders';
+import { membersOf, PLANTED_GROUPS, writeCsv } from '../support/small-table';
+
+const settings = { response: 'y', splits: 4 };
+const until = (check) => vi.waitFor(check, { timeout: 60_000 });
+
+function start(folder = testFolder()) {
+  const options = { resources: resolve('resources'), startFolder: folder, startWorker: startInline, workers: 1 };
+  const backend = new Backend({ home: join(folder, 'home'), ...options });
+  onTestFinished(() => backend.close());
+  const call = async (name, input = {}) => fromReply((await backend.answer(name, input)).reply);
+  const idle = () => until(async () => expect(await call('job.list')).toEqual([]));
+  const project = async () => (await call('workspace.get')).project;
+  const importTable = async (path = writeCsv(folder)) =>
+    (await call('import.commit', { path, options: {}, name: 'Trial' })).datasetId;
+  return { backend, folder, call, idle, project, importTable };
+}
+
+test('an import starts a project that is saved without being asked, and outlives its source', async () => {
+  const first = start();
+  const datasetId = await first.importTable();
+  await first.call('run.start', { datasetId, settings });
+  await first.idle();
+  await first.call('run.label', { runId: 1, annotation: 'größe <b>', starred: true });
+  first.backend.close();
+  rmSync(join(first.folder, 'planted.csv'));
+
+  const { call, project } = start(first.folder);
+  const [recent] = (await call('workspace.get')).recents;
+  await call('project.open', { path: recent.path });
+  expect(await project()).toMatchObject({
+    name: 'Trial',
+    untitled: true,
+    runs: [{ name: 'y · Splits 4', starred: true, annotation: 'größe <b>' }],
+  });
+  expect(membersOf((await call('run.get', { runId: 1 })).analysis)).toEqual(PLANTED_GROUPS);
+  expect(await call('dataset.cells', { datasetId, firstRow: 198, rowCount: 10, columns: [0, 1] })).toHaveLength(2);
+});
+
+test('Save As moves an untitled project, and replaces a file only with leave', async () => {
+  const { call, project, importTable, folder } = start();
+  await importTable();
+  const untitled = (await project()).path;
+  writeFileSync(join(folder, 'mine.kindred'), 'something else');
+  await expect(call('project.saveAs', { path: join(folder, 'mine.kindred'), overwrite: false })).rejects.toThrow(
+    /already exists/,
+  );
+  await expect(call('project.saveAs', { path: join(folder, 'mine'), overwrite: true })).rejects.toThrow(
+    /already exists/,
+  );
+  await call('project.saveAs', { path: join(folder, 'mine.kindred'), overwrite: true });
+  expect(await project()).toMatchObject({ name: 'mine', untitled: false, datasets: [{ rows: 200 }] });
+  expect(existsSync(untitled)).toBe(false);
+  expect((await call('workspace.get')).recents.map(({ name }) => name)).toEqual(['mine']);
+});
+
+test('a new project that was never used leaves no file', async () => {
+  const { call, folder } = start();
+  await call('project.new');
+  expect(readdirSync(join(folder, 'home/projects'))).toEqual(['Untitled.kindred']);
+  await call('project.close');
+  expect(readdirSync(join(folder, 'home/projects'))).toEqual([]);
+});
+
+test('a file that cannot be opened leaves the open project in place', async () => {
+  const { call, project, importTable, folder } = start();
+  await importTable();
+  await expect(call('project.open', { path: join(folder, 'planted.csv') })).rejects.toThrow(/not a Kindred project/);
+  expect((await project()).datasets).toHaveLength(1);
+});
+
+test('an uploaded project is copied to a lasting place', async () => {
+  const { backend, call, project, folder } = start();
+  const path = backend.services.scratch.reserve('theirs.kindred');
+  copyFileSync(await savedProject(), path);
+  await call('project.open', { path });
+  expect(await project()).toMatchObject({
+    path: join(folder, 'home/projects/theirs.kindred'),
+    runs: [{ status: 'done' }],
+  });
+});
+
+test('runs end as failed, cancelled or interrupted, and the last two finish when run again', async () => {
+  const { call, idle, project, importTable } = start();
+  const datasetId = await importTable();
+  const statuses = async () => (await project()).runs.map(({ status }) => status);
+  await call('run.start', { datasetId, settings: { response: 'absent' } });
+  await idle();
+  await call('run.start', { datasetId, settings });
+  await call('job.cancel', { jobIds: (await call('job.list')).map(({ id }) => id) });
+  await idle();
+  await call('run.start', { datasetId, settings });
+  const { path } = await project();
+  await call('project.close');
+  await call('project.open', { path });
+  expect(await statuses()).toEqual(['failed', 'cancelled', 'interrupted']);
+  expect((await project()).runs[0].error).toMatch(/absent/);
+
+  for (const runId of [2, 3]) await call('run.retry', { runId });
+  await idle();
+  expect(await statuses()).toEqual(['failed', 'done', 'done']);
+});
+
+test('a sweep queues its grid, and models are saved with their run', async () => {
+  const { call, idle, project, importTable } = start();
+  const axes = [{ setting: 'tau', values: [0, 5] }];
+  const { runIds } = await call('run.sweep', { datasetId: await importTable(), settings, axes });
+  await idle();
+  expect(await project()).toMatchObject({ sweeps: [{ axes }], runs: [{ groupSizes: [3, 3] }, { groupSizes: [6] }] });
+  const models = await call('run.models', { runId: runIds[0] });
+  expect(models.representatives).toHaveLength(2);
+  expect((await call('run.get', { runId: runIds[0] })).models).toEqual(models);
+});
+
+test('the window hears of a run that another program adds', async () => {
+  const { backend, call } = start();
+  const path = await savedProject();
+  await call('project.open', { path });
+  let statuses;
+  backend.listen(
+    (event) => event.type === 'workspace' && (statuses = event.workspace.project.runs.map(({ status }) => status)),
+  );
+  const other = openProject(path);
+  await finishRun(other, queueRun(other, { seed: 3 }));
+  await until(() => expect(statuses).toEqual(['done', 'done']));
+});
+
+test('column profiles skip gaps, and hold no NaN', async () => {
+  const { call, importTable, folder } = start();
+  writeFileSync(join(folder, 'small.csv'), 'y,x,flat,kind\n1,2,5,a\n2,,5,b\n4,1,5,b\n3,4,5,a\n');
+  const datasetId = await importTable(join(folder, 'small.csv'));
+  const [x, flat, kind] = await call('dataset.profiles', { datasetId, columns: [1, 2, 3], response: 'y' });
+  // By hand, on the three complete rows: Sxy = −2/3 and Sxx = Syy = 14/3.
+  expect(x.correlation).toBeCloseTo(-1 / 7, 12);
+  expect(x.standardDeviation).toBeCloseTo(Math.sqrt(7 / 3), 12);
+  expect(x.bars.map(({ count }) => count)).toEqual([1, 1, 0, 1]);
+  expect(flat).toMatchObject({ correlation: null, standardDeviation: 0, bars: [{ label: '5', count: 4 }] });
+  expect(kind.correlation).toBeCloseTo(1 / Math.sqrt(5), 12);
+});
+
+test('a folder listing shows folders, then projects', async () => {
+  const { call, folder } = start();
+  mkdirSync(join(folder, 'zeta'));
+  for (const name of ['a.kindred', 'table.csv', '.hidden.kindred']) writeFileSync(join(folder, name), '');
+  expect((await call('folder.list', { folder: null })).entries.map(({ name }) => name)).toEqual(['zeta', 'a.kindred']);
+});
+
+test.each([
+  ['constructor', {}, /no such call/],
+  ['run.get', { runId: '1' }, /invalid runId/],
+  ['run.get', { runId: 1, extra: true }, /invalid input/],
+  ['run.start', { datasetId: 1, settings: { splits: 1e9 } }, /invalid settings.splits/],
+  ['run.get', { runId: 1 }, /No project is open/],
+])('the call %s with %j is refused', async (name, input, message) => {
+  await expect(start().call(name, input)).rejects.toThrow(message);
+});
+
+test('a name becomes a file name that stays in its folder and keeps its extension', () => {
+  expect(['../../etc', 'a/b: c?', '..', 'CON', 'größe'].map(safeFileName)).toEqual([
+    '_.._etc',
+    'a_b_ c_',
+    'Untitled',
+    '_CON',
+    'größe',
+  ]);
+  expect(safeFileName(`${'x'.repeat(300)}.csv.gz`)).toMatch(/^x{53}\.csv\.gz$/);
+});

@@ -1,0 +1,152 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { createServer } from 'node:http';
+import { join } from 'node:path';
+import { kindredJson } from '../support/command-line';
+import { PLANTED_GROUPS, writeCsv } from '../support/small-table';
+import { APP, ELECTRON, environmentIn, expect, test } from './desktop';
+
+async function expectPlantedGroups(page) {
+  for (const [index, members] of PLANTED_GROUPS.entries()) {
+    const shown = page.getByRole('list', { name: `Members of group ${index + 1}` }).getByRole('button');
+    await expect.poll(async () => (await shown.allInnerTexts()).sort()).toEqual(members);
+  }
+}
+
+function savedProject(folder) {
+  const project = join(folder, 'trial.kindred');
+  kindredJson('analyze', writeCsv(folder), '--response', 'y', '--splits', 6, '--project', project);
+  return project;
+}
+
+test('a CSV becomes saved groups, the same as on the command line, and they are there on reopening', async ({
+  launch,
+  folder,
+}) => {
+  const [table, project] = [writeCsv(folder), join(folder, 'trial.kindred')];
+  const { app, page, menu, answerDialogs, workerIds } = await launch();
+  const [chooser] = await Promise.all([page.waitForEvent('filechooser'), menu('import')]);
+  await chooser.setFiles(table);
+  await page.getByRole('button', { name: 'Import', exact: true }).click();
+  await page.getByRole('tab', { name: 'Set-up' }).click();
+  await page
+    .getByRole('button', { name: /response/i })
+    .first()
+    .click();
+  await page.getByRole('listbox', { name: 'Columns' }).getByRole('option', { name: 'y' }).click();
+  await page.getByRole('button', { name: /^Run\b/ }).click();
+  await expectPlantedGroups(page);
+  expect((await workerIds()).length).toBeGreaterThan(0);
+  await menu('show-network');
+  await expect(page.getByRole('listbox', { name: /^Network of/ })).toHaveAttribute('aria-busy', 'false');
+
+  await answerDialogs(project);
+  await menu('save-as');
+  await expect(page.getByText(`Saved as ${project}`)).toBeVisible();
+  await app.close();
+
+  const { groups, predictors } = kindredJson('analyze', table, '--response', 'y');
+  const saved = kindredJson('show', project, 1);
+  expect(saved.groups.map(({ members }) => members)).toEqual(groups.map(({ members }) => members));
+  // Electron and Node may differ in the last bit of a logarithm.
+  saved.predictors.forEach(({ estimate }, index) => expect(estimate).toBeCloseTo(predictors[index].estimate, 12));
+
+  rmSync(table);
+  const reopened = await launch(project);
+  await expectPlantedGroups(reopened.page);
+  expect(await reopened.workerIds()).toEqual([]);
+});
+
+test('a run survives the death of its utility processes, and another can be cancelled', async ({ launch, folder }) => {
+  const project = savedProject(folder);
+  const { page, call, workerIds, menu } = await launch(project);
+  const settings = { response: 'y', splits: 60, covariance: 'bootstrap', bootstrap: 5000 };
+  const statusOf = (runId) => async () => (await call('run.get', { runId })).status;
+  const { runId } = await call('run.start', { datasetId: 1, settings });
+  await expect.poll(async () => (await call('job.list'))[0].progress, { intervals: [10] }).toBeGreaterThan(0);
+  for (const pid of await workerIds()) process.kill(pid, 'SIGKILL');
+  await expect(page.getByText(/A worker stopped/).first()).toBeVisible();
+  await expect.poll(statusOf(runId), { timeout: 90_000 }).toBe('done');
+  expect((await call('run.get', { runId })).groupSizes).toEqual([3, 3]);
+
+  const long = await call('run.start', { datasetId: 1, settings: { ...settings, splits: 10_000 } });
+  await expect(page.getByRole('progressbar').first()).toBeVisible();
+  await menu('cancel-all');
+  await expect.poll(statusOf(long.runId)).toBe('cancelled');
+});
+
+test('a report is exported as PDF, and a run is copied as a command', async ({ launch, folder }) => {
+  const { app, page, answerDialogs } = await launch(savedProject(folder));
+  const pdf = join(folder, 'report.pdf');
+  await answerDialogs(pdf);
+  await page.getByRole('button', { name: 'Export' }).click();
+  await page.getByRole('menuitem', { name: /PDF/ }).click();
+  await expect.poll(() => existsSync(pdf) && readFileSync(pdf, 'latin1')).toMatch(/^%PDF-[^]*\/Font[^]*%%EOF/);
+
+  await page.getByRole('button', { name: 'Export' }).click();
+  await page.getByRole('menuitem', { name: /Copy as command/ }).click();
+  await expect
+    .poll(() => app.evaluate(({ clipboard }) => clipboard.readText()))
+    .toMatch(/^kindred analyze .*--splits 6/);
+});
+
+test('a project handed to a second launch opens in the running window, and a foreign file is refused', async ({
+  launch,
+  folder,
+}) => {
+  const { page } = await launch();
+  const launchAgain = (path) =>
+    once(spawn(ELECTRON, [...APP, path], { env: environmentIn(folder), stdio: 'ignore' }), 'exit');
+  await launchAgain(savedProject(folder));
+  await expectPlantedGroups(page);
+  writeFileSync(join(folder, 'other.kindred'), 'a,b');
+  await launchAgain(join(folder, 'other.kindred'));
+  await expect(page.getByText(/is not a Kindred project/)).toBeVisible();
+});
+
+test('the window comes back at the size it was left', async ({ launch }) => {
+  const first = await launch();
+  await first.app.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].setSize(1010, 710));
+  const sizeOf = ({ app }) => app.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].getSize());
+  await expect.poll(() => sizeOf(first)).toEqual([1010, 710]);
+  await first.app.close();
+  expect(await sizeOf(await launch())).toEqual([1010, 710]);
+});
+
+test('the page has no Node, no network, no other window and no way out', async ({ launch }) => {
+  let requests = 0;
+  const server = createServer((_, response) => response.end(String(++requests)));
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  const url = `http://127.0.0.1:${server.address().port}/`;
+  const { app, page, errors } = await launch();
+
+  const preferences = await app.evaluate(({ BrowserWindow }) =>
+    BrowserWindow.getAllWindows()[0].webContents.getLastWebPreferences(),
+  );
+  expect(preferences).toMatchObject({ sandbox: true, contextIsolation: true, nodeIntegration: false });
+  const attempts = await page.evaluate(async (target) => {
+    const script = Object.assign(document.createElement('script'), { textContent: 'window.ranInline = true' });
+    document.head.append(script);
+    const fetched = await fetch(target, { mode: 'no-cors' }).then(
+      () => true,
+      () => false,
+    );
+    return { node: typeof require, inline: 'ranInline' in window, fetched, opened: window.open(target) !== null };
+  }, url);
+  expect(attempts).toEqual({ node: 'undefined', inline: false, fetched: false, opened: false });
+
+  const navigation = app.evaluate(
+    ({ BrowserWindow }, target) =>
+      new Promise((resolve) => {
+        const { webContents } = BrowserWindow.getAllWindows()[0];
+        webContents.once('will-navigate', (event) => resolve(event.defaultPrevented));
+        void webContents.executeJavaScript(`location.href = ${JSON.stringify(target)}`);
+      }),
+    url,
+  );
+  expect(await navigation).toBe(true);
+  expect(requests).toBe(0);
+  server.close();
+  expect(errors.splice(0).join()).toMatch(/Content Security Policy/);
+});

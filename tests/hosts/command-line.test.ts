@@ -1,0 +1,123 @@
+import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { kindred, kindredJson } from '../support/command-line';
+import { testFolder } from '../support/folders';
+import { membersOf, PLANTED_GROUPS, plantedColumns, writeCsv } from '../support/small-table';
+
+const QUICK = ['--response', 'y', '--splits', 8];
+const answerOf = ({ groups, predictors, ungrouped, notes }) => ({ groups, predictors, ungrouped, notes });
+
+describe('analyze', () => {
+  test('finds the planted groups, with the promised fields, identically on any number of workers', () => {
+    const file = writeCsv(testFolder());
+    const [one, three] = [1, 3].map((workers) =>
+      kindredJson('analyze', file, ...QUICK, '--covariance', 'bootstrap', '--workers', workers),
+    );
+    expect(membersOf(one)).toEqual(PLANTED_GROUPS);
+    expect(one).toMatchObject({ rowsUsed: 200, ungrouped: [], settings: { response: 'y', seed: 1, splits: 8 } });
+    const number = expect.any(Number);
+    expect(one.predictors[0]).toMatchObject({
+      name: expect.any(String),
+      selectedShare: 1,
+      estimate: number,
+      standardError: number,
+      metric: number,
+    });
+    expect(answerOf(three)).toEqual(answerOf(one));
+  });
+
+  test('says that pure noise has no stable predictors, and succeeds', () => {
+    const { status, stdout } = kindred('analyze', writeCsv(testFolder(), plantedColumns({ signal: 0 })), ...QUICK);
+    expect(status).toBe(0);
+    expect(stdout).toMatch(/no stable predictors/i);
+  });
+
+  test('prints a name’s control characters as text', () => {
+    const columns = plantedColumns();
+    columns[1].name = 'up\x1b[2J';
+    const { stdout } = kindred('analyze', writeCsv(testFolder(), columns), ...QUICK);
+    expect(stdout).toMatch(/up.*\[2J/);
+    expect(stdout).not.toContain('\x1b');
+  });
+
+  test.each([
+    [[], /--response NAME/],
+    [['--response', 'yy'], /“yy”/],
+    [[...QUICK, '--tau', 'abc'], /--tau.*from 0 up/],
+    [[...QUICK, '--seed', ''], /--seed.*whole number/],
+    [[...QUICK, '--splits', 1e9], /--splits.*10,000/],
+    [[...QUICK, '--penalty', 'ridge'], /scad, mcp, lasso/],
+    [[...QUICK, '--weight', 'coefficient', '--combine', 'f1'], /f1 needs.*--combine f2/],
+    [[...QUICK, '--colour'], /unknown option/],
+  ])('with %j ends with code 2, a message and no project', (flags, message) => {
+    const folder = testFolder();
+    const project = join(folder, 'p.kindred');
+    const { status, stdout, stderr } = kindred('analyze', writeCsv(folder), ...flags, '--project', project, '--json');
+    expect({ status, stdout }).toEqual({ status: 2, stdout: '' });
+    expect(stderr).toMatch(message);
+    expect(existsSync(project)).toBe(false);
+  });
+});
+
+test('inspect reports each column, under the given reading options', () => {
+  const file = join(testFolder(), 'small.csv');
+  writeFileSync(file, 'size;kind\n1,5;a\n9999;b\n2,5;a\n');
+  expect(kindredJson('inspect', file, '--missing-codes', '9999')).toMatchObject({
+    rows: 3,
+    columns: [
+      { name: 'size', kind: 'numeric', missing: 1, mean: 2 },
+      { name: 'kind', kind: 'categorical', missing: 0, mean: null },
+    ],
+  });
+});
+
+test('a project gathers runs, and shows, compares, repeats and exports them without the source file', () => {
+  const folder = testFolder();
+  const [file, project] = [writeCsv(folder), join(folder, 'p.kindred')];
+  const first = kindredJson('analyze', file, ...QUICK, '--project', project);
+  rmSync(file);
+  kindredJson('analyze', project, ...QUICK, '--tau', 5, '--name', 'loose', '--project', project);
+
+  expect(kindredJson('runs', project)).toMatchObject([
+    { id: 1, status: 'done', datasetId: 1, settings: { tau: 0 } },
+    { id: 2, status: 'done', datasetId: 1, name: 'loose' },
+  ]);
+  expect(kindredJson('show', project, 1)).toEqual(first);
+  const comparison = kindredJson('compare', project, 1, 'loose');
+  expect(comparison).toMatchObject({
+    differingSettings: { tau: [0, 5] },
+    agreement: [
+      [1, 0],
+      [0, 1],
+    ],
+  });
+  expect(comparison.moved).toHaveLength(3);
+  expect(kindred('compare', project, 1, 2).stdout).toMatch(/Tolerance τ +0 +5/);
+  expect(kindred('models', project, 1).stdout).toMatch(/Group 2 is represented by down/);
+
+  kindredJson('export', project, 1, '--format', 'csv', '--out', join(folder, 'out.csv'));
+  expect(readFileSync(join(folder, 'out.csv'), 'utf8')).toContain('down3');
+  expect(kindred('export', project, 1, '--format', 'csv', '--out', project)).toMatchObject({ status: 2 });
+  expect(kindred('show', project, 7)).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/no run “7”.*2 \(loose\)/),
+  });
+});
+
+test('simulate gives the same rows on any number of workers', () => {
+  const [one, two] = [1, 2].map((workers) =>
+    kindredJson('simulate', 'group-count', '--replicates', 40, '--workers', workers),
+  );
+  expect(one.rows[0]).toMatchObject({ label: expect.any(String), standardError: expect.any(Number), published: 0.965 });
+  expect(one.rows[0].measured).toBeGreaterThan(0.8);
+  expect(two).toEqual(one);
+});
+
+test('a mistyped command is a usage error, and help is not', () => {
+  expect(kindred('analyse', 'table.csv')).toMatchObject({ status: 2, stderr: expect.stringContaining('analyze') });
+  expect(kindred('analyze', '--help')).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining('--screen-correlation'),
+  });
+});
