@@ -6,6 +6,7 @@
   import { useApp } from '../state/context';
   import Card from '../ui/Card.svelte';
   import Notes from '../ui/Notes.svelte';
+  import Term from '../ui/Term.svelte';
   import PredictorChips from './PredictorChips.svelte';
 
   let { comparison, names }: { comparison: Comparison; names: string[] } = $props();
@@ -40,11 +41,12 @@
 <Card>
   <div class="stack">
     <div>
-      <p class="answer" data-testid="comparison-summary">{comparison.summary}</p>
+      <p class="answer">{comparison.summary}</p>
       <p class="muted">
         {differing.length ? `What differs: ${listed(differing)}.` : 'The runs have the same settings.'}
         {#if comparison.predictors.length}
-          Groups are matched across the runs by their members, and numbered as in the first.
+          Groups are matched by their members and numbered as in the first run.
+          {#if comparison.moved.length}<Term term="randIndex">Agreement</Term> is 1 for identical groups.{/if}
         {:else}
           Open a run to see its near misses, and settings worth trying.
         {/if}
@@ -55,11 +57,12 @@
       <div class="sets">
         <div role="group" aria-label="Together in every run">
           <p class="eyebrow">Together in every run</p>
-          {#each comparison.alwaysTogether as set (set[0])}
-            <PredictorChips names={set} group={steadyGroup(set)} />
-          {:else}
-            <p class="muted">No two predictors.</p>
-          {/each}
+          <div class="together">
+            {#each comparison.alwaysTogether as set (set[0])}
+              <PredictorChips names={set} group={steadyGroup(set)} />
+            {:else}
+              <p class="muted">No two predictors.</p>{/each}
+          </div>
         </div>
         <div role="group" aria-label="Moved">
           <p class="eyebrow">Moved: into another group, or in or out of the groups</p>
@@ -103,6 +106,11 @@
     display: flex;
     flex-direction: column;
     gap: var(--space-2);
+  }
+  .together {
+    display: flex;
+    flex-wrap: wrap;
+    gap: var(--space-2) var(--space-5);
   }
   strong {
     color: var(--text);

@@ -6,9 +6,8 @@
   import { listed } from '@shared/words';
   import { GLOSSARY } from '../glossary';
   import { useApp } from '../state/context';
+  import { isPending } from '../state/run-actions';
   import Button from '../ui/Button.svelte';
-  import Card from '../ui/Card.svelte';
-  import Dialog from '../ui/Dialog.svelte';
   import EmptyState from '../ui/EmptyState.svelte';
   import Loading from '../ui/Loading.svelte';
   import Page from '../ui/Page.svelte';
@@ -20,15 +19,16 @@
 
   const app = useApp();
   const compared = new ComparedRuns(app);
-  let picking = $state(false);
+  /** The choice as the list last left it. The list stays open until it is confirmed, or replaced from elsewhere. */
+  let draft = $state.raw<number[] | null>(null);
 
   const { chosen, sweep } = $derived(compared);
+  const picking = $derived(chosen.length < 2 || app.compared === draft);
   /** The run whose settings a new sweep starts from. */
   const base = $derived(chosen[0] ?? app.runSummary ?? app.project?.runs.at(-1));
-  const working = $derived(chosen.some((run) => run.status === 'queued' || run.status === 'running'));
+  const working = $derived(chosen.some(isPending));
   const heading = $derived.by(() => {
-    if (chosen.length < 2)
-      return ['Choose runs', 'Tick two or more, to see which groups survive a change of settings.'];
+    if (picking) return ['Choose runs', 'Tick two or more to see which groups survive a change of settings.'];
     if (!sweep) return [`${chosen.length} runs`, listed(distinctNames(chosen), 5)];
     const dataset = app.project?.datasets.find(({ id }) => id === sweep.datasetId);
     return [
@@ -67,46 +67,49 @@
     {/if}
   </EmptyState>
 {:else}
-  <Page title={heading[0]} description={heading[1]}>
-    {#snippet actions()}
-      {#if chosen.length > 1}<Button icon={ListChecks} onclick={() => (picking = true)}>Choose runs…</Button>{/if}
-      {@render sweepButton('default')}
-    {/snippet}
-    {#if chosen.length < 2}
-      <Card><RunPicker /></Card>
-    {:else}
-      <Unfinished runs={chosen} />
-      {#if compared.problem}
-        <EmptyState icon={TriangleAlert} tone="danger" title="A run could not be read" description={compared.problem}>
-          <Button onclick={() => compared.reload()}>Try again</Button>
-        </EmptyState>
-      {:else if compared.finished.length > 1}
-        <ComparisonView runs={compared.finished} {chosen} {sweep} />
-      {:else if working || compared.loading}
-        <Loading label={working ? 'The comparison fills in as the runs finish.' : 'Reading the runs…'} />
+  <!-- Keyed, so that the list and the comparison each start at the top. -->
+  {#key picking}<Page title={heading[0]} description={heading[1]}>
+      {#snippet actions()}
+        {#if !picking}<Button icon={ListChecks} onclick={() => (draft = app.compared)}>Choose runs…</Button>{/if}
+        {@render sweepButton('default')}
+      {/snippet}
+      {#if picking}
+        <RunPicker onchange={(runIds) => (app.compared = draft = runIds)} />
+        <div class="row confirm">
+          <span class="muted spacer">{chosen.length} picked. The first lends its group numbers to the others.</span>
+          <Button disabled={!chosen.length} onclick={() => (app.compared = [])}>Clear</Button>
+          <Button variant="primary" icon={GitCompareArrows} disabled={chosen.length < 2} onclick={() => (draft = null)}>
+            Compare
+          </Button>
+        </div>
       {:else}
-        <EmptyState
-          icon={GitCompareArrows}
-          title="Fewer than two of these runs finished"
-          description="Run them again, or choose others."
-        />
+        <Unfinished runs={chosen} />
+        {#if compared.problem}
+          <EmptyState icon={TriangleAlert} tone="danger" title="A run could not be read" description={compared.problem}>
+            <Button onclick={() => compared.reload()}>Try again</Button>
+          </EmptyState>
+        {:else if compared.finished.length > 1}
+          <ComparisonView runs={compared.finished} {chosen} {sweep} />
+        {:else if working || compared.loading}
+          <Loading label={working ? 'The comparison fills in as the runs finish.' : 'Reading the runs…'} />
+        {:else}
+          <EmptyState
+            icon={GitCompareArrows}
+            title="Fewer than two of these runs finished"
+            description="Run them again, or choose others."
+          />
+        {/if}
       {/if}
-    {/if}
-  </Page>
+    </Page>{/key}
 {/if}
 
-{#if picking}
-  <Dialog
-    title="Choose runs"
-    description="The first that you tick lends its group numbers to the others."
-    width={620}
-    onclose={() => (picking = false)}
-  >
-    <RunPicker />
-    {#snippet footer()}
-      <span class="muted spacer">{chosen.length} chosen</span>
-      <Button onclick={() => (app.compared = [])}>Clear</Button>
-      <Button variant="primary" onclick={() => (picking = false)}>Done</Button>
-    {/snippet}
-  </Dialog>
-{/if}
+<style>
+  .confirm {
+    position: sticky;
+    bottom: var(--space-3);
+    padding: var(--space-2) var(--space-2) var(--space-2) var(--space-4);
+    border-radius: var(--radius-large);
+    background: var(--surface-raised);
+    box-shadow: var(--shadow-raised);
+  }
+</style>

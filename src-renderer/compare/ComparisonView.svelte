@@ -3,6 +3,7 @@
   import { byHistory } from '@shared/compare/membership';
   import type { FinishedRun, RunSummary, Sweep } from '@shared/project';
   import { SETTINGS } from '@shared/settings/definitions';
+  import { describeValue } from '@shared/settings/text';
   import FigureCard from '../charts/FigureCard.svelte';
   import { GLOSSARY } from '../glossary';
   import Answer from './Answer.svelte';
@@ -25,6 +26,12 @@
   const names = $derived(distinctNames(runs));
   const columns = $derived(mapColumns(chosen, runs, sweep));
   const axis = $derived(sweep ? SETTINGS[sweep.axes[sweep.axes.length - 1].setting].label : undefined);
+  /** A sweep's runs differ in one thing, which a label need not repeat where its values are words. */
+  const labels = $derived(
+    sweep?.axes.length === 1 && SETTINGS[sweep.axes[0].setting].control.type === 'choice'
+      ? runs.map((run) => describeValue(sweep.axes[0].setting, run.settings[sweep.axes[0].setting]))
+      : names,
+  );
   const showsMap = $derived(sweep !== null || runs.length > 2);
   const setCount = $derived(byHistory(rows).length);
   const showsTogether = $derived(runs.length > 2 && setCount > 1);
@@ -42,8 +49,8 @@
       .filter((row) => row.matched.some((match) => match !== null)),
   );
   const flowHelp = $derived(
-    'Each band follows predictors from run to run. A strong band is a change of group, and grey is no group.' +
-      (inFlow === pair ? ' It shows the two runs chosen under Networks.' : ''),
+    'A strong band is a change of group; a grey block is no group.' +
+      (inFlow === pair ? ' These are the two runs chosen under Networks.' : ''),
   );
 </script>
 
@@ -72,7 +79,7 @@
     draw={(options) =>
       flowDiagram(
         flowRows,
-        inFlow.map((run) => names[run]),
+        inFlow.map((run) => labels[run]),
         options,
       )}
   />
@@ -84,7 +91,7 @@
       title="Agreement between runs"
       help="The adjusted Rand index. {GLOSSARY.randIndex.help}"
       fileName="agreement"
-      draw={(options) => agreementMatrix(comparison.agreement, names, options)}
+      draw={(options) => agreementMatrix(comparison.agreement, labels, options)}
     />
     {#if showsTogether}
       <FigureCard

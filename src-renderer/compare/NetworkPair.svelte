@@ -6,26 +6,27 @@
   import NetworkView from '../network/NetworkView.svelte';
   import Card from '../ui/Card.svelte';
   import Select from '../ui/Select.svelte';
+  import Switch from '../ui/Switch.svelte';
   import { matchedScenes } from './figures/matched-scenes';
 
   interface Props {
     runs: FinishedRun[];
     names: string[];
     rows: Membership[];
-    /** The places, in `runs`, of the left and the right run. */
+    /** The places, in `runs`, of the two that are shown. */
     pair: number[];
     onpick: (side: number, runId: number) => void;
   }
 
   let { runs, names, rows, pair, onpick }: Props = $props();
 
-  const ASPECT = 1.05;
-  const SIDES = ['Left', 'Right'];
+  let stacked = $state(false);
+  const SIDES = ['First', 'Second'];
   const scenes = $derived(
     matchedScenes(
       pair.map((index) => ({ analysis: runs[index].analysis, index })),
       rows,
-      ASPECT,
+      stacked ? 1.7 : 1.15,
     ),
   );
   const options = $derived(runs.map((run, index) => ({ value: String(run.id), label: names[index] })));
@@ -34,10 +35,11 @@
 
 <Card
   title="Networks"
-  description="Each predictor has the same place in both, beside its group mates on the left. One that moved stands out on the right by its colour and number."
+  description="Each predictor has the same place in both, set by the first run’s groups, so one that moved stands out in the second by its colour and number. Lines join predictors that go together."
   flush
 >
-  <div class="pair">
+  {#snippet actions()}<Switch label="Full width" bind:checked={stacked} />{/snippet}
+  <div class="pair" class:stacked>
     {#each scenes as scene, side (side)}
       {@const name = names[pair[side]]}
       <div class="side" role="group" aria-label="{SIDES[side]} network">
@@ -63,7 +65,7 @@
         <div
           class="view"
           style:aspect-ratio={bounds.width / (bounds.height + 50)}
-          style:max-height="{Math.min(720, bounds.height + 110)}px"
+          style:max-height="{Math.min(stacked ? 860 : 720, bounds.height + 70)}px"
         >
           {#if scene.vertices.length}
             <NetworkView {scene} />
@@ -83,6 +85,13 @@
   }
   .side + .side {
     border-left: 1px solid var(--border);
+  }
+  .stacked {
+    grid-template-columns: minmax(0, 1fr);
+  }
+  .stacked .side + .side {
+    border-top: 1px solid var(--border);
+    border-left: 0;
   }
   .bar {
     padding: var(--space-2) var(--space-4);

@@ -6,6 +6,8 @@
   import Checkbox from '../ui/Checkbox.svelte';
   import { sweptLabels } from './columns';
 
+  let { onchange }: { onchange: (runIds: number[]) => void } = $props();
+
   const app = useApp();
 
   /** Each dataset's single runs, then each of its sweeps. */
@@ -24,9 +26,9 @@
 
   const isChosen = (run: RunSummary): boolean => app.compared.includes(run.id);
 
-  function chooseAll(runs: RunSummary[], chosen: boolean): void {
+  function choose(runs: RunSummary[], chosen: boolean): void {
     const others = app.compared.filter((id) => !runs.some((run) => run.id === id));
-    app.compared = chosen ? [...others, ...runs.map((run) => run.id)] : others;
+    onchange(chosen ? [...others, ...runs.map((run) => run.id)] : others);
   }
 </script>
 
@@ -34,13 +36,13 @@
   {#each sections as { key, heading, runs } (key)}
     <div role="group" aria-label={heading} class="section">
       <div class="heading">
-        <Checkbox label="All of {heading}" checked={runs.every(isChosen)} onchange={(on) => chooseAll(runs, on)}>
+        <Checkbox label="All of {heading}" checked={runs.every(isChosen)} onchange={(on) => choose(runs, on)}>
           <span class="truncate" title={heading}>{heading}</span>
         </Checkbox>
       </div>
       {#each runs as run (run.id)}
         <div class="run">
-          <Checkbox checked={isChosen(run)} onchange={() => app.toggleCompared(run.id)}>
+          <Checkbox checked={isChosen(run)} onchange={(on) => choose([run], on)}>
             <span class="truncate" title={run.name}>{run.name}</span>
           </Checkbox>
           <span class="muted small truncate" title="Response: {run.settings.response}">{run.settings.response}</span>
@@ -61,7 +63,8 @@
   .section {
     overflow: clip;
     border: 1px solid var(--border);
-    border-radius: var(--radius);
+    border-radius: var(--radius-large);
+    background: var(--surface);
   }
   .heading,
   .run {

@@ -58,7 +58,9 @@
       {#if help}<p class="muted small">{help}</p>{/if}
     </th>
     {#each cells as cell, run (run)}
-      <td class:changed={differs && cell !== cells[0]}><div>{cell}</div></td>
+      <td class:changed={differs && cell !== cells[0]}>
+        <div title={cell.length > 80 ? cell : undefined}>{cell}</div>
+      </td>
     {/each}
   </tr>
 {/snippet}
@@ -76,7 +78,7 @@
           {#each comparison.runs as run, index (run.id)}
             <th scope="col">
               <button type="button" class="link" title="Open this run" onclick={() => app.openRun(run.id, 'groups')}>
-                {names[index]}
+                {names[index].replaceAll(' = ', '\u00a0=\u00a0')}
               </button>
               {#if !run.sameData}<Badge tone="warning">Other data</Badge>{/if}
               {#if !run.sameResponse}<Badge tone="warning">Other response</Badge>{/if}
@@ -107,14 +109,14 @@
   td {
     min-width: 110px;
     vertical-align: top;
-    font-variant-numeric: tabular-nums;
   }
   thead th {
     white-space: normal;
     vertical-align: bottom;
   }
   thead button {
-    overflow-wrap: anywhere;
+    max-width: 260px;
+    overflow-wrap: break-word;
     text-align: left;
   }
   th:first-child {
@@ -125,7 +127,6 @@
     min-width: 260px;
     padding-left: var(--space-4);
     background: var(--surface);
-    font-variant-numeric: normal;
   }
   th[scope='row'] {
     font-weight: 500;
@@ -135,8 +136,11 @@
     line-height: 1.35;
   }
   td div {
-    max-height: 9em;
-    overflow-y: auto;
+    display: -webkit-box;
+    -webkit-box-orient: vertical;
+    -webkit-line-clamp: 8;
+    line-clamp: 8;
+    overflow: hidden;
     overflow-wrap: anywhere;
   }
   .changed {

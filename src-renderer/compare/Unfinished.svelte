@@ -2,6 +2,7 @@
   import { info, warning } from '@shared/notes';
   import type { RunSummary } from '@shared/project';
   import { useApp } from '../state/context';
+  import { cancelRuns, canRetry, retryRun } from '../state/run-actions';
   import Button from '../ui/Button.svelte';
   import Card from '../ui/Card.svelte';
   import Notes from '../ui/Notes.svelte';
@@ -12,7 +13,7 @@
   const app = useApp();
   const done = $derived(runs.filter((run) => run.status === 'done').length);
   const jobs = $derived(app.jobs.filter((job) => job.kind === 'run' && runs.some((run) => run.id === job.runId)));
-  const stopped = $derived(runs.filter((run) => ['failed', 'cancelled', 'interrupted'].includes(run.status)));
+  const stopped = $derived(runs.filter(canRetry));
   const expected = $derived(runs.length - stopped.length);
   const notes = $derived(
     stopped.map(({ name, status, error }) =>
@@ -21,11 +22,6 @@
         : info(status, `“${name}” was ${status}.`),
     ),
   );
-
-  async function retry(): Promise<void> {
-    const runIds = stopped.map((run) => run.id);
-    await app.attempt(() => Promise.all(runIds.map((runId) => app.host.call('run.retry', { runId }))));
-  }
 </script>
 
 {#if done < runs.length}
@@ -37,13 +33,15 @@
           <div class="spacer">
             <ProgressBar label="Runs" value={jobs.reduce((sum, job) => sum + job.progress, done) / expected} />
           </div>
-          <Button size="small" onclick={() => app.cancelJobs(jobs.map((job) => job.id))}>Cancel the rest</Button>
+          <Button size="small" onclick={() => cancelRuns(app, runs)}>Cancel the rest</Button>
         </div>
       {/if}
       {#if stopped.length}
         <div class="row stopped">
           <div class="spacer"><Notes {notes} most={2} /></div>
-          <Button size="small" disabled={app.readOnly} onclick={retry}>Run again</Button>
+          <Button size="small" disabled={app.readOnly} onclick={() => stopped.forEach((run) => retryRun(app, run.id))}>
+            Run again
+          </Button>
         </div>
       {/if}
     </div>

@@ -14,11 +14,16 @@
   let { report, analysis }: { report: BaselineReport; analysis: Analysis } = $props();
 
   const ours = $derived(analysis.groups.map((group) => group.members));
-  const rows = $derived(
-    memberships([ours, ...report.baselines.map((baseline) => baseline.groups)]).sort(
-      (a, b) => a.groups[0]! - b.groups[0]!,
-    ),
-  );
+  /** Each baseline is matched with this run alone, and not with the baselines before it. */
+  const rows = $derived.by(() => {
+    const matches = [ours, ...report.baselines.map((baseline) => baseline.groups)].map(
+      (groups) => new Map(memberships([ours, groups]).map((row) => [row.name, row.matched[1]])),
+    );
+    return ours.flat().map((name) => {
+      const matched = matches.map((match) => match.get(name) ?? null);
+      return { name, groups: matched, matched };
+    });
+  });
   const columns = $derived(
     ['This run', ...report.baselines.map(({ method }) => BASELINE_LABELS[method].label)].map((name, index) => ({
       name,
@@ -61,7 +66,7 @@
 {#if report.baselines.length}
   <FigureCard
     title="The baselines beside this run’s groups"
-    help="A baseline’s cluster takes the colour and number of the group that it overlaps most. An unbroken bar is a predictor on which all agree."
+    help="A baseline’s cluster takes the colour and number of the group that it overlaps most, or a new one. An unbroken bar is a predictor on which all agree."
     fileName="baselines"
     draw={(options) => membershipMap({ rows, columns }, options)}
   />

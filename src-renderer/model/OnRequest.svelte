@@ -6,6 +6,7 @@
   import Button from '../ui/Button.svelte';
   import Card from '../ui/Card.svelte';
   import JobProgress from '../ui/JobProgress.svelte';
+  import Problem from '../ui/Problem.svelte';
 
   interface Props {
     kind: 'models' | 'baselines';
@@ -45,7 +46,7 @@
 <Card {title} level={2}>
   <div class="stack">
     <div class="muted about">{@render children()}</div>
-    {#if problem}<p role="alert" class="problem">{problem}</p>{/if}
+    {#if problem}<Problem message={problem} />{/if}
     <div class="action">
       {#if job}
         <JobProgress {job} />
@@ -63,9 +64,6 @@
     display: grid;
     gap: var(--space-2);
     max-width: 84ch;
-  }
-  .problem {
-    color: var(--danger);
   }
   .action {
     max-width: 460px;

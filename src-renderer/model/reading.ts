@@ -29,18 +29,16 @@ export function modelReading({ models }: ModelReport, response: string): { verdi
   }
   const opening = `On held-out rows the stable predictors explain ${explains(stable)} of the variation in ${response}`;
   if (scores.terms === stable.terms) {
-    return { verdict: 'No group has two members, so there is nothing to reduce.', grounds: `${opening}.` };
+    return { verdict: 'No fold found a group of two or more, so there is nothing to reduce.', grounds: `${opening}.` };
   }
-  const size = `${formatTerms(scores.terms)} ${scores.terms === 1 ? 'term' : 'terms'} instead of ${formatTerms(stable.terms)}`;
-  const grounds = `${opening}, the group scores ${explains(scores)} and the representatives ${explains(representatives)}. “As well” means within one standard error of the best.`;
-  if (keepsUp(representatives)) {
-    return { verdict: `One representative of each group predicts as well as any model here, with ${size}.`, grounds };
-  }
-  if (keepsUp(scores)) return { verdict: `The group scores predict as well as any model here, with ${size}.`, grounds };
-  return {
-    verdict: `The reduced models use ${size}, but do not predict as well as all the stable predictors.`,
-    grounds,
-  };
+  const grounds = [
+    `${opening}, the group scores ${explains(scores)} and the representatives ${explains(representatives)}.`,
+    `Averaged over the folds, grouping cuts the number of terms from ${formatTerms(stable.terms)} to ${formatTerms(scores.terms)}.`,
+    'A model counts as no worse when its error is within one standard error of the best.',
+  ].join(' ');
+  if (keepsUp(representatives)) return { verdict: 'One representative can stand in for each group.', grounds };
+  if (keepsUp(scores)) return { verdict: 'One score can stand in for each group.', grounds };
+  return { verdict: 'The groups make a smaller model, at a cost in accuracy.', grounds };
 }
 
 /** Whether methods that never see the response find the run's groups. */
@@ -54,6 +52,6 @@ export function baselineReading({ baselines }: BaselineReport): string {
   }
   const closest = `The closest has an agreement of ${formatAgreement(best)}`;
   return best < 0.5
-    ? `No baseline comes near these groups. ${closest}, so the groups say something that correlation among the predictors does not.`
+    ? `No baseline comes near these groups. ${closest}, so correlation among the predictors does not explain them.`
     : `No baseline finds exactly these groups. ${closest}, so correlation among the predictors tells part of the story.`;
 }

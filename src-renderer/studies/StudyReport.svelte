@@ -8,19 +8,21 @@
   import Notes from '../ui/Notes.svelte';
   import Term from '../ui/Term.svelte';
   import { histograms } from './histograms';
-  import { CLOSE_MEANS, formatMeasure, rowsBySeries, standing, studyReading } from './reading';
+  import { CONSISTENT_MEANS, formatMeasure, rowsBySeries, standing, studyReading } from './reading';
   import { studyPlot } from './study-plot';
 
   let { result }: { result: StudyResult } = $props();
 
-  const STANDINGS = { close: 'Close', above: 'Above', below: 'Below' };
+  const STANDINGS = { consistent: 'Consistent', higher: 'Higher', lower: 'Lower' };
   const judged = $derived(result.rows.some((row) => standing(row, result.replicates)));
-  const basis = $derived(`From ${counted(result.replicates, 'replicate')} with seed ${result.seed}.`);
+  const basis = $derived(
+    `From ${counted(result.replicates, 'replicate')} with seed ${result.seed}${result.replicates < 50 ? ': too few to tell much' : ''}.`,
+  );
 </script>
 
 <FigureCard
   title={studyReading(result)}
-  help={judged ? `${basis} ${CLOSE_MEANS}` : basis}
+  help={judged ? `${basis} ${CONSISTENT_MEANS}` : basis}
   fileName="study {result.study}"
   draw={(options) => studyPlot(result.rows, options)}
 />
@@ -58,7 +60,9 @@
             <td class="num muted">{formatMeasure(row.standardError, row.unit)}</td>
             {#if judged}
               <td>
-                {#if verdict}<Badge tone={verdict === 'close' ? 'success' : 'warning'}>{STANDINGS[verdict]}</Badge>{/if}
+                {#if verdict}<Badge tone={verdict === 'consistent' ? 'success' : 'warning'}>
+                    {STANDINGS[verdict]}
+                  </Badge>{/if}
               </td>
             {/if}
           </tr>
@@ -68,7 +72,7 @@
   </table>
 </Card>
 
-<Card title="The design">
+<Card title="The design" description="n counts rows, p predictors, and K the groups asked for.">
   <Notes notes={result.remarks.map((remark) => info('remark', remark))} />
 </Card>
 

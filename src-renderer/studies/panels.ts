@@ -21,11 +21,15 @@ export function arrangePanels(
   const rowCount = Math.ceil(panels.length / Math.max(1, Math.floor((width + GAP) / (leastWidth + GAP))));
   const perRow = Math.ceil(panels.length / rowCount);
   const pitch = (width + GAP) / perRow;
-  const rowHeight = TITLE_HEIGHT + Math.max(...panels.map((panel) => panel.height)) + 10;
+  const tops = [0];
+  for (let first = 0; first < panels.length; first += perRow) {
+    const tallest = Math.max(...panels.slice(first, first + perRow).map((panel) => panel.height));
+    tops.push(tops[tops.length - 1] + TITLE_HEIGHT + tallest + 10);
+  }
   const nodes = panels.map((panel, at) => {
-    const [x, y] = [Math.round((at % perRow) * pitch), Math.floor(at / perRow) * rowHeight + TITLE_HEIGHT];
+    const [x, y] = [Math.round((at % perRow) * pitch), tops[Math.floor(at / perRow)] + TITLE_HEIGHT];
     const heading = text(0, -14, panel.title, theme.text, { weight: 600, maxWidth: pitch - GAP });
     return element('g', { transform: `translate(${x} ${y})` }, heading, ...panel.draw(pitch - GAP));
   });
-  return { nodes, height: rowCount * rowHeight - 10 };
+  return { nodes, height: tops[tops.length - 1] - 10 };
 }

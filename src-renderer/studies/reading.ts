@@ -20,33 +20,34 @@ export function rowsBySeries(rows: readonly StudyRow[]): StudyRow[][] {
 }
 
 /** How a figure stands to the published one. Times come from another computer, and are not judged. */
-export function standing(row: StudyRow, replicates: number): 'close' | 'above' | 'below' | null {
+export function standing(row: StudyRow, replicates: number): 'consistent' | 'higher' | 'lower' | null {
   const { measured, published, standardError, unit } = row;
   if (published === null || unit === 'milliseconds') return null;
   // A share of 0 or 1 has no spread of its own, so the error that the published share implies counts too.
   const implied = Math.sqrt((published * (1 - published)) / replicates);
   const margin =
     unit === 'share' ? Math.max(SHARE_TOLERANCE, 2 * standardError, 2 * implied) : 2 * standardError + 0.0005;
-  if (Math.abs(measured - published) <= margin) return 'close';
-  return measured > published ? 'above' : 'below';
+  if (Math.abs(measured - published) <= margin) return 'consistent';
+  return measured > published ? 'higher' : 'lower';
 }
 
-export const CLOSE_MEANS = `Close means within two Monte Carlo errors or, for a share, within ${SHARE_TOLERANCE}.`;
+export const CONSISTENT_MEANS = `Consistent means within two Monte Carlo errors of the published figure or, for a share, within ${SHARE_TOLERANCE}.`;
+
+function measuredRange(rows: readonly StudyRow[]): string {
+  const values = rows.map((row) => row.measured);
+  const ends = [Math.min(...values), Math.max(...values)].map((value) => formatMeasure(value, rows[0].unit));
+  return `${rows[0].series}: ${[...new Set(ends)].join(' to ')}.`;
+}
 
 export function studyReading({ rows, replicates }: StudyResult): string {
   const standings = rows.flatMap((row) => standing(row, replicates) ?? []);
   const count = (wanted: string): number => standings.filter((found) => found === wanted).length;
-  if (!standings.length) {
-    const [first] = rowsBySeries(rows);
-    const values = first.map((row) => row.measured);
-    const range = new Set(
-      [Math.min(...values), Math.max(...values)].map((value) => formatMeasure(value, first[0].unit)),
-    );
-    return `${first[0].series}: ${[...range].join(' to ')}.`;
+  if (!standings.length) return rowsBySeries(rows).map(measuredRange).join(' ');
+  if (count('consistent') === standings.length) {
+    return `${standings.length === 2 ? 'Both' : `All ${standings.length}`} figures are consistent with the paper’s.`;
   }
-  if (count('close') === standings.length) {
-    return `${standings.length === 2 ? 'Both' : `All ${standings.length}`} figures are close to the paper’s.`;
-  }
-  const others = ['above', 'below'].filter(count).map((side) => `${count(side)} ${side}`);
-  return `${formatCount(count('close'))} of ${counted(standings.length, 'figure')} ${count('close') === 1 ? 'is' : 'are'} close to the paper’s, with ${others.join(' and ')}.`;
+  const others = ['higher', 'lower']
+    .filter(count)
+    .map((side) => `${count(side)} ${count(side) === 1 ? 'is' : 'are'} ${side}`);
+  return `${formatCount(count('consistent'))} of ${counted(standings.length, 'figure')} ${count('consistent') === 1 ? 'is' : 'are'} consistent with the paper’s; ${others.join(' and ')}.`;
 }

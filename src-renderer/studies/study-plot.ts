@@ -1,5 +1,5 @@
 import { scaleLog } from 'd3-scale';
-import { bottomAxis, linearScale } from '@shared/figures/axes';
+import { BOTTOM_AXIS_HEIGHT, bottomAxis, linearScale } from '@shared/figures/axes';
 import { labelWidth, SMALL_FONT_SIZE, text } from '@shared/figures/labels';
 import { element, line, round, title } from '@shared/figures/svg';
 import type { Figure, FigureOptions, SvgNode } from '@shared/figures/svg';
@@ -28,9 +28,10 @@ const diamond = (x: number, y: number, theme: FigureTheme): SvgNode =>
 
 function seriesPanel(rows: StudyRow[], all: readonly StudyRow[], theme: FigureTheme): Panel {
   const { unit, series } = rows[0];
-  // Shares have one scale for all panels, and so do times; other values have nothing in common.
-  const peers = unit === 'value' ? rows : all.filter((row) => row.unit === unit);
+  // Shares have one scale for all panels, and so do times; a value with a published figure has its own.
+  const peers = unit === 'value' && rows[0].published !== null ? rows : all.filter((row) => row.unit === unit);
   const extent = peers.flatMap((row) => [...whisker(row), row.published ?? whisker(row)[0]]);
+  const label = unit === 'share' ? 'Share of the replicates' : undefined;
   const bottom = PITCH * rows.length;
   const draw = (width: number): SvgNode[] => {
     const maxWidth = labelWidth(
@@ -62,9 +63,9 @@ function seriesPanel(rows: StudyRow[], all: readonly StudyRow[], theme: FigureTh
         dot(scale(Math.max(row.measured, whisker(row)[0])), y, theme),
       );
     });
-    return [...bottomAxis(scale, frame, theme, unit === 'milliseconds' ? timeAxis : {}), ...marks];
+    return [...bottomAxis(scale, frame, theme, unit === 'milliseconds' ? timeAxis : { label }), ...marks];
   };
-  return { title: series, height: bottom + 24, draw };
+  return { title: series, height: bottom + (label ? BOTTOM_AXIS_HEIGHT : 24), draw };
 }
 
 /** A panel for each thing measured, with the published figure beside the measured one under each condition. */

@@ -13,6 +13,7 @@
   import Button from '../ui/Button.svelte';
   import Dialog from '../ui/Dialog.svelte';
   import Notes from '../ui/Notes.svelte';
+  import Problem from '../ui/Problem.svelte';
   import AxisEditor from './AxisEditor.svelte';
   import { readValues, suggestedAxis, sweepableSettings } from './axis-values';
 
@@ -33,7 +34,10 @@
       return { runs: [], skipped: [], problem: toFailure(error).message };
     }
   });
-  const sharesSelection = $derived(axes.every((axis) => !['prepare', 'select'].includes(SETTINGS[axis.setting].stage)));
+  const sharesSelection = $derived(
+    plan.runs.every((run) => run.settings.estimator !== 'direct') &&
+      axes.every((axis) => !['prepare', 'select'].includes(SETTINGS[axis.setting].stage)),
+  );
 
   function offeredTo(index: number): SettingName[] {
     return sweepable.filter((name) => name !== drafts[1 - index]?.setting);
@@ -91,7 +95,7 @@
     {#if plan.skipped.length}
       <Notes notes={[...new Set(plan.skipped)].map((reason) => info('skipped', reason))} most={2} />
     {/if}
-    {#if failure}<p role="alert" class="problem">{failure}</p>{/if}
+    {#if failure}<Problem message={failure} />{/if}
   </div>
   {#snippet footer()}
     <Button onclick={onclose}>Cancel</Button>

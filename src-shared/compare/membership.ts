@@ -15,24 +15,18 @@ function groupNumbers(grouping: Grouping): Map<string, number> {
   return new Map(grouping.flatMap((members, index) => members.map((name) => [name, index + 1])));
 }
 
-function commonest(values: readonly (number | null)[]): number {
-  const counts = new Map<number, number>();
-  for (const value of values) if (value !== null) counts.set(value, (counts.get(value) ?? 0) + 1);
-  return [...counts].reduce((best, entry) => (entry[1] > best[1] ? entry : best))[0];
-}
-
-/** Every predictor that any run groups: by its usual group, the most loyal first, with like histories side by side. */
+/** Every predictor that any run groups: by its first group, the most loyal first, with like histories side by side. */
 export function memberships(groupings: readonly Grouping[]): Membership[] {
   const matches = matchGroups(groupings);
   const numbers = groupings.map(groupNumbers);
   const rows = [...new Set(groupings.flat(2))].map((name) => {
     const groups = numbers.map((run) => run.get(name) ?? null);
     const matched = groups.map((group, run) => (group === null ? null : matches[run][group - 1]));
-    const usual = commonest(matched);
-    const loyalty = matched.filter((match) => match === usual).length;
-    return { membership: { name, groups, matched }, usual, loyalty, history: matched.join() };
+    const first = matched.find((match) => match !== null)!;
+    const loyalty = matched.filter((match) => match === first).length;
+    return { membership: { name, groups, matched }, first, loyalty, history: matched.join() };
   });
-  rows.sort((a, b) => a.usual - b.usual || b.loyalty - a.loyalty || a.history.localeCompare(b.history, 'en'));
+  rows.sort((a, b) => a.first - b.first || b.loyalty - a.loyalty || a.history.localeCompare(b.history, 'en'));
   return rows.map(({ membership }) => membership);
 }
 

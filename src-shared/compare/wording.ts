@@ -69,7 +69,7 @@ export function comparisonNotes(runs: readonly FinishedRun[], agreement: readonl
   }
   if (runs.some((run, index) => run.analysis.groups.length === 1 && agreement[index].includes(0))) {
     const message =
-      'A run with a single group can have an agreement of 0 even when few predictors move, because the index counts one all-embracing group as chance. Go by who moved.';
+      'A run with a single group can have an agreement of 0 with a run that is much like it. Go by who moved.';
     notes.push(info('single-group', message));
   }
   return notes;

@@ -15,10 +15,10 @@ function verdict(errors, reducedTerms = 2) {
 }
 
 test('the verdict on the models names the simplest that keeps up with the best', () => {
-  expect(verdict([1, 1, 1.05, 5])).toMatch(/^One representative .* 2 terms instead of 9/);
-  expect(verdict([1, 1.05, 3, 5])).toMatch(/^The group scores predict as well/);
-  expect(verdict([1.5, 1, 1.5, 5])).toMatch(/^The group scores predict as well/);
-  expect(verdict([1, 2, 3, 5])).toMatch(/do not predict as well/);
+  expect(verdict([1, 1, 1.05, 5])).toMatch(/^One representative/);
+  expect(verdict([1, 1.05, 3, 5])).toMatch(/^One score/);
+  expect(verdict([1.5, 1, 1.5, 5])).toMatch(/^One score/);
+  expect(verdict([1, 2, 3, 5])).toMatch(/at a cost in accuracy/);
   expect(verdict([5.2, 4.95, 5.1, 5])).toMatch(/^No model predicts y clearly better/);
   expect(verdict([1, 1, 1, 5], 9)).toMatch(/nothing to reduce/);
 });
@@ -38,13 +38,13 @@ test('the reading of the baselines follows the closest', () => {
 
 test('a study’s figure is judged against the paper’s by its Monte Carlo error', () => {
   const row = (measured, standardError, published, unit = 'share') => ({ measured, standardError, published, unit });
-  expect(standing(row(0.92, 0.005, 0.94), 2000)).toBe('close');
-  expect(standing(row(0.85, 0.008, 0.94), 2000)).toBe('below');
-  expect(standing(row(1, 0, 0.94), 10)).toBe('close');
-  expect(standing(row(0.01, 0.001, -0.014, 'value'), 1000)).toBe('above');
+  expect(standing(row(0.92, 0.005, 0.94), 2000)).toBe('consistent');
+  expect(standing(row(0.85, 0.008, 0.94), 2000)).toBe('lower');
+  expect(standing(row(1, 0, 0.94), 10)).toBe('consistent');
+  expect(standing(row(0.01, 0.001, -0.014, 'value'), 1000)).toBe('higher');
   expect(standing(row(1, 0.1, 7000, 'milliseconds'), 100)).toBeNull();
   expect(studyReading({ replicates: 2000, rows: [row(0.94, 0.005, 0.94), row(0.5, 0.01, 0.4), row(1, 0, null)] })).toBe(
-    '1 of 2 figures is close to the paper’s, with 1 above.',
+    '1 of 2 figures is consistent with the paper’s; 1 is higher.',
   );
 });
 

@@ -38,6 +38,14 @@ function strandsOf(rows: readonly Membership[]): Strand[] {
   return [...strands.values()];
 }
 
+/** Each group of a run stands level with where its strands come from, on average. */
+function levels(order: readonly Strand[], run: number): Map<number | null, number> {
+  const places = new Map<number | null, number[]>();
+  order.forEach(({ matched }, at) => places.set(matched[run], [...(places.get(matched[run]) ?? []), at]));
+  const mean = (values: number[]): number => values.reduce((sum, value) => sum + value) / values.length;
+  return new Map([...places].map(([match, own]) => [match, match === null ? order.length : mean(own)]));
+}
+
 /** Stacks each run's groups, with "no group" last, and orders the strands inside them so that few cross. */
 export function layoutFlow(rows: readonly Membership[]): { strands: Strand[]; blocks: Block[]; height: number } {
   const strands = strandsOf(rows);
@@ -49,7 +57,8 @@ export function layoutFlow(rows: readonly Membership[]): { strands: Strand[]; bl
   let height = 0;
   for (const run of rows[0]?.matched.keys() ?? []) {
     // The sort is stable, so strands that travel together keep the order they had in the run before.
-    order.sort((a, b) => rank(a, run) - rank(b, run));
+    const level = levels(order, run);
+    order.sort((a, b) => level.get(a.matched[run])! - level.get(b.matched[run])! || rank(a, run) - rank(b, run));
     let y = 0;
     order.forEach((strand, at) => {
       if (at === 0 || strand.matched[run] !== order[at - 1].matched[run]) {

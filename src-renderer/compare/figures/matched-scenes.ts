@@ -21,8 +21,14 @@ export function matchedScenes(sides: readonly Side[], rows: readonly Membership[
   const homeOf = (name: string): number | null => matches.get(name)?.find((match) => match !== null) ?? null;
   const names = [...new Set(scenes.flatMap((scene) => scene.vertices.map((vertex) => vertex.name)))];
   const homes = [...new Set(names.map(homeOf))].sort((a, b) => (a ?? Infinity) - (b ?? Infinity));
+  const inFirst = new Set(scenes[0].vertices.map((vertex) => matches.get(vertex.name)?.[0]));
+  const heading = (group: number | null, side: number): string => {
+    if (group === null) return 'No group';
+    if (inFirst.has(group)) return side ? `Was group ${group}` : `Group ${group}`;
+    return side ? `Group ${group}` : 'No group';
+  };
   const clusters = homes.map((group) => ({
-    heading: '',
+    heading: heading(group, 1),
     group,
     members: names.filter((name) => homeOf(name) === group),
   }));
@@ -34,7 +40,11 @@ export function matchedScenes(sides: readonly Side[], rows: readonly Membership[
       const group = matches.get(vertex.name)?.[side] ?? null;
       return { ...vertex, group, colour: groupColour(group) };
     });
-    const islands = layout.islands.map((island) => ({ ...island, group: null }));
+    const islands = layout.islands.map((island) => ({
+      ...island,
+      heading: heading(island.group, side),
+      group: side || !inFirst.has(island.group) ? null : island.group,
+    }));
     return { ...scene, vertices, layout: { ...layout, islands, response: responses[side] } };
   });
 }

@@ -5,9 +5,9 @@ import type { Figure, FigureOptions } from '@shared/figures/svg';
 import { formatShare, listed } from '@shared/words';
 import { pairMatrix } from './pair-matrix';
 
-/** "R", "R and H", "R and 6 more". */
+/** "R", "R and H", "R and 6 more". Two long names would be cut beyond reading. */
 export function setLabel(names: readonly string[]): string {
-  return listed(names, names.length > 2 ? 1 : 2);
+  return listed(names, names.length > 2 || names.join('').length > 24 ? 1 : 2);
 }
 
 export function agreementMatrix(

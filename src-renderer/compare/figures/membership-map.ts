@@ -27,7 +27,7 @@ export interface MembershipMap {
 
 const BLOCK_GAP = 10;
 const BLOCK_HEIGHT = 24;
-const WIDEST_COLUMN = 150;
+const WIDEST_COLUMN = 280;
 
 /** Stretches of neighbours with one key, as first and last positions. */
 function stretches(keys: readonly unknown[]): [number, number][] {
