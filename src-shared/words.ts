@@ -23,5 +23,7 @@ export function formatNumber(value: number | null, decimals = 3): string {
 }
 
 export function formatShare(share: number | null): string {
-  return share === null ? '–' : `${Math.round(share * 100)}%`;
+  if (share === null) return '–';
+  // Rounding must not turn “rarely” into “never”.
+  return share > 0 && share < 0.005 ? '<1%' : `${Math.round(share * 100)}%`;
 }

@@ -47,7 +47,9 @@
     background: var(--text);
   }
   .value {
-    width: 4.6ch;
+    flex: none;
+    width: 2.9em;
+    white-space: nowrap;
     text-align: right;
   }
 </style>

@@ -1,10 +1,11 @@
 <script lang="ts">
   import { defaultMeasure } from '@shared/figures/network-scene';
+  import { sharedFormat } from '@shared/figures/numbers';
   import { groupColour } from '@shared/figures/palette';
   import { leadingPredictors } from '@shared/figures/rows';
   import type { Analysis } from '@shared/results/analysis';
   import type { Settings } from '@shared/settings/definitions';
-  import { formatNumber } from '@shared/words';
+
   import GroupMark from '../charts/GroupMark.svelte';
   import PredictorName from '../charts/PredictorName.svelte';
   import ShareBar from '../charts/ShareBar.svelte';
@@ -26,6 +27,7 @@
       .sort((a, b) => +b.stable - +a.stable || b.value - a.value)
       .slice(0, MOST),
   );
+  const format = $derived(sharedFormat(companions.map(({ value }) => value)));
 </script>
 
 {#if companions.length > 0}
@@ -47,7 +49,7 @@
           {#if measure === 'agreement'}
             <span class="bar"><ShareBar share={value} colour={groupColour(group)} /></span>
           {:else}
-            <span class="num">{formatNumber(value)}</span>
+            <span class="num">{format(value)}</span>
           {/if}
         </li>
       {/each}

@@ -1,9 +1,10 @@
 <script lang="ts">
+  import { formatFor } from '@shared/figures/numbers';
   import { groupColour } from '@shared/figures/palette';
   import { labelShares } from '@shared/figures/split-map';
   import { estimateLabel } from '@shared/results/summary';
   import { describeValue } from '@shared/settings/text';
-  import { formatNumber, formatShare } from '@shared/words';
+  import { formatShare } from '@shared/words';
   import GroupMark from '../charts/GroupMark.svelte';
   import ShareBar from '../charts/ShareBar.svelte';
   import { estimateTerm, standing } from '../groups/wording';
@@ -17,6 +18,8 @@
   const { analysis, settings } = $derived(run());
   const repeated = $derived(analysis.splitCount > 1);
   const predictor = $derived(analysis.predictors.find(({ name }) => name === app.selectedPredictor));
+  const format = $derived(formatFor(analysis));
+  const isIndicator = $derived(app.dataset?.columns.every(({ name }) => name !== app.selectedPredictor) ?? false);
   const row = $derived(analysis.pairs.names.findIndex((name) => name === app.selectedPredictor));
 
   /** The commonest outcomes, in their natural order. */
@@ -31,24 +34,24 @@
   <div class="details">
     <section>
       <p class="row"><GroupMark group={predictor.group} /><strong>{standing(predictor, analysis)}</strong></p>
-      <p>{predictorSentence(predictor, analysis, settings)}</p>
+      <p>{predictorSentence(predictor, analysis, settings, isIndicator)}</p>
     </section>
 
     <section>
       <h3 class="eyebrow">{repeated ? 'Medians across splits' : 'Estimates'}</h3>
       <dl class="small">
         <dt><Term term={estimateTerm(settings)}>{estimateLabel(settings)}</Term></dt>
-        <dd><strong>{formatNumber(predictor.estimate)}</strong></dd>
+        <dd><strong>{format(predictor.estimate)}</strong></dd>
         <dt><Term term="interval" /></dt>
-        <dd>{formatNumber(predictor.lower)} to {formatNumber(predictor.upper)}</dd>
+        <dd>{format(predictor.lower)} to {format(predictor.upper)}</dd>
         <dt><Term term="standardError" /></dt>
-        <dd>{formatNumber(predictor.standardError)}</dd>
+        <dd>{format(predictor.standardError)}</dd>
         {#if settings.weight !== 'interaction'}
           <dt><Term term="strength" /></dt>
-          <dd>{formatNumber(predictor.strength)}</dd>
+          <dd>{format(predictor.strength)}</dd>
         {/if}
         <dt><Term term="metric">{describeValue('metric', settings.metric)}</Term></dt>
-        <dd>{formatNumber(predictor.metric)}</dd>
+        <dd>{formatFor(analysis, 'metric')(predictor.metric)}</dd>
       </dl>
     </section>
 
@@ -58,8 +61,8 @@
         <dl class="small">
           <dt><Term term="selected" /></dt>
           <dd>{formatShare(predictor.selectedShare)}</dd>
-          <dt><Term term="grouped" /></dt>
-          <dd>{formatShare(predictor.groupedShare)}</dd>
+          {#if predictor.groupedShare < predictor.selectedShare}<dt><Term term="grouped" /></dt>
+            <dd>{formatShare(predictor.groupedShare)}</dd>{/if}
           {#each outcomes as { label, share } (label)}
             {#if label}
               <dt>In the split’s group {label}</dt>

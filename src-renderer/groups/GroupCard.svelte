@@ -1,14 +1,15 @@
 <script lang="ts">
+  import { formatFor } from '@shared/figures/numbers';
   import { groupColour } from '@shared/figures/palette';
   import type { Analysis } from '@shared/results/analysis';
   import { estimateLabel } from '@shared/results/summary';
   import type { Settings } from '@shared/settings/definitions';
-  import { counted, formatNumber, formatShare } from '@shared/words';
+  import { counted, formatShare } from '@shared/words';
   import GroupMark from '../charts/GroupMark.svelte';
   import Badge from '../ui/Badge.svelte';
   import Term from '../ui/Term.svelte';
   import MemberList from './MemberList.svelte';
-  import { estimateTerm, groupDirection } from './wording';
+  import { estimateNoun, estimateTerm, groupDirection } from './wording';
 
   /** A null `number` gives the card of the ungrouped predictors. */
   let { number, analysis, settings }: { number: number | null; analysis: Analysis; settings: Settings } = $props();
@@ -16,26 +17,30 @@
   const group = $derived(number === null ? null : analysis.groups[number - 1]);
   const members = $derived(group?.members ?? analysis.ungrouped);
   const title = $derived(group ? `Group ${number}` : 'Ungrouped');
-  const measure = $derived(estimateLabel(settings));
-  const mean = $derived(members.length > 1 ? `Mean ${measure.toLowerCase().replace(/^mean /, '')}` : measure);
+
+  const mean = $derived(members.length > 1 ? `Mean ${estimateNoun(settings)}` : estimateLabel(settings));
 </script>
 
 <article aria-label={title} style:--colour={groupColour(number)}>
-  <header class="row">
-    <GroupMark group={number} />
-    <h3>{title}</h3>
-    <span class="small muted spacer">{counted(members.length, 'predictor')}</span>
+  <header>
+    <div class="row">
+      <GroupMark group={number} />
+      <h3>{title}</h3>
+      <span class="small muted">{counted(members.length, 'predictor')}</span>
+    </div>
+    <p>{group ? groupDirection(group, analysis, settings) : 'Kept, but outside every group'}</p>
     {#if group?.mixedSigns}<Badge tone="warning"><Term term="mixedSigns" /></Badge>{/if}
   </header>
-  <p>{group ? groupDirection(group, analysis, settings) : 'Kept by the analysis, but outside every group'}</p>
-  <MemberList names={members} label={group ? `Members of group ${number}` : 'Ungrouped predictors'} />
+  <div class="members">
+    <MemberList names={members} label={group ? `Members of group ${number}` : 'Ungrouped predictors'} />
+  </div>
   {#if group}
     <dl>
       <div>
         <dt class="small muted"><Term term={estimateTerm(settings)}>{mean}</Term></dt>
-        <dd class="num">{formatNumber(group.meanEstimate, 2)}</dd>
+        <dd class="num">{formatFor(analysis, 'estimate', 2)(group.meanEstimate)}</dd>
       </div>
-      {#if group.agreement !== null && analysis.splitCount > 1}
+      {#if analysis.splitCount > 1}
         <div>
           <dt class="small muted"><Term term="agreement" /></dt>
           <dd class="num">{formatShare(group.agreement)}</dd>
@@ -47,30 +52,41 @@
 
 <style>
   article {
-    display: flex;
-    flex-direction: column;
-    gap: var(--space-2);
-    min-width: 0;
-    padding: var(--space-3) var(--space-4);
+    display: grid;
+    grid-template-columns: 210px minmax(0, 1fr) auto;
+    align-items: start;
+    gap: var(--space-2) var(--space-5);
+    padding: var(--space-3) var(--space-4) var(--space-3) 19px;
     border: 1px solid var(--border);
+    border-left-color: transparent;
     border-radius: var(--radius-large);
-    background: linear-gradient(var(--colour), var(--colour)) top / 100% 3px no-repeat border-box var(--surface);
-    border-top-color: transparent;
+    background: linear-gradient(var(--colour), var(--colour)) left / 4px 100% no-repeat border-box var(--surface);
     box-shadow: var(--shadow);
     overflow-wrap: anywhere;
   }
   header {
-    padding-top: 2px;
-    white-space: nowrap;
+    display: grid;
+    justify-items: start;
+    gap: 3px;
+  }
+  .members {
+    align-self: center;
   }
   dl {
     display: flex;
     gap: var(--space-5);
-    margin-top: auto;
-    padding-top: var(--space-1);
+    text-align: right;
   }
   dd {
     font-size: var(--text-lg);
     font-weight: 600;
+  }
+  @container (max-width: 900px) {
+    article {
+      grid-template-columns: minmax(0, 1fr) auto;
+    }
+    .members {
+      grid-area: 2 / 1 / 3 / 3;
+    }
   }
 </style>

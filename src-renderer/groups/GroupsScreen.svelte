@@ -64,11 +64,14 @@
 </Page>
 
 <style>
-  .groups,
+  .groups {
+    display: grid;
+    gap: var(--space-2);
+  }
   .next {
     display: grid;
     grid-template-columns: repeat(auto-fit, minmax(min(100%, 280px), 1fr));
-    gap: var(--space-3);
+    gap: var(--space-4);
   }
   .meaning {
     max-width: 900px;

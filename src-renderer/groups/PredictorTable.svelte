@@ -1,10 +1,11 @@
 <script lang="ts">
+  import { formatFor } from '@shared/figures/numbers';
   import { groupColour } from '@shared/figures/palette';
   import type { Analysis, PredictorResult } from '@shared/results/analysis';
   import { estimateLabel } from '@shared/results/summary';
   import type { Settings } from '@shared/settings/definitions';
   import { describeValue } from '@shared/settings/text';
-  import { counted, formatNumber } from '@shared/words';
+  import { counted } from '@shared/words';
   import GroupMark from '../charts/GroupMark.svelte';
   import MoreRows from '../charts/MoreRows.svelte';
   import PredictorName from '../charts/PredictorName.svelte';
@@ -34,9 +35,12 @@
     ),
   );
 
+  const format = $derived(formatFor(analysis));
+  const formatMetric = $derived(formatFor(analysis, 'metric'));
+
   let query = $state('');
   let order = $state('group');
-  let limit = $derived(Math.min(100, Math.max(25, analysis.pairs.names.length)));
+  let limit = $derived(Math.min(100, Math.max(12, analysis.pairs.names.length)));
   const rows = $derived(
     analysis.predictors
       .filter(({ name }) => name.toLowerCase().includes(query.trim().toLowerCase()))
@@ -74,10 +78,10 @@
           <td>
             {#if group}<GroupMark {group} />{:else}<span class="small muted">{standing(predictor, analysis)}</span>{/if}
           </td>
-          <td class="num">{formatNumber(estimate)}</td>
-          <td class="num muted">{formatNumber(lower)} to {formatNumber(upper)}</td>
-          <td class="num muted optional">{formatNumber(predictor.standardError)}</td>
-          <td class="num muted optional">{formatNumber(predictor.metric)}</td>
+          <td class="num">{format(estimate)}</td>
+          <td class="num muted">{format(lower)} to {format(upper)}</td>
+          <td class="num muted optional">{format(predictor.standardError)}</td>
+          <td class="num muted optional">{formatMetric(predictor.metric)}</td>
           {#if repeated}<td class="share">
               <ShareBar share={predictor.selectedShare} colour={groupColour(group)} />
             </td>{/if}

@@ -1,5 +1,5 @@
 import type { Analysis, GroupResult, PredictorResult } from '@shared/results/analysis';
-import { estimateHasSign } from '@shared/results/summary';
+import { estimateHasSign, estimateLabel } from '@shared/results/summary';
 import type { Settings } from '@shared/settings/definitions';
 import type { TermName } from '../glossary';
 
@@ -15,6 +15,12 @@ const ESTIMATE_TERMS: Record<Settings['weight'], TermName> = {
 
 /** The glossary's entry for a run's estimate. */
 export const estimateTerm = ({ weight }: Settings): TermName => ESTIMATE_TERMS[weight];
+
+/** The estimate as it reads after the word “mean”. */
+export const estimateNoun = (settings: Settings): string =>
+  estimateLabel(settings)
+    .toLowerCase()
+    .replace(/^mean /, '');
 
 /** Which way a group goes with the response, claiming no more than its intervals bear out. */
 export function groupDirection(group: GroupResult, { predictors, response }: Analysis, settings: Settings): string {

@@ -9,8 +9,11 @@
     withEdgesFrom,
   } from '@shared/figures/network-scene';
   import type { EdgeMeasure } from '@shared/figures/network-scene';
-  import { formatCount, formatNumber, formatShare } from '@shared/words';
+  import { sharedFormat } from '@shared/figures/numbers';
+
+  import { formatCount, formatShare } from '@shared/words';
   import SaveFigure from '../charts/SaveFigure.svelte';
+  import { estimateNoun, estimateTerm } from '../groups/wording';
   import { useChosenSplit } from '../splits/chosen-split.svelte';
   import SplitPicker from '../splits/SplitPicker.svelte';
   import { useApp, useRun } from '../state/context';
@@ -21,6 +24,7 @@
   import Segmented from '../ui/Segmented.svelte';
   import Slider from '../ui/Slider.svelte';
   import Switch from '../ui/Switch.svelte';
+  import Term from '../ui/Term.svelte';
   import NetworkKey from './NetworkKey.svelte';
   import NetworkView from './NetworkView.svelte';
 
@@ -55,7 +59,7 @@
   const low = $derived(measure === 'agreement' ? 0 : (whole?.edges.at(-1)?.value ?? 0));
   const high = $derived(measure === 'agreement' ? 1 : (whole?.edges[0]?.value ?? 0));
   const valueAt = (step: number): number => Math.min(high, low + ((high - low) * step) / SLIDER_STEPS);
-  const formatValue = $derived(measure === 'agreement' ? formatShare : formatNumber);
+  const formatValue = $derived(measure === 'agreement' ? formatShare : sharedFormat([high]));
   let step = $derived(
     whole && high > low ? Math.floor((SLIDER_STEPS * (defaultThreshold(whole, measure) - low)) / (high - low)) : 0,
   );
@@ -110,11 +114,15 @@
     {#if view === 'consensus'}<Button onclick={() => app.show('groups')}>See settings worth trying</Button>{/if}
   </EmptyState>
 {:else}
-  {#if view === 'split'}
-    <p class="caveat small muted">Each split numbers its own groups, so they may differ from the run’s.</p>
-  {:else if !anyStable}
-    <p class="caveat small muted">No predictor is stable. These are the near misses, and they form no group.</p>
-  {/if}
+  <p class="caption small muted">
+    {#if view === 'consensus' && !anyStable}
+      No predictor is stable. These are the near misses, and they form no group.
+    {:else}
+      Predictors that act alike on {analysis.response} stand together, under their mean
+      <Term term={estimateTerm(settings)}>{estimateNoun(settings)}</Term>.
+      {#if view === 'split'}Each split numbers its own groups, so they may differ from the run’s.{/if}
+    {/if}
+  </p>
   <div class="network"><NetworkView {scene} matches={hits && new Set(hits)} wheelZoom /></div>
   <footer>
     {#if whole.edges.length > 0}
@@ -162,7 +170,7 @@
   }
   .toolbar,
   footer {
-    padding: var(--space-2) var(--space-4);
+    padding: var(--space-2) var(--space-4) var(--space-2) var(--space-5);
   }
   .toolbar {
     border-bottom: 1px solid var(--border);
@@ -177,8 +185,9 @@
   .slider {
     width: 230px;
   }
-  .caveat {
-    padding: var(--space-2) var(--space-4) 0;
+  .caption {
+    padding: var(--space-3) var(--space-5) 0;
+    overflow-wrap: anywhere;
     background: var(--surface);
   }
   .network {

@@ -120,7 +120,8 @@
     position: absolute;
     inset: 0;
     overflow: hidden;
-    outline-offset: -2px;
+    outline-width: 1px;
+    outline-offset: -1px;
     cursor: grab;
   }
   .pointing {

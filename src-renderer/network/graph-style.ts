@@ -1,5 +1,5 @@
 import { FONT_SIZE } from '@shared/figures/labels';
-import { edgeLooks, islandColours } from '@shared/figures/network-figure';
+import { backdrop, edgeLooks, islandColours } from '@shared/figures/network-figure';
 import { HEADING_HEIGHT, LABEL_GAP } from '@shared/figures/network-layout';
 import type { NetworkScene } from '@shared/figures/network-scene';
 import { inkOn } from '@shared/figures/palette';
@@ -30,10 +30,11 @@ export function nodeElements({ vertices, layout }: NetworkScene, theme: FigureTh
       { classes: 'spoke', data: { source: 'response', target: `island${index}` } },
     ]),
     ...vertices.flatMap(({ name, group, colour, radius, hollow }, index) => {
-      const { x, y, label, side } = places.get(name)!;
+      const place = places.get(name)!;
+      const { x, y, label, side } = place;
       const vertex = {
         classes: ['vertex', side, hollow ? 'hollow' : 'solid'],
-        data: { id: vertexId(index), name, label, colour, size: 2 * radius },
+        data: { id: vertexId(index), name, label, colour, size: 2 * radius, backdrop: backdrop(place, layout, theme) },
         position: { x, y },
       };
       const number = {
@@ -91,6 +92,8 @@ export function graphStyle(theme: FigureTheme): StylesheetJson {
       'background-color': 'data(colour)',
       events: 'yes',
       'text-events': 'yes',
+      'text-outline-color': 'data(backdrop)',
+      'text-outline-width': 2,
     },
     '.hollow': { 'background-color': theme.background, 'border-color': 'data(colour)', 'border-width': 2 },
     '.left': { 'text-halign': 'left', 'text-margin-x': -LABEL_GAP },
@@ -107,9 +110,9 @@ export function graphStyle(theme: FigureTheme): StylesheetJson {
       'text-margin-y': 0.5,
     },
     'node.faded': { opacity: 0.3 },
-    'edge.faded': { opacity: 0.06 },
+    'edge.faded': { opacity: 0.1 },
     'edge.marked': { opacity: 0.9 },
-    '.vertex.marked': { color: theme.accent, 'outline-color': theme.accent, 'outline-width': 2, 'outline-offset': 2 },
+    '.vertex.marked': { color: theme.accent, 'outline-color': theme.accent, 'outline-width': 2, 'outline-offset': 1 },
   };
   return Object.entries(rules).map(([selector, style]) => ({ selector, style })) as StylesheetJson;
 }

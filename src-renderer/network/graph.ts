@@ -18,7 +18,10 @@ export interface Emphasis {
 }
 
 const MARGIN = 14;
-const LARGEST_FIT = 1.45;
+/** Keeps the network clear of the zoom buttons. */
+const FOOT_MARGIN = 40;
+const LARGEST_FIT = 1.5;
+const LEAST_READABLE_ZOOM = 0.5;
 const CYTOSCAPE_STYLE_ID = '__________cytoscape_stylesheet';
 
 /** Cytoscape adds a style sheet, which the content security policy refuses, unless it finds this id. */
@@ -91,12 +94,16 @@ export class Graph {
     return vertex.nonempty() ? vertex[0].renderedPosition() : null;
   }
 
-  /** Pans to a vertex that is out of sight. */
+  /** Pans to a vertex that is out of sight. Where the wheel can zoom out again, it also zooms in on tiny labels. */
   reveal(name: string): void {
+    const { core } = this;
     const point = this.pointOf(name);
+    if (!point) return;
     const inside = (value: number, size: number): boolean => value >= MARGIN && value <= size - MARGIN;
-    if (!point || (inside(point.x, this.core.width()) && inside(point.y, this.core.height()))) return;
-    this.core.center(this.#vertices((other) => other === name));
+    const tiny = core.userZoomingEnabled() && core.zoom() < LEAST_READABLE_ZOOM;
+    if (tiny) this.zoomBy(1 / core.zoom());
+    else if (inside(point.x, core.width()) && inside(point.y, core.height())) return;
+    core.center(this.#vertices((other) => other === name));
   }
 
   zoomBy(factor: number): void {
@@ -121,8 +128,12 @@ export class Graph {
 
   #frame({ x, y, width, height }: Box): void {
     const [viewWidth, viewHeight] = [this.core.width(), this.core.height()];
-    const zoom = Math.min(LARGEST_FIT, (viewWidth - 2 * MARGIN) / width, (viewHeight - 2 * MARGIN) / height);
-    if (zoom > 0) this.core.viewport({ zoom, pan: { x: viewWidth / 2 - zoom * x, y: viewHeight / 2 - zoom * y } });
+    const zoom = Math.min(LARGEST_FIT, (viewWidth - 2 * MARGIN) / width, (viewHeight - MARGIN - FOOT_MARGIN) / height);
+    if (zoom > 0)
+      this.core.viewport({
+        zoom,
+        pan: { x: viewWidth / 2 - zoom * x, y: (viewHeight + MARGIN - FOOT_MARGIN) / 2 - zoom * y },
+      });
   }
 
   #vertices(test: (name: string) => boolean): NodeCollection {

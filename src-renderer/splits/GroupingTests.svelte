@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { sharedFormat } from '@shared/figures/numbers';
   import type { SplitGrouping, SplitNetwork } from '@shared/results/split';
   import type { Settings } from '@shared/settings/definitions';
   import { formatNumber, listed } from '@shared/words';
@@ -19,6 +20,12 @@
   const ordered = $derived(
     [...grouping.tests].sort(
       (a, b) => a.step - b.step || +b.joined - +a.joined || (a.statistic ?? 0) - (b.statistic ?? 0),
+    ),
+  );
+  const format = $derived(
+    sharedFormat(
+      grouping.tests.map(({ difference }) => difference),
+      4,
     ),
   );
   const shown = $derived(ordered.slice(0, limit));
@@ -64,8 +71,8 @@
           {#each shown.filter((test) => test.step === step) as test (test.name)}
             <tr class:selected={test.name === app.selectedPredictor}>
               <th scope="row"><PredictorName name={test.name} /></th>
-              <td class="num">{formatNumber(test.difference, 4)}</td>
-              <td class="num">{formatNumber(test.standardError, 4)}</td>
+              <td class="num">{format(test.difference)}</td>
+              <td class="num">{format(test.standardError)}</td>
               <td class="num">{formatNumber(test.statistic, 2)}</td>
               <td class="num muted">{formatNumber(test.cutoff, 2)}</td>
               <td>

@@ -62,7 +62,7 @@
       draw={(options) => crossValidationCurve(path, options)}
     >
       {#snippet help()}
-        <Term term="crossValidation" /> picks the <Term term="lambda">penalty λ</Term> with the least error.
+        <Term term="crossValidation" /> picks the best <Term term="lambda">penalty λ</Term>.
         {#if path.modelSize.some((size) => size > path.maxModelSize)}
           Shaded models have over {counted(path.maxModelSize, 'predictor')}, too many to measure.
         {/if}
@@ -74,8 +74,7 @@
       draw={(options) => coefficientPath(path, groupOf, options)}
     >
       {#snippet help()}
-        A <Term term="coefficientPath">line</Term> for each leading predictor, coloured by its group here. Point at one for
-        its name.
+        <Term term="coefficientPath">Each line</Term> is a predictor; point for its name.
       {/snippet}
     </FigureCard>
   </div>

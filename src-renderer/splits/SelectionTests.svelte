@@ -18,7 +18,8 @@
   let { tests, settings, candidates }: Props = $props();
 
   const app = useApp();
-  let limit = $state(25);
+  const keptCount = $derived(tests.filter(({ kept }) => kept).length);
+  let limit = $derived(Math.min(keptCount + 5, 30));
   const ordered = $derived([...tests].sort((a, b) => Math.abs(b.t) - Math.abs(a.t)));
   const adjustment = $derived(
     {
@@ -31,8 +32,8 @@
 
 <Card title="Selection tests" flush>
   {#snippet description()}
-    Of the chosen model’s {counted(tests.length, 'predictor')}, {formatCount(tests.filter(({ kept }) => kept).length)} passed
-    a <Term term="tTest" /> at level {settings.selectionAlpha}, {adjustment}.
+    Of the chosen model’s {counted(tests.length, 'predictor')}, {formatCount(keptCount)} passed a <Term term="tTest" /> at
+    level {settings.selectionAlpha}, {adjustment}.
   {/snippet}
   <table class="table" aria-label="Selection tests">
     <thead>

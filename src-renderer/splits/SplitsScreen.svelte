@@ -47,7 +47,7 @@
   .toolbar {
     display: flex;
     gap: var(--space-3);
-    padding: var(--space-2) var(--space-4);
+    padding: var(--space-2) var(--space-5);
     border-bottom: 1px solid var(--border);
   }
 </style>

@@ -26,7 +26,7 @@ export function figureCaptions({
     network: {
       title: 'The network',
       help:
-        'Each group stands apart around the response, and a larger dot has a larger metric. Lines ' +
+        'Each group stands apart around the response, with its mean estimate in brackets. A larger dot has a larger metric. Lines ' +
         (repeated ? 'join predictors that were usually in one group.' : 'are the heaviest edges.'),
     },
     frequencies: {

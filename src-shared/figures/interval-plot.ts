@@ -1,7 +1,8 @@
 import type { Analysis } from '../results/analysis';
-import { counted, formatNumber } from '../words';
+import { counted } from '../words';
 import { BOTTOM_AXIS_HEIGHT, bottomAxis, linearScale } from './axes';
 import { labelWidth, SMALL_FONT_SIZE, text } from './labels';
+import { formatFor } from './numbers';
 import { groupColour } from './palette';
 import { leadingPredictors, predictorRows } from './rows';
 import { element, line } from './svg';
@@ -11,8 +12,9 @@ import type { Figure, FigureOptions } from './svg';
 export function intervalPlot(analysis: Analysis, estimateLabel: string, options: FigureOptions): Figure {
   const { width, theme } = options;
   const rows = predictorRows(leadingPredictors(analysis), 2, options);
+  const format = formatFor(analysis);
   const valueWidth = labelWidth(
-    rows.shown.map(({ estimate }) => formatNumber(estimate)),
+    rows.shown.map(({ estimate }) => format(estimate)),
     120,
     SMALL_FONT_SIZE,
   );
@@ -25,7 +27,7 @@ export function intervalPlot(analysis: Analysis, estimateLabel: string, options:
     return [
       line(x(lower), y, x(upper), y, colour, { 'stroke-width': 2, 'stroke-linecap': 'round' }),
       element('circle', { cx: x(estimate), cy: y, r: 3.75, fill, stroke: colour, 'stroke-width': 1.5 }),
-      text(width - 6, y, formatNumber(estimate), theme.muted, { anchor: 'end', size: SMALL_FONT_SIZE }),
+      text(width - 6, y, format(estimate), theme.muted, { anchor: 'end', size: SMALL_FONT_SIZE }),
     ];
   });
   return {
@@ -41,7 +43,7 @@ export function intervalPlot(analysis: Analysis, estimateLabel: string, options:
     probe: (_, y) => {
       const row = rows.shown[rows.rowAt(y)];
       if (!row) return null;
-      const [estimate, lower, upper] = [row.estimate, row.lower, row.upper].map((value) => formatNumber(value));
+      const [estimate, lower, upper] = [row.estimate, row.lower, row.upper].map(format);
       return { text: `${row.name}: ${estimate} (${lower} to ${upper})` };
     },
   };

@@ -22,12 +22,15 @@ export function textWidth(content: string, size = FONT_SIZE): number {
   return width * size;
 }
 
-/** Cuts from the middle, because indicators such as `Zone = Rural` differ only at the end. */
+/** Cuts from the middle, and spares the level of an indicator such as `Zone = Rural` for as long as it can. */
 export function shorten(content: string, maxWidth: number, size = FONT_SIZE): string {
   if (textWidth(content, size) <= maxWidth) return content;
   const glyphs = [...content];
-  const cut = (kept: number): string =>
-    `${glyphs.slice(0, Math.floor(kept * 0.45)).join('')}…${glyphs.slice(glyphs.length - Math.ceil(kept * 0.55)).join('')}`;
+  const level = [...(/ = .*/.exec(content)?.[0] ?? '')].length;
+  const cut = (kept: number): string => {
+    const tail = level ? Math.min(level, Math.max(1, kept - 5)) : Math.ceil(kept * 0.55);
+    return `${glyphs.slice(0, kept - tail).join('')}…${glyphs.slice(glyphs.length - tail).join('')}`;
+  };
   let kept = Math.min(glyphs.length - 1, Math.ceil(maxWidth / (0.29 * size)));
   while (kept > 1 && textWidth(cut(kept), size) > maxWidth) kept--;
   return cut(kept);

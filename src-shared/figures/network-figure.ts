@@ -1,7 +1,7 @@
 import { counted } from '../words';
-import { FONT_SIZE, groupMark, text } from './labels';
-import { HEADING_HEIGHT, LABEL_GAP } from './network-layout';
-import type { Island, Place } from './network-layout';
+import { FONT_SIZE, groupMark, text, textWidth } from './labels';
+import { HEADING_HEIGHT, LABEL_GAP, overlap } from './network-layout';
+import type { Island, NetworkLayout, Place } from './network-layout';
 import type { Edge, NetworkScene, Vertex } from './network-scene';
 import { groupColour, mix } from './palette';
 import { element, line, rect, round, title } from './svg';
@@ -11,6 +11,12 @@ import type { FigureTheme } from './theme';
 export function islandColours({ group }: Island, theme: FigureTheme): { fill: string; stroke: string } {
   const tint = (share: number): string => mix(theme.background, groupColour(group), share);
   return { fill: tint(theme.name === 'dark' ? 0.12 : 0.07), stroke: tint(0.4) };
+}
+
+/** The colour behind a label, which hides the edges that pass under it. */
+export function backdrop(place: Place, { islands }: NetworkLayout, theme: FigureTheme): string {
+  const island = islands.find((box) => overlap(box, { ...place, width: 0, height: 0 }));
+  return island ? islandColours(island, theme).fill : theme.background;
 }
 
 export interface EdgeLook {
@@ -47,8 +53,10 @@ function drawIsland(island: Island, theme: FigureTheme): SvgNode[] {
   ];
 }
 
-function drawVertex(vertex: Vertex, { x, y, side, label }: Place, { theme, selected }: FigureOptions): SvgNode {
+function drawVertex(vertex: Vertex, layout: NetworkLayout, { theme, selected }: FigureOptions): SvgNode {
   const { name, radius, colour } = vertex;
+  const place = layout.places.get(name)!;
+  const { x, y, side, label } = place;
   const reach = radius + LABEL_GAP;
   const [labelX, labelY, anchor] = (
     {
@@ -57,6 +65,8 @@ function drawVertex(vertex: Vertex, { x, y, side, label }: Place, { theme, selec
       top: [x, y - reach - FONT_SIZE / 2, 'middle'],
     } as const
   )[side];
+  const width = textWidth(label);
+  const labelLeft = labelX - width * { start: 0, middle: 0.5, end: 1 }[anchor];
   const outline = { cx: x, cy: y, 'stroke-width': 2 };
   return element(
     'g',
@@ -66,6 +76,7 @@ function drawVertex(vertex: Vertex, { x, y, side, label }: Place, { theme, selec
     vertex.hollow
       ? element('circle', { ...outline, r: radius - 1, fill: theme.background, stroke: colour })
       : groupMark(x, y, vertex.group, radius, colour),
+    rect(labelLeft, labelY - 7, width, 14, backdrop(place, layout, theme), { rx: 4, opacity: 0.75 }),
     text(labelX, labelY, label, theme.text, { anchor }),
   );
 }
@@ -93,7 +104,7 @@ export function networkFigure(scene: NetworkScene, options: FigureOptions): Figu
       title(`The response, ${response.name}`),
       text(0, 0, response.label, theme.background, { anchor: 'middle', size: 13, weight: 600 }),
     ),
-    ...scene.vertices.map((vertex) => drawVertex(vertex, places.get(vertex.name)!, options)),
+    ...scene.vertices.map((vertex) => drawVertex(vertex, scene.layout, options)),
   ];
   return { width, height: Math.ceil(zoom * bounds.height), description: describeScene(scene), nodes: [drawing] };
 }

@@ -38,10 +38,12 @@ export interface NetworkLayout {
 }
 
 export const VERTEX_RADIUS = { least: 7, most: 12 } as const;
-export const LABEL_GAP = 4;
+export const LABEL_GAP = 5;
 export const HEADING_HEIGHT = 24;
-const ROW_PITCH = 27;
-const LABEL_LIMIT = 170;
+/** The height of a ring's rows. A small network takes the roomiest that fits a view of COMFORTABLE_HEIGHT. */
+const ROW_PITCHES = [54, 44, 35, 27];
+const COMFORTABLE_HEIGHT = 520;
+const LABEL_LIMIT = 180;
 const PADDING = 10;
 const ISLAND_GAP = 22;
 const RESPONSE_GAP = 44;
@@ -53,6 +55,9 @@ function enclose(boxes: readonly Box[], padding: number): Box {
   const bottom = Math.max(...boxes.map(({ y, height }) => y + height / 2)) + padding;
   return { x: (left + right) / 2, y: (top + bottom) / 2, width: right - left, height: bottom - top };
 }
+
+/** The height of the smallest view of this shape that holds a box. */
+const heightToShow = ({ width, height }: Box, aspect: number): number => Math.max(width / aspect, height);
 
 export function overlap(a: Box, b: Box, gap = 0): boolean {
   return Math.abs(a.x - b.x) < (a.width + b.width) / 2 + gap && Math.abs(a.y - b.y) < (a.height + b.height) / 2 + gap;
@@ -68,18 +73,19 @@ export function footprint({ x, y, label, side }: Place): Box {
 }
 
 /** A ring whose vertices are evenly spaced in height, so that level labels on its outside cannot meet. */
-function ring(members: readonly string[]): Place[] {
+function ring(members: readonly string[], pitch: number): Place[] {
   const labels = members.map((name) => shorten(name, LABEL_LIMIT));
   if (members.length === 1) return [{ x: 0, y: 0, label: labels[0], side: 'right' }];
   const rows = Math.floor(members.length / 2);
   const crowned = members.length % 2;
-  const halfHeight = ((rows + 0.6) * ROW_PITCH) / 2;
-  const halfWidth = Math.min(18 + 9 * rows, 130);
+  const rowAt = (row: number): number => (row - (rows - 1) / 2) * pitch;
+  const [top, bottom] = [rowAt(crowned ? -1 : -0.25), rowAt(rows - 0.75)];
+  const halfWidth = Math.min(pitch * (0.5 + 0.42 * rows), 130);
   return labels.map((label, index) => {
-    if (index < crowned) return { x: 0, y: (-(rows + 1) * ROW_PITCH) / 2, label, side: 'top' };
+    if (index < crowned) return { x: 0, y: top, label, side: 'top' };
     const onLeft = index - crowned < rows;
-    const y = (((index - crowned) % rows) - (rows - 1) / 2) * ROW_PITCH;
-    const x = halfWidth * Math.sqrt(1 - (y / halfHeight) ** 2);
+    const y = rowAt((index - crowned) % rows);
+    const x = Math.max(0.7 * pitch, (2 * halfWidth * Math.sqrt((y - top) * (bottom - y))) / (bottom - top));
     return { x: onLeft ? -x : x, y, label, side: onLeft ? 'left' : 'right' };
   });
 }
@@ -107,22 +113,18 @@ function tightestOrbit(sizes: readonly Box[], response: Box, aspect: number): Bo
   const turns = sizes.length > 40 ? 1 : 24;
   const candidates = Array.from({ length: turns }, (_, turn) => {
     const boxes = orbit(sizes, response, Math.PI * (1 + (2 * turn) / turns), aspect);
-    const { width, height } = enclose([response, ...boxes], 0);
+    const height = heightToShow(enclose([response, ...boxes], 0), aspect);
     // Small networks fit any view, and then the first turn, with group 1 on the left, wins.
-    return { boxes, extent: Math.max(width / aspect, height, 420) * (1 + turn / 400) };
+    return { boxes, extent: Math.max(height, COMFORTABLE_HEIGHT - 20) * (1 + turn / 400) };
   });
   return candidates.reduce((best, next) => (next.extent < best.extent ? next : best)).boxes;
 }
 
-/**
- * The network is complete, so a force layout would give a hairball. Instead each cluster is a ring on an island of
- * its own, and the islands go clockwise around the response. `aspect` is the view's width over its height.
- */
-export function layoutNetwork(responseName: string, clusters: readonly Cluster[], aspect = 1.5): NetworkLayout {
+function layoutAt(pitch: number, responseName: string, clusters: readonly Cluster[], aspect: number): NetworkLayout {
   const label = shorten(responseName, LABEL_LIMIT, 13);
   const response = { name: responseName, label, x: 0, y: 0, width: textWidth(label, 13) + 32, height: 34 };
   const filled = clusters.filter(({ members }) => members.length > 0);
-  const rings = filled.map(({ members }) => ring(members));
+  const rings = filled.map(({ members }) => ring(members, pitch));
   const frames = rings.map((places, index) => {
     const { x, y, width, height } = enclose(places.map(footprint), PADDING);
     const headingWidth = textWidth(filled[index].heading) + 2 * PADDING;
@@ -137,4 +139,13 @@ export function layoutNetwork(responseName: string, clusters: readonly Cluster[]
   });
   const islands = filled.map(({ heading, group }, index) => ({ ...boxes[index], heading, group }));
   return { places, islands, response, bounds: enclose([response, ...islands], 4) };
+}
+
+/**
+ * The network is complete, so a force layout would give a hairball. Instead each cluster is a ring on an island of
+ * its own, and the islands go clockwise around the response. `aspect` is the view's width over its height.
+ */
+export function layoutNetwork(response: string, clusters: readonly Cluster[], aspect = 1.5): NetworkLayout {
+  const layouts = ROW_PITCHES.map((pitch) => layoutAt(pitch, response, clusters, aspect));
+  return layouts.find(({ bounds }) => heightToShow(bounds, aspect) <= COMFORTABLE_HEIGHT) ?? layouts.at(-1)!;
 }

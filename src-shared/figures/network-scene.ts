@@ -1,8 +1,9 @@
 import type { Analysis } from '../results/analysis';
 import type { SplitRecord } from '../results/split';
-import { formatNumber, formatShare } from '../words';
+import { formatShare } from '../words';
 import { layoutNetwork, VERTEX_RADIUS } from './network-layout';
 import type { Cluster, NetworkLayout } from './network-layout';
+import { formatFor, sharedFormat } from './numbers';
 import { groupColour } from './palette';
 
 export interface Vertex {
@@ -60,7 +61,13 @@ function edgesOf(names: readonly string[], valueOf: (i: number, j: number) => nu
   return pairs.map((pair) => ({ ...pair, emphasis: emphasis(pair.value) })).sort((a, b) => b.value - a.value);
 }
 
-function clustersOf(vertices: readonly Vertex[]): Cluster[] {
+/** `estimates` follows `vertices`. */
+function clustersOf(vertices: readonly Vertex[], estimates: readonly number[]): Cluster[] {
+  const format = sharedFormat(estimates, 2);
+  const meanOf = (group: number): string => {
+    const own = estimates.filter((_, index) => vertices[index].group === group);
+    return format(own.reduce((sum, estimate) => sum + estimate, 0) / own.length);
+  };
   const groups = [...new Set(vertices.flatMap(({ group }) => (group ? [group] : [])))].sort((a, b) => a - b);
   const cluster = (heading: string, group: number | null, hollow = false): Cluster => ({
     heading,
@@ -68,7 +75,7 @@ function clustersOf(vertices: readonly Vertex[]): Cluster[] {
     members: vertices.filter((vertex) => vertex.group === group && vertex.hollow === hollow).map(({ name }) => name),
   });
   return [
-    ...groups.map((group) => cluster(`Group ${group}`, group)),
+    ...groups.map((group) => cluster(`Group ${group} (${meanOf(group)})`, group)),
     cluster('Ungrouped', null),
     cluster('Near misses', null, true),
   ];
@@ -92,6 +99,7 @@ export function consensusScene(analysis: Analysis, options: SceneOptions = {}): 
   const rowOf = new Map(pairs.names.map((name, row) => [name, row]));
   const shown = predictors.filter(({ name, stable }) => rowOf.has(name) && (stable || nearMisses));
   const sizes = radii(shown.map(({ metric }) => metric));
+  const [formatEstimate, formatMetric] = [formatFor(analysis), formatFor(analysis, 'metric')];
   const vertices = shown.map(({ name, group, stable, estimate, metric, selectedShare }, index) => ({
     name,
     group,
@@ -99,7 +107,7 @@ export function consensusScene(analysis: Analysis, options: SceneOptions = {}): 
     radius: sizes[index],
     hollow: !stable && group === null,
     detail:
-      `Estimate ${formatNumber(estimate)}, metric ${formatNumber(metric)}` +
+      `Estimate ${formatEstimate(estimate)}, metric ${formatMetric(metric)}` +
       (splitCount > 1 ? `, selected in ${formatShare(selectedShare)} of splits` : ''),
   }));
   const names = shown.map(({ name }) => name);
@@ -107,7 +115,14 @@ export function consensusScene(analysis: Analysis, options: SceneOptions = {}): 
   return {
     vertices,
     edges: edgesOf(names, (i, j) => pairs[measure][rows[i]][rows[j]], measure === 'weight'),
-    layout: layoutNetwork(analysis.response, clustersOf(vertices), options.aspect),
+    layout: layoutNetwork(
+      analysis.response,
+      clustersOf(
+        vertices,
+        shown.map(({ estimate }) => estimate),
+      ),
+      options.aspect,
+    ),
   };
 }
 
@@ -115,24 +130,31 @@ export function consensusScene(analysis: Analysis, options: SceneOptions = {}): 
 export function splitScene(response: string, { network, grouping }: SplitRecord, aspect?: number): NetworkScene {
   const { names, metric, estimate, edgeWeights } = network;
   const sizes = radii(metric);
+  const [formatEstimate, formatMetric] = [sharedFormat(estimate), sharedFormat(metric)];
   const vertices = names.map((name, index) => ({
     name,
     group: grouping.labels[index] || null,
     colour: groupColour(grouping.labels[index]),
     radius: sizes[index],
     hollow: false,
-    detail: `Estimate ${formatNumber(estimate[index])}, metric ${formatNumber(metric[index])}`,
+    detail: `Estimate ${formatEstimate(estimate[index])}, metric ${formatMetric(metric[index])}`,
   }));
   return {
     vertices,
     edges: edgesOf(names, (i, j) => edgeWeights[i * names.length + j], true),
-    layout: layoutNetwork(response, clustersOf(vertices), aspect),
+    layout: layoutNetwork(response, clustersOf(vertices, estimate), aspect),
   };
 }
 
 /** A threshold that shows the structure: pairs that are usually together, or the heaviest few edges per vertex. */
 export function defaultThreshold({ edges, vertices }: NetworkScene, measure: EdgeMeasure): number {
-  return measure === 'agreement' ? 0.5 : (edges[Math.min(edges.length, 2 * vertices.length) - 1]?.value ?? 0);
+  if (measure === 'agreement') return 0.5;
+  return (
+    edges
+      .slice(0, 2 * vertices.length)
+      .filter(({ emphasis }) => emphasis >= 0.05)
+      .at(-1)?.value ?? 0
+  );
 }
 
 export function withEdgesFrom(scene: NetworkScene, threshold: number): NetworkScene {

@@ -1,6 +1,6 @@
 /**
- * Okabe and Ito's colour-blind-safe set, then four from Paul Tol's muted one. They serve both themes. Later groups
- * use them again, which is why a group's number is always shown beside its colour.
+ * Six colours of Okabe and Ito's colour-blind-safe set and four of Paul Tol's muted one: those that show on both
+ * themes. Later groups use them again, which is why a group's number is always shown beside its colour.
  */
 export const GROUP_COLOURS = [
   '#0072b2',
@@ -9,7 +9,7 @@ export const GROUP_COLOURS = [
   '#cc79a7',
   '#56b4e9',
   '#d55e00',
-  '#f0e442',
+
   '#aa4499',
   '#999933',
   '#44aa99',

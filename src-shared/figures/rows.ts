@@ -5,8 +5,10 @@ import { element, line, rect } from './svg';
 import type { FigureOptions, SvgNode } from './svg';
 
 export const ROW_HEIGHT = 20;
-const ROW_LIMIT = 150;
+/** A figure shows no more predictors than this. */
+export const ROW_LIMIT = 150;
 const SECTION_GAP = 9;
+const HEADING_HEIGHT = 20;
 const MARK_WIDTH = 28;
 
 /** The stable predictors and the near misses, in the order of `analysis.pairs.names`. */
@@ -36,6 +38,7 @@ export function predictorRows(
   predictors: readonly PredictorResult[],
   top: number,
   options: FigureOptions,
+  unstableHeading = 'Near misses',
 ): PredictorRows {
   const { width, theme, selected } = options;
   const shown = predictors.slice(0, ROW_LIMIT);
@@ -45,8 +48,10 @@ export function predictorRows(
   );
   const startsSection = shown.map((row, index) => index > 0 && sectionOf(row) !== sectionOf(shown[index - 1]));
   let bottom = top;
-  const centres = startsSection.map((starts) => {
-    bottom += ROW_HEIGHT + (starts ? SECTION_GAP : 0);
+  const firstUnstable = shown.findIndex((row) => sectionOf(row) < 0);
+  const headroom = (index: number): number => (index === firstUnstable ? HEADING_HEIGHT : 0);
+  const centres = startsSection.map((starts, index) => {
+    bottom += ROW_HEIGHT + (starts ? SECTION_GAP : 0) + headroom(index);
     return bottom - ROW_HEIGHT / 2;
   });
   const omitted = predictors.length - shown.length;
@@ -58,7 +63,7 @@ export function predictorRows(
   function drawRow(predictor: PredictorResult, index: number, marks: SvgNode[]): SvgNode[] {
     const { name, group, stable } = predictor;
     const y = centres[index];
-    const divider = y - (ROW_HEIGHT + SECTION_GAP) / 2;
+    const divider = y - (ROW_HEIGHT + SECTION_GAP) / 2 - headroom(index);
     const row = element(
       'g',
       { 'data-predictor': name },
@@ -67,12 +72,17 @@ export function predictorRows(
       text(MARK_WIDTH, y, name, stable ? theme.text : theme.muted, { maxWidth }),
       ...marks,
     );
-    return startsSection[index] ? [line(0, divider, width, divider, theme.grid), row] : [row];
+    const heading = text(4, y - HEADING_HEIGHT, unstableHeading, theme.muted, { size: SMALL_FONT_SIZE, weight: 600 });
+    return [
+      ...(startsSection[index] ? [line(0, divider, width, divider, theme.grid)] : []),
+      ...(index === firstUnstable ? [heading] : []),
+      row,
+    ];
   }
 
   return {
     shown,
-    left: MARK_WIDTH + maxWidth + 16,
+    left: MARK_WIDTH + Math.max(maxWidth, 40) + 16,
     bottom: bottom + (omitted ? 24 : 4),
     highlight: centres.filter((_, index) => shown[index].name === selected).map((y) => band(y, theme.highlight)),
     rowAt: (y) => centres.findIndex((centre) => Math.abs(centre - y) <= ROW_HEIGHT / 2),

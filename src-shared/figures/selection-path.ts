@@ -1,7 +1,7 @@
 import { scaleLog } from 'd3-scale';
 import type { ScaleLogarithmic } from 'd3-scale';
 import type { SelectionPath } from '../results/split';
-import { counted, formatNumber } from '../words';
+import { counted } from '../words';
 import { BOTTOM_AXIS_HEIGHT, bottomAxis, formatTick, LEFT_AXIS_WIDTH, leftAxis, linearScale } from './axes';
 import type { Frame } from './axes';
 import { SMALL_FONT_SIZE, text, textWidth } from './labels';
@@ -110,7 +110,7 @@ export function coefficientPath(path: SelectionPath, groupOf: Map<string, number
       const { name, values } = nearest;
       const group = groupOf.get(name) ? ` (group ${groupOf.get(name)})` : '';
       return {
-        text: `${name}${group}: ${formatNumber(values[index])} at λ = ${roughly(path.lambda[index])}`,
+        text: `${name}${group}: ${roughly(values[index])} at λ = ${roughly(path.lambda[index])}`,
         predictor: name,
       };
     },

@@ -1,5 +1,6 @@
 import { bottomAxis, formatTick, linearScale } from '@shared/figures/axes';
 import { shorten, text, textWidth } from '@shared/figures/labels';
+import { sharedFormat } from '@shared/figures/numbers';
 import { GROUP_COLOURS, groupColour, inkOn, UNGROUPED_COLOUR } from '@shared/figures/palette';
 import { element, toSvg } from '@shared/figures/svg';
 import { DARK, LIGHT } from '@shared/figures/theme';
@@ -45,8 +46,21 @@ describe('labels', () => {
   it('keeps the end of a name, where indicators differ, and the whole as a title', () => {
     const name = 'Neighbourhood_of_the_house = Stone_Brook';
     const [shown, title] = text(0, 0, name, '#000000', { maxWidth: 170 }).children;
-    expect(shown).toMatch(/^Neigh.*….*Stone_Brook$/);
+    expect(shown).toMatch(/^Neigh.*… = Stone_Brook$/);
     expect(title).toMatchObject({ tag: 'title', children: [name] });
+  });
+});
+
+describe('sharedFormat', () => {
+  it.each([
+    [[0.4123, -0.00006, 0], '0.412 −0.000 0.000'],
+    [[1.0414, 0.5], '1.041 0.500'],
+    [[41.23, 0.26], '41.2 0.3'],
+    [[-41234.5678, 12.3], '−41,235 12'],
+    [[0.00041234, 0.00002], '0.000412 0.000020'],
+    [[4e-12, 0], '4.0e−12 0.000'],
+  ])('writes %j with the decimals that the largest needs', (values, expected) => {
+    expect(values.map(sharedFormat(values)).join(' ')).toBe(expected);
   });
 });
 
