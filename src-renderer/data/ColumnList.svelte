@@ -107,7 +107,6 @@
           class="row option"
           class:active={place === active}
           role="option"
-          aria-label={reason ? `${column.name} (${reason})` : column.name}
           aria-selected={isPicked(column)}
           aria-disabled={reason !== null}
           aria-setsize={columns.length}

@@ -35,7 +35,8 @@
 </script>
 
 <Popover.Root bind:open onOpenChange={() => (query = '')}>
-  <Popover.Trigger class="input" aria-label="Response: {response?.name ?? 'not chosen'}" title={response?.name}>
+  <Popover.Trigger class="input" title={response?.name}>
+    <span class="sr-only">Response:</span>
     <span class="truncate" class:muted={!response}>{response?.name ?? 'Choose a response…'}</span>
     <ChevronDown size={14} color="var(--text-muted)" />
   </Popover.Trigger>

@@ -34,6 +34,8 @@
   /** What the whole file showed that the preview did not. */
   let refusal = $state.raw<Failure | null>(null);
 
+  const mistyped = $state<Partial<Record<ImportOptionName, boolean>>>({});
+
   const reading = latest(
     () => ({ path: file.path, options }),
     (input) => app.host.call('import.preview', input),
@@ -45,6 +47,10 @@
     (Object.keys(IMPORT_OPTIONS) as ImportOptionName[]).filter(
       (option) => preview?.applicable.includes(option) || option in options || option === problem?.option,
     ),
+  );
+
+  const ready = $derived(
+    preview && !problem && name.trim() && !app.readOnly && !offered.some((option) => mistyped[option]),
   );
 
   function change(option: ImportOptionName, value: unknown): void {
@@ -93,14 +99,7 @@
   {:else}
     <Button variant="ghost" disabled={importing} onclick={() => app.resume()}>Cancel</Button>
   {/if}
-  <Button
-    variant="primary"
-    busy={importing}
-    disabled={!preview || !!problem || !name.trim() || app.readOnly}
-    onclick={commit}
-  >
-    Import
-  </Button>
+  <Button variant="primary" busy={importing} disabled={!ready} onclick={commit}>Import</Button>
 </header>
 
 {#if problem && offered.length === 0}
@@ -122,6 +121,7 @@
           sheets={preview?.sheets ?? []}
           wanted={problem?.option === option}
           onchange={(value) => change(option, value)}
+          ontyped={(refused) => (mistyped[option] = refused)}
         />
       {/each}
     </fieldset>

@@ -18,9 +18,11 @@
     wanted: boolean;
     /** Undefined goes back to detection. */
     onchange: (value: unknown) => void;
+    /** Says whether the box now holds text that is no value. */
+    ontyped: (refused: boolean) => void;
   }
 
-  let { name, value, given, sheets, wanted, onchange }: Props = $props();
+  let { name, value, given, sheets, wanted, onchange, ontyped }: Props = $props();
 
   const ENCODINGS = {
     'utf-8': 'UTF-8',
@@ -52,6 +54,8 @@
     return schema.options.map((choice: string) => [choice, choice[0].toUpperCase() + choice.slice(1)]);
   });
   let error = $derived.by((): string | null => (void value, null));
+
+  $effect(() => ontyped(error !== null));
 
   function change(next: unknown): void {
     const usable = next === undefined || schema.safeParse(next).success;

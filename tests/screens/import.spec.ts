@@ -1,0 +1,67 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, expectAccessible, test } from '../support/screens';
+import { button, chooseOption, chooseTable } from '../support/window';
+
+const cells = (page) => page.getByRole('region', { name: 'Preview' }).getByRole('cell');
+
+test('each guess is shown, and a change reaches the preview and the dataset', async ({ page, app, folder }) => {
+  const path = join(folder, 'harvest.csv');
+  writeFileSync(path, 'größe;<b>kg</b>\n0,435;9999\n1,5;12\n2,25;14\n');
+  await page.goto(app.url);
+  await chooseTable(page, path);
+  await expect(page.getByRole('combobox', { name: 'Separator' })).toHaveText('Semicolon');
+  await expect(page.getByRole('combobox', { name: 'Decimal mark' })).toHaveText('Comma');
+  await expect(cells(page)).toHaveText(['0.435', '9999', '1.5', '12', '2.25', '14']);
+  await expectAccessible(page);
+
+  await page.getByRole('switch', { name: 'Transpose' }).check();
+  await expect(cells(page)).not.toHaveCount(6);
+  await button(page, 'Reset Transpose').click();
+  await page.getByRole('textbox', { name: 'Header row' }).fill('one');
+  await page.keyboard.press('Enter');
+  await expect(page.getByRole('alert')).toContainText('That value cannot be used');
+  await expect(button(page, 'Import')).toBeDisabled();
+  await page.getByRole('textbox', { name: 'Header row' }).clear();
+  await page.getByRole('textbox', { name: 'Missing codes' }).fill('9999');
+  await page.keyboard.press('Enter');
+  await expect(cells(page).nth(1)).toHaveText('gap');
+
+  await button(page, 'Import').click();
+  await expect(page.getByRole('columnheader', { name: '<b>kg</b>' })).toContainText('1 gap');
+  const { name, source } = await app.call('dataset.get', { datasetId: 1 });
+  expect([name, source.options]).toEqual(['harvest', { missingCodes: ['9999'] }]);
+});
+
+test('pasted cells and dropped files are read, and a doubtful one waits for a choice', async ({ page, app }) => {
+  await page.goto(app.url);
+  await button(page, 'Import a table…').waitFor();
+  await page.evaluate(() => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData('text/plain', 'a\tb\n1,234\t7\n5,678\t8\n');
+    document.body.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true }));
+  });
+  await expect(page.getByRole('alert')).toContainText('Decimal mark');
+  await expect(button(page, 'Import')).toBeDisabled();
+  await chooseOption(page, 'Decimal mark', 'Comma');
+  await expect(cells(page)).toHaveText(['1.234', '7', '5.678', '8']);
+  await expect(button(page, 'Import')).toBeEnabled();
+
+  async function drop(name, content) {
+    const dataTransfer = await page.evaluateHandle(
+      ([name, content]) => {
+        const transfer = new DataTransfer();
+        transfer.items.add(new File([content], name));
+        return transfer;
+      },
+      [name, content],
+    );
+    await page.dispatchEvent('main', 'dragenter', { dataTransfer });
+    await expect(page.getByText('Drop to open')).toBeVisible();
+    await page.dispatchEvent('main', 'drop', { dataTransfer });
+  }
+  await drop('dropped.csv', 'x,y\n3,4\n5,6\n');
+  await expect(cells(page)).toHaveText(['3', '4', '5', '6']);
+  await drop('letter.kindred', 'Not a project at all.');
+  await expect(page.getByRole('alert')).toContainText('not a Kindred project');
+});

@@ -1,0 +1,76 @@
+import * as fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { planColumns, responseObstacle, withKind, withResponse, withRole } from '@renderer/data/roles';
+import { exactFirst, searchColumns } from '@renderer/data/search';
+import { DEFAULT_SETTINGS } from '@shared/settings/definitions';
+
+const column = (name, kind = 'numeric', levels = null) => ({ name, kind, levels, missing: 0, mean: null });
+const COLUMNS = [
+  column('id', 'identifier', 50),
+  column('zone', 'categorical', 3),
+  column('sex', 'categorical', 2),
+  ...['y', '__proto__', 'a', 'b', 'c'].map((name) => column(name)),
+];
+const USABLE = COLUMNS.slice(1).map(({ name }) => name);
+const having = (settings, role) =>
+  planColumns(COLUMNS, settings).flatMap((planned) => (planned.role === role ? [planned.name] : []));
+
+describe('roles', () => {
+  test('any series of picks leaves exactly the picked predictors', async () => {
+    const step = fc.tuple(fc.subarray(USABLE), fc.constantFrom('predictor', 'excluded'));
+    await fc.assert(
+      fc.property(fc.array(step), (steps) => {
+        let settings = { ...DEFAULT_SETTINGS, response: 'y' };
+        const expected = new Set(USABLE);
+        for (const [names, role] of steps) {
+          settings = withRole(COLUMNS, settings, new Set(names), role);
+          for (const name of names) expected[role === 'predictor' ? 'add' : 'delete'](name);
+        }
+        expect(having(settings, 'predictor')).toEqual(USABLE.filter((name) => name !== 'y' && expected.has(name)));
+        expect([...settings.predictors, ...settings.exclude]).not.toContain('y');
+      }),
+    );
+  });
+
+  test('the settings name the shorter side', () => {
+    const few = withRole(COLUMNS, DEFAULT_SETTINGS, new Set(['a']), 'excluded');
+    expect(few).toMatchObject({ predictors: [], exclude: ['a'] });
+    const most = withRole(COLUMNS, DEFAULT_SETTINGS, new Set(USABLE.slice(1)), 'excluded');
+    expect(most).toMatchObject({ predictors: ['zone'], exclude: [] });
+  });
+
+  test('making the only predictor the response does not bring in every other column', () => {
+    const settings = withResponse(COLUMNS, { ...DEFAULT_SETTINGS, response: 'y', predictors: ['a'] }, 'a');
+    expect(having(settings, 'response')).toEqual(['a']);
+    expect(having(settings, 'predictor')).toEqual([]);
+  });
+
+  test('a type is recorded only where it differs from the detected one, and can be taken back', () => {
+    const names = new Set(['id', 'zone', 'a']);
+    const categories = withKind(COLUMNS, DEFAULT_SETTINGS, names, 'categorical');
+    expect(categories).toMatchObject({ asCategorical: ['id', 'a'], asNumeric: [] });
+    expect(having(categories, 'unusable')).toEqual([]);
+    const numbers = withKind(COLUMNS, categories, names, 'numeric');
+    expect(numbers).toMatchObject({ asCategorical: [], asNumeric: ['id', 'zone'] });
+    expect(withKind(COLUMNS, numbers, names, null)).toEqual(DEFAULT_SETTINGS);
+  });
+
+  test('numbers and two-level categories can be the response', () => {
+    const obstacles = planColumns(COLUMNS, DEFAULT_SETTINGS).map(responseObstacle);
+    expect(obstacles.slice(0, 4)).toEqual(['Identifier', 'Needs two levels', null, null]);
+  });
+});
+
+describe('column search', () => {
+  const columns = ['HR', 'RBI', 'R', 'H', 'Price, net'].map((name) => ({ name }));
+  const found = (query) => exactFirst(searchColumns(columns, query), query).map(({ name }) => name);
+
+  test('finds parts of names in any case, an exact match first', () => {
+    expect(found('r')).toEqual(['R', 'HR', 'RBI', 'Price, net']);
+  });
+
+  test('takes a list as whole names, and still finds a name with a comma', () => {
+    expect(found('r, H')).toEqual(['R', 'H']);
+    expect(found('price, n')).toEqual(['Price, net']);
+  });
+});

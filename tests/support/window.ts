@@ -1,0 +1,41 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+
+/** Simulated, with three planted groups of four that act on `yield`. */
+export const PLANTED = 'resources/examples/planted.csv';
+
+const exactly = (name) => ({ name, exact: typeof name === 'string' });
+
+export const button = (within, name) => within.getByRole('button', exactly(name));
+export const sidebar = (page) => page.getByRole('navigation');
+export const openTab = (page, name) => page.getByRole('tab', { name }).click();
+
+export async function chooseFromMenu(page, menu, item) {
+  await button(page, menu).click();
+  await page.getByRole('menuitem', { name: item }).click();
+}
+
+export async function chooseOption(page, select, option) {
+  await page.getByRole('combobox', exactly(select)).click();
+  await page.getByRole('option', { name: option }).click();
+}
+
+export async function chooseResponse(page, name) {
+  await button(page, /^Response:/).click();
+  await page.getByRole('combobox', { name: 'Search for the response' }).fill(name);
+  await page.keyboard.press('Enter');
+}
+
+export async function chooseTable(page, path) {
+  const chooser = page.waitForEvent('filechooser');
+  await button(sidebar(page), 'Import a table').click();
+  await (await chooser).setFiles(path);
+}
+
+/** Writes a CSV file whose cells come from `cell(row, column)`. */
+export function writeTable(folder, names, rows, cell) {
+  const path = join(folder, 'table.csv');
+  const lines = Array.from({ length: rows }, (_, row) => names.map((_, column) => cell(row, column)).join(','));
+  writeFileSync(path, [names.join(','), ...lines].join('\n'));
+  return path;
+}
