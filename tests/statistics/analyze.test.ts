@@ -41,11 +41,11 @@ describe('the default analysis', () => {
     }
   });
 
-  it('changes no group when columns are rescaled and shifted', () => {
+  it('changes no group when columns are rescaled and shifted', async () => {
     const table = planted(2, 120, [1, 1, -1, 0.4], 8);
     const before = analyze(table, { splits: 5 });
     const powers = fc.array(fc.integer({ min: -200, max: 200 }), { minLength: 9, maxLength: 9 });
-    fc.assert(
+    await fc.assert(
       fc.property(powers, (power) => {
         const columns = table.columns.map(({ name }, j) =>
           numbers(
@@ -175,9 +175,9 @@ describe('any settings on any small, awkward table', () => {
     return tableOf(numbers('Y', y), ...columns.map((values, j) => numbers(`x${j}`, values)), ...factors);
   }
 
-  it('give finite results in which each predictor has one place, or a refusal', () => {
+  it('give finite results in which each predictor has one place, or a refusal', async () => {
     let answered = 0;
-    fc.assert(
+    await fc.assert(
       fc.property(fc.nat(), anySettings, (seed, chosen) => {
         try {
           const given = { ...chosen, splits: 3, bootstrap: 20, selectionAdjust: 'none' as const };

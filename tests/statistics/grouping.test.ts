@@ -76,9 +76,9 @@ describe('grouping one network', () => {
 });
 
 describe('average linkage', () => {
-  it('cuts the tree that ml-hclust builds', () => {
+  it('cuts the tree that ml-hclust builds', async () => {
     const canonical = (clusters: number[][]) => clusters.map((items) => [...items].sort().join()).sort();
-    fc.assert(
+    await fc.assert(
       fc.property(fc.nat(), fc.integer({ min: 2, max: 12 }), (seed, size) => {
         const agreement = times(size, (i) =>
           times(size, (j) => (i === j ? 1 : createRandom(seed, Math.min(i, j), Math.max(i, j)).uniform())),

@@ -130,9 +130,9 @@ describe('predictors', () => {
     expect(noteOf(design.summary, 'numeric-left-out')).toContain('X1 and X2');
   });
 
-  it('always come out complete, varying and distinct', () => {
+  it('always come out complete, varying and distinct', async () => {
     const cells = fc.array(fc.constantFrom(0, 1, -0, 1e300), { minLength: 4, maxLength: 4 });
-    fc.assert(
+    await fc.assert(
       fc.property(fc.array(fc.tuple(cells, fc.nat(2 * ROWS)), { maxLength: 12 }), (patterns) => {
         const extra = patterns.map(([values, gap], j) =>
           column(`c${j}`, (row) => (row === gap ? NaN : values[row % 4])),

@@ -34,8 +34,8 @@ describe.each(SHAPES)('the $combine $metric', (shape) => {
   it.each([
     ['signed', SIGNED],
     ['unsigned', SIZE],
-  ])('has the Jacobian that finite differences give, on %s strengths', (_, transform) => {
-    fc.assert(
+  ])('has the Jacobian that finite differences give, on %s strengths', async (_, transform) => {
+    await fc.assert(
       fc.property(fc.array(signedSize, { minLength: 1, maxLength: 8 }), (values) => {
         const estimate = Float64Array.from(values);
         const q = values.length;

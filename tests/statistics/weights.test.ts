@@ -81,13 +81,13 @@ describe('weights that look at one predictor at a time', () => {
     return { seed, x, y: x.map((value) => ((value * value) % 5) + random.integer(4)) };
   });
 
-  it('give the distance correlation of its definition', () => {
+  it('give the distance correlation of its definition', async () => {
     const centred = (values: number[]) => {
       const distances = values.map((a) => values.map((b) => Math.abs(a - b)));
       const means = distances.map(mean);
       return Float64Array.from(distances.flatMap((row, i) => row.map((d, j) => d - means[i] - means[j] + mean(means))));
     };
-    fc.assert(
+    await fc.assert(
       fc.property(tiedPairs, ({ x, y }) => {
         const [a, b] = [centred(x), centred(y)];
         const wanted = Math.sqrt(dot(a, b) / Math.sqrt(dot(a, a) * dot(b, b)));
@@ -99,8 +99,8 @@ describe('weights that look at one predictor at a time', () => {
 
   it.each([pearsonCorrelations, distanceCorrelations, informationCorrelations])(
     'give on weighted rows what %o gives on repeated ones',
-    (associate) => {
-      fc.assert(
+    async (associate) => {
+      await fc.assert(
         fc.property(tiedPairs, ({ seed, x, y }) => {
           const random = createRandom(seed, 'rows');
           const rows = x.map(() => random.integer(x.length));
@@ -133,9 +133,9 @@ function residualSquares(columns: number[][], y: Float64Array) {
 }
 
 describe('interaction shares', () => {
-  it('are what each interaction adds to all other terms, with empty cells and weighted rows', () => {
+  it('are what each interaction adds to all other terms, with empty cells and weighted rows', async () => {
     const levelCounts = fc.array(fc.integer({ min: 2, max: 4 }), { minLength: 2, maxLength: 4 });
-    fc.assert(
+    await fc.assert(
       fc.property(fc.nat(), levelCounts, (seed, sizes) => {
         const random = createRandom(seed);
         const n = 40;
