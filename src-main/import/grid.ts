@@ -21,7 +21,8 @@ export interface GridColumn {
   known: Map<string, number> | null;
 }
 
-const emptyColumn = (): GridColumn => ({ values: new Float64Array(0), forms: new Uint8Array(0), known: null });
+const [NO_VALUES, NO_FORMS] = [new Float64Array(0), new Uint8Array(0)];
+const emptyColumn = (): GridColumn => ({ values: NO_VALUES, forms: NO_FORMS, known: null });
 
 /** Removes the differences that a reader cannot see, and the ="007" with which exports shield a code from Excel. */
 function cleanText(raw: string): string {
@@ -119,10 +120,14 @@ export class Grid {
     return form >= COMMA ? text.replace('.', ',') : text;
   }
 
-  private makeRoom(row: number, index: number): GridColumn {
+  private columnAt(row: number, index: number): GridColumn {
     if (index >= this.columns.length) checkFileSize(row, index + 1);
     while (index >= this.columns.length) this.columns.push(emptyColumn());
-    const column = this.columns[index];
+    return this.columns[index];
+  }
+
+  private makeRoom(row: number, index: number): GridColumn {
+    const column = this.columnAt(row, index);
     if (row < column.forms.length) return column;
     const expected = Math.min(this.expectedRows, LIMITS.cells / this.columns.length);
     const size = Math.ceil(Math.max(row + 1, 1.5 * column.forms.length, expected));

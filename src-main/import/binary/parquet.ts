@@ -29,7 +29,13 @@ async function loadCompressors({ row_groups }: FileMetaData): Promise<Compressor
   const builtIn = row_groups.every(({ columns }) =>
     columns.every(({ meta_data }) => meta_data?.codec === 'SNAPPY' || meta_data?.codec === 'UNCOMPRESSED'),
   );
-  return builtIn ? undefined : (await import('hyparquet-compressors')).compressors;
+  if (builtIn) return undefined;
+  const { compressors } = await import('hyparquet-compressors');
+  // The LZ4 decoder fails on the empty page of a column that holds only nulls.
+  return {
+    ...compressors,
+    LZ4_RAW: (input, length) => (length > 0 ? compressors.LZ4_RAW!(input, length) : new Uint8Array(0)),
+  };
 }
 
 export async function readParquet(path: string, reading: Reading): Promise<Source> {

@@ -33,6 +33,18 @@ function missingTest({ missing, type }: SystemVariable): SpssVariable['isMissing
   return (value) => codes.has(value);
 }
 
+/** Files from haven and older SPSS give their encoding only as a number, in a record that the library passes over. */
+function codePage(dictionary: Buffer): string | undefined {
+  const record = dictionary.lastIndexOf(Buffer.from(Int32Array.of(7, 3, 4, 8).buffer));
+  const code = record < 0 ? 0 : dictionary.readInt32LE(record + 44);
+  if (code === 65001) return 'utf-8';
+  return code > 400 && code < 1300
+    ? `cp${code}`
+    : code > 28590 && code < 28606
+      ? `iso-8859-${code - 28590}`
+      : undefined;
+}
+
 /** Reads the dictionary with sav-reader, fed from memory and kept from decoding texts, which it takes to be UTF-8. */
 export async function readDictionary(bytes: Buffer): Promise<SpssDictionary> {
   if (![2, 3].includes(bytes.readInt32LE(64))) {
@@ -75,5 +87,10 @@ export async function readDictionary(bytes: Buffer): Promise<SpssDictionary> {
     labels: labelsOf.get(variable.name) ?? new Map<number | string, string>(),
     isMissing: missingTest(variable),
   }));
-  return { variables, encoding: header.encoding, weighted: Boolean(header.weight), end: position };
+  return {
+    variables,
+    encoding: header.encoding ?? codePage(bytes.subarray(0, position)),
+    weighted: Boolean(header.weight),
+    end: position,
+  };
 }

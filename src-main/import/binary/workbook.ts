@@ -40,12 +40,12 @@ function inspectArchive(bytes: Buffer): boolean {
 /** The first visible sheet that holds a fair share of the numbers, so that a cover sheet is passed over. */
 function likeliestSheet(book: XLSX.WorkBook): string {
   const scores = book.SheetNames.map((name, index) => {
-    const cells = (book.Sheets[name]?.['!data'] ?? []).flat();
+    const cells = (book.Sheets[name]?.['!data'] ?? []).slice(0, SAMPLE_ROWS).flat();
     const score = cells.reduce((sum, cell) => sum + (cell?.t === 'n' ? 1 : 0.1), 0);
     return book.Workbook?.Sheets?.[index]?.Hidden ? score / 1e6 : score;
   });
   const best = Math.max(...scores);
-  return book.SheetNames[scores.findIndex((score) => score >= best / 4)];
+  return book.SheetNames[scores.findIndex((score) => score >= Math.min(best / 4, SAMPLE_ROWS))];
 }
 
 /** Reads one sheet of an XLSX, XLSB, XLS or ODS file. */

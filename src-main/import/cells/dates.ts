@@ -23,8 +23,12 @@ const DATE_OR_TIME = new RegExp(
   'i',
 );
 
+/** Spares most files the compiling of the long pattern. */
+const COULD_BE_DATE = /^(\d\d*[-/.: t年]|\d+[a-z]{2}|[adfjmnostw][acehopur][a-zä]+[-/., ]+\d)/i;
+
 /** Dates are labels and keep their text, so whether the day or the month comes first never has to be guessed. */
-export const isDate = (text: string): boolean => text.length < 60 && DATE_OR_TIME.test(text);
+export const isDate = (text: string): boolean =>
+  text.length < 60 && COULD_BE_DATE.test(text) && DATE_OR_TIME.test(text);
 
 /** What a spreadsheet makes of gene names such as MARCH1 and SEPT2. */
 export const isMangledName = (text: string): boolean =>

@@ -112,7 +112,8 @@ export function buildColumns(source: Source, layout: Layout, lexicon: Lexicon, r
     census: takeCensus(grid.columns[column.index], rows, lexicon),
   }));
   const mark = chooseDecimalMark(grid, counts, reading);
-  reading.options.decimal = mark;
+  // The first rows of a preview may not show the mark, and a default must not pass for a finding.
+  if (!reading.partial || counts.some(({ census }) => census.only[mark].count > 0)) reading.options.decimal = mark;
   const codeValues = lexicon.missingNumbers.map((code) =>
     Number.isNaN(code[mark]) ? code[otherMark(mark)] : code[mark],
   );

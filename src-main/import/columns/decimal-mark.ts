@@ -38,7 +38,21 @@ export function chooseDecimalMark(grid: Grid, all: CountedColumn[], reading: Rea
       example(columns, ({ only }) => only[mark]),
       example(dissenters, ({ only }) => only[other]),
     ];
-    if (dissent) {
+    // A slip or two must not turn the 1.234 of other columns into 1234.
+    const onlySlips = columns.every(({ census }) => census.only[mark].count <= census.numbers / 20);
+    const unsettled =
+      onlySlips &&
+      mark === 'comma' &&
+      example(
+        columns.filter(({ census }) => census.only[mark].count === 0),
+        ({ unclear }) => unclear.point,
+      );
+    if (unsettled) {
+      reading.refuse(
+        `Only a few numbers, such as ${usual}, have a decimal comma, so ${unsettled} could be a fraction or thousands. Set ${choice}.`,
+        'decimal',
+      );
+    } else if (dissent) {
       reading.refuse(
         `The file mixes decimal marks: ${usual} needs a decimal ${mark}, but ${dissent} needs a decimal ${other}. Write ` +
           `all numbers one way, or set ${choice} to keep the others as text.`,

@@ -57,9 +57,9 @@ function dateVerdict(
   return null;
 }
 
-function codeVerdict(values: Float64Array, present: number, reason: string): Verdict {
+function codeVerdict(values: Float64Array, present: number, reason: string, mostLevels = FEW_LEVELS): Verdict {
   const levels = new Set(values.filter((value) => !Number.isNaN(value))).size;
-  return { kind: levels <= FEW_LEVELS && levels <= present / 2 ? 'categorical' : 'identifier', reason };
+  return { kind: levels <= mostLevels && levels <= present / 2 ? 'categorical' : 'identifier', reason };
 }
 
 export interface NumberFacts {
@@ -82,17 +82,18 @@ export function judgeNumbers({ name, isIndex }: NamedColumn, facts: NumberFacts)
   if (!every((value) => Number.isInteger(value) && value >= 0)) return null;
 
   if (isIndex) return { kind: 'identifier', reason: 'it is a first column without a name' };
-  if (facts.overlong > present / 2) return codeVerdict(values, present, 'it holds codes of more than 15 digits');
+  if (facts.overlong > present / 2) return { kind: 'identifier', reason: 'it holds codes of more than 15 digits' };
   if (ID_NAME.test(words) || CODE_NAME.test(words))
     return codeVerdict(values, present, 'its name says that its numbers are codes');
   if (MEASURE_NAME.test(words)) return null;
-  if (facts.zeroPadded > 0) return codeVerdict(values, present, 'its numbers have leading zeros, as codes do');
+  if (facts.zeroPadded > 0)
+    return codeVerdict(values, present, 'its numbers have leading zeros, as codes do', MANY_LEVELS);
 
   const [start] = values;
   const areYears = start >= 1500 && start + values.length <= 2200;
   const couldCountRows =
-    start <= 1 ? values.length >= (isFirst ? 5 : 20) : isFirst && values.length >= 20 && start > 100 && !areYears;
-  if (couldCountRows && values.every((value, row) => value === start + row))
+    start <= 1 ? values.length >= (isFirst ? 10 : 20) : isFirst && values.length >= 20 && start > 100 && !areYears;
+  if (couldCountRows && !/^[xyz]\d*$/.test(name) && values.every((value, row) => value === start + row))
     return { kind: 'identifier', reason: 'it numbers the rows' };
   if (SERIAL_NAME.test(words) && (words !== '' || /^[#№]$/.test(name)) && name !== 'NO') {
     const distinct = new Set(values).size;

@@ -23,11 +23,28 @@ export interface Numbers {
   declared: Map<number, number>;
 }
 
-export function readNumbers(context: ColumnContext, { index }: CountedColumn): Numbers {
+/** A full column of plain numbers is right as it stands in the grid, and a view of it saves a copy. */
+function readInPlace(
+  { grid, rows, mark, missingValues }: ColumnContext,
+  { index, census }: CountedColumn,
+): Float64Array | null {
+  const { values } = grid.columns[index];
+  const foreign = otherMark(mark);
+  const plain =
+    census.numbers === rows.length &&
+    census.texts.size + census.only[foreign].count + census.unclear[foreign].count + missingValues.size === 0;
+  const snug = rows[rows.length - 1] - rows[0] + 1 === rows.length && values.length <= 1.25 * rows.length;
+  return plain && snug ? values.subarray(rows[0], rows[0] + rows.length) : null;
+}
+
+export function readNumbers(context: ColumnContext, column: CountedColumn): Numbers {
   const { rows, lexicon, mark, missingValues } = context;
-  const { values: cells, forms } = context.grid.columns[index];
-  const values = new Float64Array(rows.length);
-  const numbers: Numbers = { values, present: 0, strays: [], infinite: [], declared: new Map() };
+  const { values: cells, forms } = context.grid.columns[column.index];
+  const view = readInPlace(context, column);
+  const values = view ?? new Float64Array(rows.length);
+  const numbers: Numbers = { values, present: rows.length, strays: [], infinite: [], declared: new Map() };
+  if (view) return numbers;
+
   const foreign = mark === 'point' ? COMMA : POINT;
   const hasCodes = missingValues.size > 0;
   let present = 0;

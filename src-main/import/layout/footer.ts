@@ -59,6 +59,18 @@ function isRemarks(survey: Survey, start: number, end: number): boolean {
   return true;
 }
 
+/** Where remarks that are scattered over the columns start: rows without numbers, with words where numbers belong. */
+function scatteredRemarks(survey: Survey, earliest: number, end: number): number {
+  let start = end;
+  let words = 0;
+  for (; start > earliest; start--) {
+    const shape = survey.shape(start - 1);
+    if (shape.numbers > 0 || 2 * shape.filled > survey.usualFilled) break;
+    words += shape.words;
+  }
+  return words > 0 && start > earliest && end - start > 1 ? start : end;
+}
+
 /** The row after the last row of data. Totals are looked for only when rows are observations. */
 export function findEnd(survey: Survey, first: number, findTotals: boolean): number {
   const { grid } = survey;
@@ -69,6 +81,7 @@ export function findEnd(survey: Survey, first: number, findTotals: boolean): num
     while (block > earliest && !grid.blanksBefore.has(block)) block--;
     if (grid.blanksBefore.has(block) && end - block <= block - first && isRemarks(survey, block, end)) end = block;
     else if (isFootnote(survey, end - 1) || (findTotals && isSummary(survey, first, end - 1))) end--;
+    else if (scatteredRemarks(survey, earliest, end) < end) end = scatteredRemarks(survey, earliest, end);
     else break;
   }
   return end;

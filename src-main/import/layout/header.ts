@@ -29,7 +29,10 @@ function bestNameRow(survey: Survey, firstData: number): number {
   let bestScore = 0;
   for (let row = 0; row < firstData; row++) {
     const { words, numbers } = survey.shape(row);
-    if (words <= numbers || !isWideEnough(survey, row)) continue;
+    // Without its corner, a header may have no name above the only numbers.
+    const lacksCorner = survey.grid.widths[row] < survey.usualWidth || survey.grid.text(row, survey.used[0]) === '';
+    const couldName = words > numbers || (numbers === 0 && lacksCorner && best < 0);
+    if (!couldName || !isWideEnough(survey, row)) continue;
     const fits = fitsData(survey, row);
     if (!fits && survey.isComment(row)) continue;
     const score = new Set(survey.texts(row).filter((text) => text !== '#')).size + (fits ? 1000 : 0);
@@ -57,17 +60,22 @@ function holdsNumericNames(survey: Survey, row: number): boolean {
   return values.length >= 8 && !rises(below);
 }
 
-function topOfTextTable(survey: Survey): Top {
-  let row = 0;
+/** The top of a table in which no column can be relied on to be numeric. */
+export function firstFullRow(survey: Survey): number {
   const isFull = (at: number): boolean => isWideEnough(survey, at) && survey.shape(at).filled >= survey.usualFilled - 1;
-  while (row < survey.sampleRows && !(isFull(row) && fitsData(survey, row))) row++;
-  if (row === survey.sampleRows) row = 0;
-  // A header of another width is still the header: the rows below it are then reported as ragged.
-  if (row === 1 && isFull(0) && survey.grid.widths[0] > survey.usualWidth && !survey.isComment(0)) row = 0;
-  return {
-    row,
-    holds: survey.used.every((column) => survey.recurs(row, column)) && !isRepeated(survey, row) ? 'data' : 'names',
-  };
+  for (let row = 0; row < survey.sampleRows; row++) {
+    // A header of another width is still the header: the rows below it are then reported as ragged.
+    const beforeBlank =
+      survey.grid.blanksBefore.has(row + 1) && survey.shape(row).filled < survey.shape(row + 1).filled;
+    if (isFull(row) && !beforeBlank && (fitsData(survey, row) || !survey.isComment(row))) return row;
+  }
+  return 0;
+}
+
+function topOfTextTable(survey: Survey): Top {
+  const row = firstFullRow(survey);
+  const isData = survey.used.every((column) => survey.recurs(row, column)) && !isRepeated(survey, row);
+  return { row, holds: isData ? 'data' : 'names' };
 }
 
 /** Whether a row's cells never occur apart from each other, as when two files with their headers are joined. */
@@ -109,7 +117,7 @@ export function findTop(survey: Survey): Top {
 export function skipUnitRows(survey: Survey, header: number): number {
   const isUnits = (row: number): boolean => {
     const texts = survey.texts(row);
-    if (texts.every((text) => /^:?[-=+]{3,}:?$/.test(text))) return true;
+    if (texts.every((text) => /^:?[-–=+]+:?$/.test(text))) return true;
     const { numbers, words } = survey.shape(row);
     if (numbers > 0 || words === 0) return false;
     if (survey.numeric.some((column) => survey.typeAt(row, column) === 'word' && survey.recurs(row, column)))

@@ -7,7 +7,7 @@ import { optionText, quoted } from '../reading';
 import type { Reading } from '../reading';
 import type { Source } from '../source';
 import { findEnd } from './footer';
-import { findTop, skipUnitRows } from './header';
+import { findTop, firstFullRow, skipUnitRows } from './header';
 import { alignFields } from './ragged';
 import { Survey } from './survey';
 
@@ -16,6 +16,9 @@ export interface Layout {
   grid: Grid;
   /** The grid's rows that hold data. */
   rows: Int32Array;
+  /** The grid's row that holds the header, and how many columns the data stands to the right of it. */
+  header: number | null;
+  shift: number;
   /** The header's text for each column, which may be blank or repeated. Null if there is no header. */
   headings: string[] | null;
   width: number;
@@ -54,7 +57,8 @@ function placeHeader(survey: Survey, reading: Reading): { header: number | null;
     return { header, below: header + 1 };
   }
 
-  const { row, holds } = findTop(survey);
+  // Transposed, a first row of data and a header come to the same thing: the first column.
+  const { row, holds } = transpose ? { row: firstFullRow(survey), holds: 'names' } : findTop(survey);
   if (row > 0 && !(headerRow === 0 && firstRow)) {
     const remedy = optionText(headerRow === 0 ? 'firstRow' : 'headerRow');
     reading.warn(
@@ -64,7 +68,7 @@ function placeHeader(survey: Survey, reading: Reading): { header: number | null;
   }
   const header = headerRow === 0 || holds === 'data' ? null : row;
   reading.options.headerRow = header === null ? 0 : grid.lines[row];
-  if (headerRow === undefined && !transpose) {
+  if (headerRow === undefined) {
     if (holds === 'data') {
       reading.warn(
         'no-header',
@@ -148,7 +152,7 @@ export function findLayout({ grid, structure }: Source, lexicon: Lexicon, readin
   if (grid.rows === 0) throw new InputError('The file holds no table: all of it is blank.');
   if (structure === 'records') {
     const width = grid.columns.length;
-    return { grid, rows: range(1, grid.rows), headings: headingsIn(0, width), width };
+    return { grid, rows: range(1, grid.rows), header: 0, shift: 0, headings: headingsIn(0, width), width };
   }
 
   const survey = new Survey(grid, lexicon);
@@ -159,5 +163,12 @@ export function findLayout({ grid, structure }: Source, lexicon: Lexicon, readin
     structure === 'lines' && rows.length > 0
       ? alignFields(grid, header, rows, reading)
       : { width: grid.columns.length, shift: 0 };
-  return { grid: grid.seal(width), rows, headings: header === null ? null : headingsIn(header, width, shift), width };
+  return {
+    grid: grid.seal(width - Math.min(0, shift)),
+    rows,
+    header,
+    shift,
+    headings: header === null ? null : headingsIn(header, width, shift),
+    width,
+  };
 }

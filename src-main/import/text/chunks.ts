@@ -15,6 +15,7 @@ export interface TextFile {
 }
 
 export interface Chunk {
+  /** Overwritten by the next chunk: fresh memory for each costs more than reading it. */
   bytes: Buffer;
   /** How much of the file has been read, from 0 to 1. */
   share: number;
@@ -22,12 +23,13 @@ export interface Chunk {
 
 async function* plainChunks({ path, size }: TextFile): AsyncGenerator<Chunk> {
   const file = await open(path);
+  const buffer = Buffer.allocUnsafe(Math.min(CHUNK_BYTES, size));
   try {
     for (let position = 0; position < size;) {
-      const { buffer, bytesRead } = await file.read(Buffer.allocUnsafe(Math.min(CHUNK_BYTES, size - position)));
+      const { bytesRead } = await file.read(buffer, 0, buffer.length, position);
       if (bytesRead === 0) return;
       position += bytesRead;
-      yield { bytes: buffer.subarray(0, bytesRead), share: position / size };
+      yield { bytes: buffer.subarray(0, bytesRead), share: Math.min(1, position / size) };
     }
   } finally {
     await file.close();
@@ -60,20 +62,24 @@ export function fileChunks(file: TextFile): AsyncGenerator<Chunk> {
 
 /** Cuts chunks anew so that each ends with a line end, and none between a CR and its LF. */
 export async function* wholeLines(chunks: AsyncIterable<Chunk>): AsyncGenerator<Chunk> {
-  let held: Buffer[] = [];
-  let heldBytes = 0;
+  let buffer = Buffer.alloc(0);
+  let held = 0;
+  let seen = 0;
   for await (const { bytes, share } of chunks) {
-    const cut = 1 + Math.max(bytes.lastIndexOf(LF), bytes.subarray(0, -1).lastIndexOf(CR));
-    if (cut > 0) {
-      yield { bytes: Buffer.concat([...held, bytes.subarray(0, cut)]), share };
-      held = [];
-      heldBytes = 0;
-    }
-    held.push(bytes.subarray(cut));
-    heldBytes += bytes.length - cut;
-    if (heldBytes > LIMITS.lineBytes) throw beyondLimit(`${LIMITS.lineBytes / 2 ** 20} MiB in one line`);
+    if (held + bytes.length >= buffer.length)
+      buffer = Buffer.concat([buffer.subarray(0, held)], 2 * (held + bytes.length) + 1);
+    const end = held + bytes.copy(buffer, held);
+    const lastEnd = Math.max(bytes.lastIndexOf(LF), bytes.subarray(0, -1).lastIndexOf(CR));
+    const cut = lastEnd < 0 ? 0 : held + lastEnd + 1;
+    seen += bytes.length;
+    held = end - cut;
+    if (held > LIMITS.lineBytes) throw beyondLimit(`${LIMITS.lineBytes / 2 ** 20} MiB in one line`);
+    if (cut === 0) continue;
+    yield { bytes: buffer.subarray(0, cut), share: share * (1 - held / seen) };
+    buffer.copyWithin(0, cut, end);
   }
-  if (heldBytes > 0) yield { bytes: Buffer.concat([...held, Buffer.of(LF)]), share: 1 };
+  buffer[held] = LF;
+  if (held > 0) yield { bytes: buffer.subarray(0, held + 1), share: 1 };
 }
 
 /** The first chunks as one, of at least `wanted` bytes if the file has them. */
@@ -81,7 +87,7 @@ export async function firstBytes(chunks: AsyncIterable<Chunk>, wanted: number): 
   const parts: Buffer[] = [];
   let length = 0;
   for await (const { bytes, share } of chunks) {
-    parts.push(bytes);
+    parts.push(Buffer.from(bytes));
     if ((length += bytes.length) >= wanted) return { bytes: Buffer.concat(parts), share };
   }
   return { bytes: Buffer.concat(parts), share: 1 };

@@ -17,6 +17,7 @@ const HEAD_BYTES = 2 ** 19;
 /** A preview stops after this many bytes, or up to four times as many to reach the rows that it shows. */
 const PREVIEW_BYTES = 2 ** 21;
 const PREVIEW_LEAST_ROWS = 30;
+const PREVIEW_MOST_ROWS = 50_000;
 const FORMAT_NAMES = { comma: 'CSV', semicolon: 'CSV', pipe: 'Text', tab: 'TSV', space: 'Text' };
 
 /** Counts rows without storing them. Line ends inside quotes are passed over. */
@@ -34,6 +35,13 @@ async function checkSizeAhead(chunks: AsyncIterable<Chunk>, separator: number, w
   }
 }
 
+/** The header is left out of the mean length of a line, since in a wide file it is one of very few. */
+function estimateLines({ bytes, share }: Chunk): number {
+  const body = bytes.subarray(bytes.indexOf('\n') + 1);
+  const linesPerByte = body.length > 0 ? countLines(body) / body.length : 1 / bytes.length;
+  return countLines(bytes) + (share < 1 ? linesPerByte * bytes.length * (1 / Math.max(share, 1e-6) - 1) : 0);
+}
+
 function chooseSeparator(head: Buffer, reading: Reading): Separator {
   const declared = separatorLine(head);
   const separator = reading.given.separator ?? declared?.separator ?? detectSeparator(head.subarray(declared?.length));
@@ -49,8 +57,7 @@ async function scanFile(file: TextFile, encoding: string, mustBeUtf8: boolean, r
   reading.format = FORMAT_NAMES[separator] + (file.gzipped ? ', gzipped' : '');
 
   const previewing = reading.purpose === 'preview';
-  const headLines = countLines(head.bytes);
-  const expectedRows = previewing ? headLines : (headLines + 1) / Math.max(head.share, 1e-6);
+  const expectedRows = previewing ? countLines(head.bytes) : estimateLines(head);
   if (!previewing && head.share < 1) {
     const width = usualWidth(head.bytes, separator);
     const expectedBytes = head.bytes.length / head.share;
@@ -68,6 +75,7 @@ async function scanFile(file: TextFile, encoding: string, mustBeUtf8: boolean, r
   if (skip > 0) scanner.line++;
   let open: Buffer = Buffer.alloc(0);
   let scanned = 0;
+  const mostRows = previewing ? PREVIEW_MOST_ROWS : Infinity;
   for await (const { bytes, share } of utf8Lines(file, encoding)) {
     if (previewing && scanned > PREVIEW_BYTES * (grid.rows < PREVIEW_LEAST_ROWS ? 4 : 1)) {
       reading.partial = true;
@@ -75,7 +83,8 @@ async function scanFile(file: TextFile, encoding: string, mustBeUtf8: boolean, r
     }
     if (mustBeUtf8 && !isUtf8(bytes)) return null;
     const pending = open.length > 0 ? Buffer.concat([open, bytes]) : bytes.subarray(skip);
-    open = pending.subarray(scanner.scan(pending));
+    open = Buffer.from(pending.subarray(scanner.scan(pending, mostRows)));
+    if ((reading.partial = grid.rows >= mostRows)) break;
     if (open.length > LIMITS.lineBytes / 4) break;
     skip = 0;
     scanned += bytes.length;

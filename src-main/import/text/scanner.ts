@@ -9,7 +9,16 @@ export interface RowSink {
   endRow(line: number, width: number): void;
 }
 
-const [TAB, SPACE, QUOTE, PLUS, COMMA_BYTE, MINUS, POINT_BYTE, ZERO, BACKSLASH, LETTER_E] = Buffer.from('\t "+,-.0\\e');
+const TAB = 9;
+const SPACE = 32;
+const QUOTE = 34;
+const PLUS = 43;
+const COMMA_BYTE = 44;
+const MINUS = 45;
+const POINT_BYTE = 46;
+const ZERO = 48;
+const BACKSLASH = 92;
+const LETTER_E = 101;
 const POWERS_OF_TEN = Float64Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));
 const UNCLOSED = -1;
 const MALFORMED = -2;
@@ -24,6 +33,7 @@ export class Scanner {
   /** Rows in which a quoted field runs over a line end: how many, and the line of the first. */
   readonly wrapped = { count: 0, line: 0 };
   private breaksInRow = 0;
+  private fieldsInRow = 0;
 
   constructor(
     private readonly separator: number,
@@ -34,33 +44,30 @@ export class Scanner {
   scan(bytes: Buffer, mostRows = Infinity): number {
     let start = 0;
     while (start < bytes.length && this.sink.rows < mostRows) {
-      const next = this.scanRow(bytes, start);
-      if (next === UNCLOSED) break;
-      start = next;
+      const end = this.scanFields(bytes, start);
+      if (end === UNCLOSED) break;
+      this.sink.endRow(this.line, this.fieldsInRow);
+      if (this.breaksInRow > 0 && this.wrapped.count++ === 0) this.wrapped.line = this.line;
+      this.line += 1 + this.breaksInRow;
+      start = bytes[end] === CR && bytes[end + 1] === LF ? end + 2 : end + 1;
     }
     return start;
   }
 
-  private scanRow(bytes: Buffer, start: number): number {
-    const { separator, sink } = this;
-    const row = sink.rows;
+  /** Returns the place of the row's line end. */
+  private scanFields(bytes: Buffer, start: number): number {
+    const { separator } = this;
+    const row = this.sink.rows;
     this.breaksInRow = 0;
-    let column = 0;
-    let at = start;
-    for (;;) {
+    this.fieldsInRow = 0;
+    for (let at = start; ; at++) {
       while (bytes[at] === SPACE || (bytes[at] === TAB && separator !== TAB)) at++;
-      if (separator === SPACE && (bytes[at] === LF || bytes[at] === CR)) break;
+      if (separator === SPACE && (bytes[at] === LF || bytes[at] === CR)) return at;
+      const column = this.fieldsInRow++;
       const end = this.scanNumber(bytes, at, row, column);
       at = end >= 0 ? end : this.scanText(bytes, at, row, column);
-      if (at === UNCLOSED) return UNCLOSED;
-      column++;
-      if (bytes[at] === LF || bytes[at] === CR) break;
-      at++;
+      if (at === UNCLOSED || bytes[at] === LF || bytes[at] === CR) return at;
     }
-    sink.endRow(this.line, column);
-    if (this.breaksInRow > 0 && this.wrapped.count++ === 0) this.wrapped.line = this.line;
-    this.line += 1 + this.breaksInRow;
-    return bytes[at] === CR && at + 1 < bytes.length && bytes[at + 1] === LF ? at + 2 : at + 1;
   }
 
   private endsField(byte: number): boolean {

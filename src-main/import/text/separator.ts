@@ -39,13 +39,18 @@ class Trial implements RowSink {
     this.comment = false;
   }
 
-  get score(): number {
+  get tidiness(): number {
+    return 1 - this.untidy / Math.max(1, this.fields);
+  }
+
+  /** The share of rows that have the usual number of fields. */
+  get evenness(): number {
     const width = commonest(this.widths.filter((count) => count > 1));
     const regular = this.widths.filter((count) => count === width).length;
     if (regular < this.rows / 4 || width === 0) return 0;
     // R writes a header that is one field short.
     const shortHeader = width > 2 && this.widths[0] === width - 1 ? 1 : 0;
-    return (regular + shortHeader) / this.rows + 1 - this.untidy / Math.max(1, this.fields);
+    return (regular + shortHeader) / this.rows;
   }
 }
 
@@ -74,8 +79,11 @@ function isOneColumn(head: Buffer): boolean {
 /** The separator that splits the first rows most evenly and most tidily. */
 export function detectSeparator(head: Buffer): Separator {
   if (isOneColumn(head)) return head.includes(',') ? 'semicolon' : 'comma';
-  // Words are parted by spaces too, so a space must win clearly.
-  const scores = NAMES.map((name) => tryOut(head, name).score - (name === 'space' ? 0.05 : 0));
+  const trials = NAMES.map((name) => tryOut(head, name));
+  const scores = trials.map(({ evenness, tidiness }) => (evenness > 0 ? evenness + tidiness : 0));
+  // Words are parted by spaces too, so a space must win clearly. A tab counts as a space, and so always looks tidy.
+  const [tab, space] = [NAMES.indexOf('tab'), NAMES.indexOf('space')];
+  scores[space] -= trials[tab].evenness >= trials[space].evenness ? 1 : 0.05;
   const best = Math.max(...scores);
   return best > 0 ? NAMES[scores.indexOf(best)] : 'comma';
 }

@@ -1,0 +1,176 @@
+import { readFileSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
+import { zipSync } from 'fflate';
+import { parquetWriteBuffer } from 'hyparquet-writer';
+import { describe, expect, test } from 'vitest';
+import { lines, read, readPath, refusal, times, workbook } from './files';
+
+const ROWS = [
+  ['g', 'y'],
+  ['a', 1.5],
+  ['b', 2.5],
+  ['a', 4],
+];
+const column = (...cells) => [['x', 'w'], ...cells.map((cell, row) => [cell, row % 2])];
+
+describe.each(['xlsx', 'xls', 'ods'])('a workbook saved as %s', (type) => {
+  test('has its table found behind a cover sheet, and another sheet chosen by name', async () => {
+    const book = workbook(
+      {
+        Cover: [['About this file']],
+        Data: ROWS,
+        Old: [
+          ['z', 'w'],
+          [7, 8],
+        ],
+      },
+      type,
+    );
+    const guessed = await read(book);
+    expect(guessed.cells('y')).toEqual([1.5, 2.5, 4]);
+    expect(guessed.note('sheet')).toMatch(/"Data" was read.*--sheet/);
+    expect((await read(book, { sheet: 'Old' })).cells('z')).toEqual([7]);
+    expect(await refusal(book, { sheet: 'New' })).toMatchObject({
+      option: 'sheet',
+      message: expect.stringContaining('"Old"'),
+    });
+  });
+
+  test('gives stored values, not the rounded ones shown', async () => {
+    const cells = column({ t: 'n', v: 1234.5678, z: '#,##0' }, { t: 'n', v: 0.125, z: '0%' }, '3.5');
+    expect((await read(workbook({ Data: cells }, type))).cells('x')).toEqual([1234.5678, 0.125, 3.5]);
+  });
+
+  test('gives dates as dates', async () => {
+    const cells = column({ t: 'n', v: 45322, z: 'm/d/yy' }, { t: 'n', v: 45322.75, z: 'yyyy-mm-dd\\ hh:mm' });
+    expect((await read(workbook({ Data: cells }, type))).columns[0]).toMatchObject({
+      kind: 'date',
+      cells: ['2024-01-31', '2024-01-31 18:00:00'],
+    });
+  });
+
+  test('is refused when cut short', async () => {
+    expect((await refusal(workbook({ Data: ROWS }, type).subarray(0, 700))).message).toContain('damaged');
+  });
+});
+
+describe('a workbook', () => {
+  test('has errors and formulas without a result read as gaps, never as their codes', async () => {
+    const { cells, note } = await read(
+      workbook({ Data: column(1.5, { t: 'e', v: 7 }, { t: 'e', v: 42 }, { f: 'A2*2' }, 2) }),
+    );
+    expect(cells('x')).toEqual([1.5, null, null, null, 2]);
+    expect(note('gap-texts')).toContain('#DIV/0!');
+    expect(note('uncalculated')).toContain('A5');
+  });
+
+  test('may count its dates from 1904', async () => {
+    const from1904 = (book) => (book.Workbook = { WBProps: { date1904: true } });
+    expect(
+      (await read(workbook({ Data: column({ t: 'n', v: 43860, z: 'm/d/yy' }) }, 'xlsx', from1904))).cells('x'),
+    ).toEqual(['2024-01-31']);
+  });
+
+  test('has a cell merged down its rows repeated in each', async () => {
+    const merge = (book) => (book.Sheets.Data['!merges'] = [{ s: { r: 1, c: 0 }, e: { r: 2, c: 0 } }]);
+    expect((await read(workbook({ Data: column('a', null, 'b') }, 'xlsx', merge))).cells('x')).toEqual(['a', 'a', 'b']);
+  });
+
+  test('gets a warning for a gene name that it stores as a date', async () => {
+    const rows = [
+      ['TP53', 'MYC', { t: 'n', v: 45352, z: 'd-mmm' }],
+      [1.5, 2, 3],
+      [2.5, 1, 0],
+    ];
+    expect((await read(workbook({ Data: rows }))).note('date-like-names')).toContain('2024-03-01');
+  });
+
+  test('may be an HTML table in disguise, whose numbers follow the rules of text', async () => {
+    const row = (...cells) => `<tr>${cells.map((cell) => `<td>${cell}</td>`).join('')}</tr>`;
+    expect(
+      (await read(`<html><table>${row('g', 'y')}${row('a', '0,435')}${row('b', '2')}</table></html>`)).cells('y'),
+    ).toEqual([0.435, 2]);
+  });
+
+  test('is told apart from other archives', async () => {
+    expect((await refusal(zipSync({ 'table.csv': Buffer.from('a,b\n1,2\n') }))).message).toContain('Unpack');
+  });
+});
+
+describe('a Parquet file', () => {
+  const parquet = (columnData, options = {}) => Buffer.from(parquetWriteBuffer({ columnData, ...options }));
+
+  test('keeps each type, with nulls as gaps and NA as a category', async () => {
+    const { columns, note } = await read(
+      parquet([
+        { name: 'y', type: 'DOUBLE', data: [1.5, null, NaN, Infinity] },
+        { name: 'count', type: 'INT64', data: [5n, 3n, null, -2n] },
+        { name: 'big', type: 'INT64', data: [0n, 1n, 2n, 3n].map((step) => 2n ** 62n + step) },
+        { name: 'region', type: 'STRING', data: ['NA', 'Europe', null, 'NA'] },
+        { name: 'ok', type: 'BOOLEAN', data: [true, false, null, true] },
+        { name: 'seen', type: 'TIMESTAMP', data: [new Date('2024-01-31T18:00:00Z'), null, null, null] },
+      ]),
+    );
+    expect(columns.map(({ kind, cells }) => [kind, ...cells])).toEqual([
+      ['numeric', 1.5, null, null, null],
+      ['numeric', 5, 3, null, -2],
+      ['identifier', ...times(4, (step) => `461168601842738790${4 + step}`)],
+      ['categorical', 'NA', 'Europe', null, 'NA'],
+      ['categorical', 'TRUE', 'FALSE', null, 'TRUE'],
+      ['date', '2024-01-31 18:00:00', null, null, null],
+    ]);
+    expect(note('infinite')).toContain('row 4');
+  });
+
+  test('keeps its row groups in order, under a codec other than Snappy', async () => {
+    const data = times(250, (row) => row / 4);
+    const file = parquet([{ name: 'y', type: 'DOUBLE', data }], {
+      rowGroupSize: 60,
+      codec: 'GZIP',
+      compressors: { GZIP: gzipSync },
+    });
+    expect((await read(file)).cells('y')).toEqual(data);
+  });
+
+  test('is refused when cut short, and is not confused with the gene PAR1', async () => {
+    expect((await refusal(parquet([{ name: 'y', data: [1.5] }]).subarray(0, 40))).message).toContain('damaged');
+    expect((await read(lines('PAR1\ty', '1.5\t2'))).names).toEqual(['PAR1', 'y']);
+  });
+});
+
+describe('an SPSS file', () => {
+  const FOLDER = 'tests/fixtures/import';
+
+  test.each(['survey.sav', 'survey-uncompressed.sav', 'survey.zsav'])(
+    '%s has its labels and missing codes applied',
+    async (name) => {
+      const { columns, note } = await readPath(`${FOLDER}/${name}`);
+      expect(columns.map(({ name, kind, cells }) => [name, kind, ...cells])).toEqual([
+        ['größe', 'numeric', 1.5, -2.25, null, 300, 0, 7],
+        ['sex', 'categorical', 'männlich', 'weiblich', null, 'männlich', 'weiblich', 'männlich'],
+        ['income', 'numeric', 1200, null, 3400, null, null, 560],
+        ['mood', 'numeric', 1, 3, 5, 2, 4, 3],
+        ['town', 'categorical', 'Schloss München', 'Düsseldörfchen', 'NA', null, 'Schloss München', 'NA'],
+        ['answer', 'categorical', 'Yes', 'No', null, 'Yes', 'No', 'Yes'],
+        ['essay', 'categorical', 'größe '.repeat(60).trim(), ...times(5, () => 'short')],
+        ['born', 'date', '1990-03-01', '2001-12-31', null, '1975-06-15', '1969-07-20', '2020-02-29'],
+      ]);
+      expect(note('declared-gaps')).toContain('"income" (3 cells)');
+      expect(note('partly-labelled')).toContain('"mood"');
+    },
+  );
+
+  test('is decoded by the encoding that it declares', async () => {
+    const codePage = (code) => Buffer.from(Int32Array.of(code).buffer).toString('latin1');
+    const utf8 = readFileSync(`${FOLDER}/survey.sav`, 'latin1');
+    const recoded = utf8.replace(codePage(65001), codePage(850)).replace('m\xc3\xa4nnlich', 'm\x84nnlich ');
+    expect((await read(Buffer.from(recoded, 'latin1'))).cells('sex')[0]).toBe('männlich');
+  });
+
+  test('is refused wherever it is cut short', async () => {
+    const whole = readFileSync(`${FOLDER}/survey-uncompressed.sav`);
+    for (let length = 10; length < whole.length; length += 97) {
+      expect((await refusal(whole.subarray(0, length))).message).toContain('cut short');
+    }
+  });
+});

@@ -1,0 +1,72 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import * as XLSX from '@e965/xlsx';
+import { expect } from 'vitest';
+import { readTable } from '@main/import/read-table';
+import { InputError } from '@shared/errors';
+import { cellAt } from '@shared/table';
+import { testFolder } from '../support/folders';
+
+export function save(content, name = 'table.csv') {
+  const path = join(testFolder(), name);
+  writeFileSync(path, content);
+  return path;
+}
+
+export const lines = (...rows) => rows.flat().join('\n') + '\n';
+export const times = (count, make) => Array.from({ length: count }, (_, index) => make(index));
+
+/** A table as plain data, which compares equal whatever file it came from. */
+export function plain(table) {
+  return table.columns.map((column) => ({
+    name: column.name,
+    kind: column.kind,
+    cells: times(table.rows, (row) => cellAt(column, row)),
+  }));
+}
+
+export async function readPath(path, given = {}) {
+  const { table, notes, options } = await readTable(path, given);
+  const columns = plain(table);
+  const column = (name) => columns.find((candidate) => candidate.name === name);
+  return {
+    table,
+    columns,
+    options,
+    notes,
+    names: columns.map(({ name }) => name),
+    kind: (name) => column(name).kind,
+    cells: (name) => column(name).cells,
+    note: (code) => notes.flatMap((note) => (note.code === code ? note.message : [])).join('\n'),
+  };
+}
+
+export const read = (content, options = {}) => readPath(save(content), options);
+
+/** The InputError with which a file is refused. */
+export async function refusal(content, options = {}) {
+  const error = await read(content, options).catch((thrown) => thrown);
+  expect(error).toBeInstanceOf(InputError);
+  return error;
+}
+
+/** Reads cells as the column `x` of a tab-separated file, after a first column of its own. */
+export async function readColumn(cells, options = {}, name = 'x') {
+  const result = await read(
+    lines(
+      `group\t${name}\tw`,
+      cells.map((cell, row) => `${'ab'[row % 2]}\t${cell}\t${(row * 7) % 5}`),
+    ),
+    options,
+  );
+  return { ...result, ...result.columns[1] };
+}
+
+/** @param sheets Rows of cells by sheet name. */
+export function workbook(sheets, bookType = 'xlsx', change = (book) => book) {
+  const book = XLSX.utils.book_new();
+  for (const [name, rows] of Object.entries(sheets))
+    XLSX.utils.book_append_sheet(book, XLSX.utils.aoa_to_sheet(rows), name);
+  change(book);
+  return XLSX.write(book, { type: 'buffer', bookType, bookSST: true });
+}

@@ -1,0 +1,156 @@
+import { gzipSync } from 'node:zlib';
+import iconv from 'iconv-lite';
+import { describe, expect, test } from 'vitest';
+import { lines, read, refusal, times } from './files';
+
+const CLEAN = lines('town,größe,y', 'Köln,1.5,3', 'Besançon,-2,4', 'Köln,0.25,7');
+const clean = async () => (await read(CLEAN)).columns;
+
+test('a clean file gives its cells and no note', async () => {
+  const { columns, notes } = await read(CLEAN);
+  expect(columns).toEqual([
+    { name: 'town', kind: 'categorical', cells: ['Köln', 'Besançon', 'Köln'] },
+    { name: 'größe', kind: 'numeric', cells: [1.5, -2, 0.25] },
+    { name: 'y', kind: 'numeric', cells: [3, 4, 7] },
+  ]);
+  expect(notes).toEqual([]);
+});
+
+describe('encodings', () => {
+  test.each([
+    ['utf-8', true],
+    ['utf-16le', true],
+    ['utf-16le', false],
+    ['utf-16be', true],
+    ['utf-16be', false],
+    ['utf-32le', true],
+    ['windows-1252', false],
+  ])('%s (byte-order mark: %s) gives the clean table', async (encoding, addBOM) => {
+    const { columns, options } = await read(iconv.encode(CLEAN, encoding, { addBOM }));
+    expect(columns).toEqual(await clean());
+    expect(options.encoding).toBe(encoding);
+  });
+
+  test.each([
+    ['windows-1252', ['price in €', 'naïve “quote”', 'Größe']],
+    ['windows-1250', ['Wrocław', 'Białystok', 'Częstochowa']],
+    ['windows-1251', ['Москва', 'Нижний Новгород', 'Казань']],
+    ['shift_jis', ['東京都', 'さいたま市', 'データ']],
+    ['gbk', ['北京市', '上海市', '中国重庆']],
+    ['euc-kr', ['서울특별시', '부산광역시', '대한민국']],
+  ])('%s is recognised, and the guess is shown with a word', async (encoding, words) => {
+    const { cells, note } = await read(
+      iconv.encode(
+        lines(
+          'town,y',
+          words.map((word, row) => `${word},${row}`),
+        ),
+        encoding,
+      ),
+    );
+    expect(cells('town')).toEqual(words);
+    expect(note('encoding')).toContain(`${encoding}, which gives "${words[0]}" on line 2`);
+    expect(note('encoding')).toContain('--encoding');
+  });
+
+  test('a code page is noticed when its first letter comes megabytes in', async () => {
+    const text = lines(
+      'town,y',
+      times(120_000, (row) => `Bonn,${row}.5`),
+      'Köln,1',
+    );
+    expect((await read(iconv.encode(text, 'windows-1252'))).cells('town').at(-1)).toBe('Köln');
+  });
+
+  test('the option overrules the guess, and an unknown encoding is refused', async () => {
+    expect((await read(iconv.encode(CLEAN, 'cp850'), { encoding: 'cp850' })).columns).toEqual(await clean());
+    expect((await refusal(CLEAN, { encoding: 'klingon' })).option).toBe('encoding');
+  });
+
+  test('a stray byte in UTF-8 is refused by line, and read with a warning on request', async () => {
+    const mixed = Buffer.concat([Buffer.from(CLEAN), Buffer.from('Z\xfcrich,1,2\n', 'latin1')]);
+    expect(await refusal(mixed)).toMatchObject({ option: 'encoding', message: expect.stringContaining('line 5') });
+    expect((await read(mixed, { encoding: 'utf-8' })).note('unreadable-text')).not.toBe('');
+  });
+
+  test('accents stored apart, and invisible characters, make no new category', async () => {
+    const text = CLEAN.replace('Köln', '\u00a0Köln\u200b\0'.normalize('NFD'));
+    expect((await read(text)).columns).toEqual(await clean());
+  });
+});
+
+describe('dialects', () => {
+  test.each([
+    ['CRLF', CLEAN.replaceAll('\n', '\r\n')],
+    ['CR', CLEAN.replaceAll('\n', '\r')],
+    ['mixed line ends', CLEAN.replace('\n', '\r\n').replace('3\n', '3\r')],
+    ['doubled line ends', CLEAN.replaceAll('\n', '\r\r\n')],
+    ['no last line end', CLEAN.trimEnd()],
+    ['a sep= line', `sep=;\n${CLEAN.replaceAll(',', ';')}`],
+    ['a sep= line after a byte-order mark', `\ufeff"sep=|"\r\n${CLEAN.replaceAll(',', '|')}`],
+    ['tabs', CLEAN.replaceAll(',', '\t')],
+    ['aligned spaces', CLEAN.replaceAll(',', '    ').replace(/^K/gm, '  K')],
+    ['spaces after commas', CLEAN.replaceAll(',', ', ')],
+    ['quotes throughout', CLEAN.replace(/[^,\n]+/g, '"$&"')],
+    ['a separator after each line', CLEAN.replaceAll('\n', ',\n')],
+    ['a separator after each row of data', CLEAN.replace(/\d\n/g, (end) => `${end[0]},\n`)],
+    ['a Markdown table', CLEAN.replaceAll(',', ' | ').replace(/.+/g, '| $& |').replace('\n', '\n|:--|--:|---|\n')],
+    ['gzip', gzipSync(CLEAN)],
+    ['gzip of UTF-16', gzipSync(iconv.encode(CLEAN, 'utf-16le', { addBOM: true }))],
+  ])('%s gives the clean table', async (_name, content) => {
+    expect((await read(content)).columns).toEqual(await clean());
+  });
+
+  test('quotes hold separators, line ends and quotes, doubled or escaped as R does', async () => {
+    const { cells, note } = await read(
+      lines('text,y', '"a, b",1', '"two\r\nlines",2', '"say ""hi""",3', '"say \\"ho\\"",4', '5\'11",5', '"Big" Joe,6'),
+    );
+    expect(cells('text')).toEqual(['a, b', 'two\nlines', 'say "hi"', 'say "ho"', '5\'11"', '"Big" Joe']);
+    expect(note('line-breaks')).toContain('line 3');
+  });
+
+  test('rows survive wherever a chunk of the file ends', async () => {
+    const label = (row) => `é${'x'.repeat(row % 90)}\n${row % 3}`;
+    const { cells } = await read(`text,y\r\n${times(45_000, (row) => `"${label(row)}",${row}.5\r\n`).join('')}`);
+    expect(cells('y')).toEqual(times(45_000, (row) => row + 0.5));
+    expect(cells('text')).toEqual(times(45_000, label));
+  });
+
+  test('a quote that never closes is refused by line', async () => {
+    expect((await refusal(lines('a,b', 'x,1', '"y,2', 'z,3'))).message).toContain('line 3');
+  });
+
+  test.each([
+    ['commas in the text of a TSV', lines('name, in full\ty', 'Lee, Ann\t1', 'Fox, Ed\t2'), 'tab'],
+    ['decimal commas without a header', lines('1,5;2,5', '3,5;4,25'), 'semicolon'],
+    ['semicolons in the text of a CSV', lines('tags,y', 'a;b,1', 'c;d,2'), 'comma'],
+    ['spaces in the text of a CSV', lines('full name,y', 'Ann Lee,1', 'Ed Fox,2'), 'comma'],
+    ['decimal commas between spaces', lines('x y', '1,5 2,5', '3,5 4,25'), 'space'],
+  ])('%s do not mislead the choice of separator', async (_name, text, separator) => {
+    expect((await read(text)).options.separator).toBe(separator);
+  });
+
+  test('one column of decimal commas is not split', async () => {
+    expect((await read(lines('x', '0,435', '1,5', '2,25'))).cells('x')).toEqual([0.435, 1.5, 2.25]);
+  });
+});
+
+test.each([
+  ['an empty file', '', 'empty'],
+  ['blank lines', '\n \n,,\n', 'blank'],
+  ['a header alone', 'a,b\n', 'no rows'],
+  ['a picture', Buffer.from(times(600, (index) => (index * 37) % 256)), 'not a table'],
+  ['JSON', '[{"a": 1, "b": 2}]', 'JSON'],
+  [
+    'gzip that is cut short',
+    gzipSync(
+      lines(
+        'a,b',
+        times(500, (row) => `${row},1`),
+      ),
+    ).subarray(0, 200),
+    'cut short',
+  ],
+])('%s is refused with the cause', async (_name, content, cause) => {
+  expect((await refusal(content)).message).toContain(cause);
+});
