@@ -20,8 +20,10 @@
 
   const worthTrying = suggestions(analysis, settings);
   const littleIsStable = worthTrying.length > 0 || groups.length === 0;
-  const warnings = notes.filter(({ level }) => level === 'warning');
-  const remarks = notes.filter(({ level }) => level !== 'warning');
+  // The heading has said this already.
+  const news = notes.filter(({ code }) => code !== 'no-stable-predictors');
+  const warnings = news.filter(({ level }) => level === 'warning');
+  const remarks = news.filter(({ level }) => level !== 'warning');
   const rows = `${rowsUsed < rowsTotal ? `${formatCount(rowsUsed)} of` : 'all'} ${counted(rowsTotal, 'row')}`;
 </script>
 

@@ -21,7 +21,7 @@ const MARGIN = 14;
 /** Keeps the network clear of the zoom buttons. */
 const FOOT_MARGIN = 40;
 const LARGEST_FIT = 1.5;
-const LEAST_READABLE_ZOOM = 0.5;
+const LEAST_READABLE_ZOOM = 0.6;
 const CYTOSCAPE_STYLE_ID = '__________cytoscape_stylesheet';
 
 /** Cytoscape adds a style sheet, which the content security policy refuses, unless it finds this id. */

@@ -3,8 +3,9 @@
   import type { SplitGrouping, SplitNetwork } from '@shared/results/split';
   import type { Settings } from '@shared/settings/definitions';
   import { formatNumber, listed } from '@shared/words';
+  import { SvelteSet } from 'svelte/reactivity';
   import GroupMark from '../charts/GroupMark.svelte';
-  import MoreRows from '../charts/MoreRows.svelte';
+
   import PredictorName from '../charts/PredictorName.svelte';
   import { useApp } from '../state/context';
   import Badge from '../ui/Badge.svelte';
@@ -15,21 +16,27 @@
     $props();
 
   const app = useApp();
-  let limit = $state(100);
+  /** A step first shows those that joined, and this many of the parted: the closest calls. */
+  const CLOSEST_PARTED = 4;
+  const unfolded = new SvelteSet<number>();
 
-  const ordered = $derived(
-    [...grouping.tests].sort(
-      (a, b) => a.step - b.step || +b.joined - +a.joined || (a.statistic ?? 0) - (b.statistic ?? 0),
-    ),
-  );
   const format = $derived(
     sharedFormat(
       grouping.tests.map(({ difference }) => difference),
       4,
     ),
   );
-  const shown = $derived(ordered.slice(0, limit));
-  const anchors = $derived(shown.filter(({ step }, index) => step !== shown[index - 1]?.step));
+  const steps = $derived(
+    grouping.tests
+      .filter(({ step }, index) => step !== grouping.tests[index - 1]?.step)
+      .map(({ step, anchor }) => {
+        const tests = grouping.tests
+          .filter((test) => test.step === step)
+          .sort((a, b) => +b.joined - +a.joined || (a.statistic ?? 0) - (b.statistic ?? 0));
+        const folded = tests.filter(({ joined }) => joined).length + CLOSEST_PARTED;
+        return { step, anchor, tests, folded, foldable: tests.length > folded + 1 };
+      }),
+  );
   const labelOf = (name: string): number => grouping.labels[network.names.indexOf(name)];
 
   /** Vertices that no test placed: the last one standing, or those past the groups that were asked for. */
@@ -45,7 +52,7 @@
     predictor left. One joins the anchor unless its statistic is above the cut-off.
     {#if settings.groups === 'icc'}Later steps may then be merged into the last group.{/if}
   {/snippet}
-  {#if shown.length > 0}
+  {#if steps.length > 0}
     <table class="table" aria-label="Grouping tests">
       <thead>
         <tr>
@@ -57,7 +64,8 @@
           <th>Outcome</th>
         </tr>
       </thead>
-      {#each anchors as { step, anchor } (step)}
+      {#each steps as { step, anchor, tests, folded, foldable } (step)}
+        {@const open = unfolded.has(step)}
         <tbody>
           <tr class="step">
             <th colspan="6" scope="rowgroup">
@@ -68,7 +76,7 @@
               </div>
             </th>
           </tr>
-          {#each shown.filter((test) => test.step === step) as test (test.name)}
+          {#each foldable && !open ? tests.slice(0, folded) : tests as test (test.name)}
             <tr class:selected={test.name === app.selectedPredictor}>
               <th scope="row"><PredictorName name={test.name} /></th>
               <td class="num">{format(test.difference)}</td>
@@ -80,10 +88,21 @@
               </td>
             </tr>
           {/each}
+          {#if foldable}<tr>
+              <td colspan="6" class="small">
+                <button
+                  type="button"
+                  class="link"
+                  aria-expanded={open}
+                  onclick={() => (open ? unfolded.delete(step) : unfolded.add(step))}
+                >
+                  {open ? 'Show fewer' : `Show ${tests.length - folded} more that were parted`}
+                </button>
+              </td>
+            </tr>{/if}
         </tbody>
       {/each}
     </table>
-    <MoreRows bind:limit total={ordered.length} />
   {/if}
   {#if untested.length > 0}
     <p class="row small muted">
@@ -106,6 +125,9 @@
   }
   tr > :last-child:not(:first-child) {
     padding-left: var(--space-5);
+  }
+  .link {
+    min-height: 24px;
   }
   .step {
     background: var(--surface-sunken);

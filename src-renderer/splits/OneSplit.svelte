@@ -79,7 +79,12 @@
     </FigureCard>
   </div>
 {/if}
-{#if path?.tTests.length}<SelectionTests tests={path.tTests} {settings} candidates={analysis.candidates} />{/if}
+<!-- The penalised estimator keeps its whole model, whatever the t-tests say. -->
+{#if halved && path?.tTests.length}<SelectionTests
+    tests={path.tTests}
+    {settings}
+    candidates={analysis.candidates}
+  />{/if}
 {#if network.names.length > 0}<GroupingTests {network} {grouping} {settings} />{/if}
 
 <style>

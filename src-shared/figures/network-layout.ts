@@ -40,9 +40,9 @@ export interface NetworkLayout {
 export const VERTEX_RADIUS = { least: 7, most: 12 } as const;
 export const LABEL_GAP = 5;
 export const HEADING_HEIGHT = 24;
-/** The height of a ring's rows. A small network takes the roomiest that fits a view of COMFORTABLE_HEIGHT. */
+/** The height of a ring's rows. A small network takes the roomiest that fits its view. */
 const ROW_PITCHES = [54, 44, 35, 27];
-const COMFORTABLE_HEIGHT = 520;
+
 const LABEL_LIMIT = 180;
 const PADDING = 10;
 const ISLAND_GAP = 22;
@@ -109,18 +109,24 @@ function orbit(sizes: readonly Box[], response: Box, firstAngle: number, aspect:
 }
 
 /** Of several turns of the orbit, the one that can be drawn largest in a view of this shape. */
-function tightestOrbit(sizes: readonly Box[], response: Box, aspect: number): Box[] {
+function tightestOrbit(sizes: readonly Box[], response: Box, aspect: number, viewHeight: number): Box[] {
   const turns = sizes.length > 40 ? 1 : 24;
   const candidates = Array.from({ length: turns }, (_, turn) => {
     const boxes = orbit(sizes, response, Math.PI * (1 + (2 * turn) / turns), aspect);
     const height = heightToShow(enclose([response, ...boxes], 0), aspect);
-    // Small networks fit any view, and then the first turn, with group 1 on the left, wins.
-    return { boxes, extent: Math.max(height, COMFORTABLE_HEIGHT - 20) * (1 + turn / 400) };
+    // Among turns that fit, the first wins, with group 1 on the left.
+    return { boxes, extent: Math.max(height, 0.95 * viewHeight) * (1 + turn / 400) };
   });
   return candidates.reduce((best, next) => (next.extent < best.extent ? next : best)).boxes;
 }
 
-function layoutAt(pitch: number, responseName: string, clusters: readonly Cluster[], aspect: number): NetworkLayout {
+function layoutAt(
+  pitch: number,
+  responseName: string,
+  clusters: readonly Cluster[],
+  aspect: number,
+  viewHeight: number,
+): NetworkLayout {
   const label = shorten(responseName, LABEL_LIMIT, 13);
   const response = { name: responseName, label, x: 0, y: 0, width: textWidth(label, 13) + 32, height: 34 };
   const filled = clusters.filter(({ members }) => members.length > 0);
@@ -131,7 +137,7 @@ function layoutAt(pitch: number, responseName: string, clusters: readonly Cluste
     const headroom = HEADING_HEIGHT - PADDING / 2;
     return { x, y: y - headroom / 2, width: Math.max(width, headingWidth), height: height + headroom };
   });
-  const boxes = tightestOrbit(frames, response, aspect);
+  const boxes = tightestOrbit(frames, response, aspect, viewHeight);
   const places = new Map<string, Place>();
   filled.forEach(({ members }, index) => {
     const [dx, dy] = [boxes[index].x - frames[index].x, boxes[index].y - frames[index].y];
@@ -145,7 +151,12 @@ function layoutAt(pitch: number, responseName: string, clusters: readonly Cluste
  * The network is complete, so a force layout would give a hairball. Instead each cluster is a ring on an island of
  * its own, and the islands go clockwise around the response. `aspect` is the view's width over its height.
  */
-export function layoutNetwork(response: string, clusters: readonly Cluster[], aspect = 1.5): NetworkLayout {
-  const layouts = ROW_PITCHES.map((pitch) => layoutAt(pitch, response, clusters, aspect));
-  return layouts.find(({ bounds }) => heightToShow(bounds, aspect) <= COMFORTABLE_HEIGHT) ?? layouts.at(-1)!;
+export function layoutNetwork(
+  response: string,
+  clusters: readonly Cluster[],
+  aspect = 1.5,
+  viewHeight = 520,
+): NetworkLayout {
+  const layouts = ROW_PITCHES.map((pitch) => layoutAt(pitch, response, clusters, aspect, viewHeight));
+  return layouts.find(({ bounds }) => heightToShow(bounds, aspect) <= viewHeight) ?? layouts.at(-1)!;
 }

@@ -66,6 +66,7 @@ function clustersOf(vertices: readonly Vertex[], estimates: readonly number[]): 
   const format = sharedFormat(estimates, 2);
   const meanOf = (group: number): string => {
     const own = estimates.filter((_, index) => vertices[index].group === group);
+    if (own.some((value) => value > 0) && own.some((value) => value < 0)) return 'mixed signs';
     return format(own.reduce((sum, estimate) => sum + estimate, 0) / own.length);
   };
   const groups = [...new Set(vertices.flatMap(({ group }) => (group ? [group] : [])))].sort((a, b) => a - b);

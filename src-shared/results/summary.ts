@@ -34,7 +34,7 @@ export function resultSentence(analysis: Analysis, settings: Settings): string {
 /** The same in parts, of which the first can stand as a heading. */
 export function resultSentences(analysis: Analysis, settings: Settings): string[] {
   const kept = analysis.predictors.filter(({ stable }) => stable).length;
-  if (kept === 0) return [nothingKept(analysis, settings)];
+  if (kept === 0) return nothingKept(analysis, settings);
   return [
     whatWasKept(analysis, settings, kept),
     howTheyGroup(analysis, settings, kept),
@@ -42,14 +42,16 @@ export function resultSentences(analysis: Analysis, settings: Settings): string[
   ].filter(Boolean);
 }
 
-function nothingKept({ response, splitCount, nearMisses, predictors }: Analysis, settings: Settings): string {
-  if (settings.estimator === 'penalized') return `The penalised fit kept no predictor of ${response}.`;
-  if (settings.estimator === 'direct') return `No predictor of ${response} could be measured.`;
+function nothingKept({ response, splitCount, nearMisses, predictors }: Analysis, settings: Settings): string[] {
+  if (settings.estimator === 'penalized') return [`The penalised fit kept no predictor of ${response}.`];
+  if (settings.estimator === 'direct') return [`No predictor of ${response} could be measured.`];
   const when =
-    splitCount === 1 ? 'the one split' : `more than ${formatShare(settings.threshold)} of the ${splitCount} splits`;
+    splitCount === 1
+      ? 'the one split'
+      : `more than ${formatShare(settings.threshold)} of the ${counted(splitCount, 'split')}`;
   const opening = `No stable predictors of ${response} were found: none was selected in ${when}.`;
   const closest = predictors.find(({ name }) => name === nearMisses[0]);
-  return closest ? `${opening} The closest was ${closest.name}, at ${formatShare(closest.selectedShare)}.` : opening;
+  return closest ? [opening, `The closest was ${closest.name}, at ${formatShare(closest.selectedShare)}.`] : [opening];
 }
 
 function whatWasKept({ response, candidates, splitCount }: Analysis, settings: Settings, kept: number): string {

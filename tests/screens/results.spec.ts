@@ -1,0 +1,204 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { expect, expectAccessible, test } from '../support/screens';
+
+const TABLE = 'resources/examples/planted.csv';
+
+const show = (page, name) => page.getByRole('tab', { name }).click();
+const details = (page) => page.getByRole('complementary', { name: 'Details' });
+const network = (page) => page.getByRole('listbox', { name: /^Network of/ });
+
+async function open(page, app, settings = {}, path = TABLE) {
+  const run = await app.run(await app.importTable(path), { response: 'yield', splits: 10, ...settings });
+  await page.goto(app.url);
+  return run;
+}
+
+async function saved(page, name) {
+  const [download] = await Promise.all([page.waitForEvent('download'), page.getByRole('button', { name }).click()]);
+  return readFileSync(await download.path());
+}
+
+/** A canvas has no elements to point at, so ask cytoscape what it drew. */
+async function drawn(page) {
+  await expect(network(page)).toHaveAttribute('aria-busy', 'false');
+  return network(page)
+    .locator('.canvas')
+    .evaluate(({ _cyreg: { cy } }) => ({
+      zoom: cy.zoom(),
+      edges: cy.edges('.link').length,
+      vertices: cy.nodes('.vertex').map((node) => ({
+        name: node.data('name'),
+        position: node.renderedPosition(),
+        faded: node.hasClass('faded'),
+      })),
+    }));
+}
+
+test('Groups states the result, and a predictor chosen there is chosen everywhere', async ({ page, app }) => {
+  const { analysis } = await open(page, app);
+  await expect(page.getByRole('heading', { name: /12 of 24 predictors/ })).toBeVisible();
+  expect(analysis.groups).toHaveLength(3);
+  for (const [index, { members }] of analysis.groups.entries()) {
+    await expect(page.getByRole('list', { name: `Members of group ${index + 1}` }).getByRole('button')).toHaveText(
+      members,
+    );
+  }
+  await expect(page.getByRole('article', { name: 'Group 3' })).toContainText('Goes with lower yield');
+  await page.getByRole('button', { name: 'Agreement' }).first().hover();
+  await expect(page.getByRole('tooltip')).toContainText('same group');
+
+  const [first, second] = analysis.groups[1].members;
+  const plot = page.getByRole('img', { name: /^Interval plot.*medians across splits/ });
+  await plot.locator(`[data-predictor="${first}"]`).click();
+  await expect(details(page).getByRole('heading', { name: first })).toBeVisible();
+  await plot.press('ArrowDown');
+  await expect(page.getByRole('button', { name: second, pressed: true })).toHaveCount(2);
+  await expect(details(page)).toContainText(
+    analysis.predictors.find(({ name }) => name === second).estimate.toFixed(3),
+  );
+  await expectAccessible(page);
+
+  await page.getByRole('searchbox', { name: 'Filter predictors' }).fill(second);
+  await expect(page.getByRole('table', { name: 'Predictors' }).getByRole('rowheader')).toHaveText([second]);
+  await show(page, 'Network');
+  await expect(network(page).getByRole('option', { selected: true })).toContainText(second);
+});
+
+test('Network answers the pointer, the keyboard, the search and the slider', async ({ page, app }) => {
+  const run = await open(page, app);
+  await show(page, 'Network');
+  const before = await drawn(page);
+  expect(before.vertices.map(({ name }) => name)).toEqual(run.analysis.groups.flatMap(({ members }) => members));
+  expect(before.edges).toBe(3 * 6);
+
+  const [{ name, position }, next] = before.vertices.slice(5);
+  await network(page).hover({ position });
+  await expect(page.getByRole('tooltip')).toContainText(name);
+  await network(page).click({ position });
+  await expect(details(page).getByRole('heading', { name })).toBeVisible();
+  await network(page).press('ArrowRight');
+  await expect(details(page).getByRole('heading', { name: next.name })).toBeVisible();
+  const { zoom } = await drawn(page);
+  await network(page).press('+');
+  expect((await drawn(page)).zoom).toBeGreaterThan(zoom);
+
+  await page.getByRole('slider').press('Home');
+  await expect(page.getByText('66 of 66 drawn')).toBeVisible();
+  await page.getByRole('searchbox', { name: 'Find a predictor' }).fill(name.toUpperCase());
+  const after = await drawn(page);
+  expect(after.edges).toBe(66);
+  expect(after.vertices.filter(({ faded }) => !faded)).toMatchObject([{ name }]);
+  await expectAccessible(page);
+
+  await page.getByRole('radio', { name: 'One split' }).check();
+  await page.getByRole('button', { name: 'Previous split' }).click();
+  const last = await app.call('run.split', { runId: run.id, split: 9 });
+  await expect(network(page).getByRole('option').first()).toContainText(
+    last.network.estimate[0].toFixed(3).replace('-', '−'),
+  );
+  expect((await drawn(page)).vertices.map(({ name }) => name)).toEqual(last.network.names);
+});
+
+test('Splits opens a split from its map, with every test that it made', async ({ page, app }) => {
+  await page.emulateMedia({ colorScheme: 'dark' });
+  const run = await open(page, app, { splits: 120 });
+  await show(page, 'Splits');
+  await expect(page.getByRole('img', { name: /^Bar chart of how often/ })).toBeVisible();
+  await expect(page.getByRole('img', { name: /^Heat map of the agreement/ })).toBeVisible();
+  await expectAccessible(page);
+
+  await page.getByLabel('Splits shown').click();
+  await page.getByRole('option', { name: '101 to 120' }).click();
+  const cells = page
+    .getByRole('img', { name: /Splits 101 to 120 of 120/ })
+    .locator('[data-predictor] path')
+    .first();
+  await cells.click({ position: { x: 2, y: 8 } });
+  await expect(page.getByRole('heading', { name: /^Split 1[01]\d selected/ })).toBeVisible();
+
+  await page.getByRole('textbox', { name: 'Split number' }).fill('9999');
+  await page.keyboard.press('Enter');
+  await expect(page.getByRole('heading', { name: /^Split 120 selected/ })).toBeVisible();
+  const { grouping, path } = await app.call('run.split', { runId: run.id, split: 119 });
+  const tests = page.getByRole('table', { name: 'Grouping tests' });
+  const folded = tests.getByRole('button', { name: /more that were parted/ });
+  while (await folded.count()) await folded.first().click();
+  await expect(tests.getByText(/^(Joined|Parted)$/)).toHaveCount(grouping.tests.length);
+  const { name, statistic, cutoff } = grouping.tests.find(({ joined }) => !joined);
+  await expect(tests.getByRole('row', { name }).first()).toContainText(
+    new RegExp(`${statistic.toFixed(2)}\\s*${cutoff.toFixed(2)}\\s*Parted`),
+  );
+  await expect(page.getByRole('table', { name: 'Selection tests' }).getByText('Kept')).toHaveCount(
+    path.tTests.filter(({ kept }) => kept).length,
+  );
+  await expect(page.getByRole('img', { name: /against the penalty/ })).toHaveCount(2);
+  await expectAccessible(page);
+});
+
+test('with nothing stable, it shows the near misses and runs a suggestion in one click', async ({ page, app }) => {
+  const effective = (await open(page, app)).analysis.groups.flatMap(({ members }) => members);
+  const { analysis } = await open(page, app, {
+    exclude: effective,
+    selectionAdjust: 'none',
+    selectionAlpha: 0.3,
+    threshold: 0.9,
+  });
+  await expect(page.getByRole('heading', { name: /^No stable predictors/ })).toBeVisible();
+  await expect(page.getByRole('list', { name: 'Near misses' }).getByRole('button')).toHaveText(analysis.nearMisses);
+  await expectAccessible(page);
+  await show(page, 'Network');
+  await expect(network(page).getByRole('option').first()).toContainText('Near miss');
+
+  await show(page, 'Groups');
+  await page.getByRole('button', { name: 'Try: Measure every predictor directly' }).click();
+  await expect(page.getByRole('heading', { name: /measured on all rows/ })).toBeVisible();
+  await expect(page.getByText(/medians across/)).toHaveCount(0);
+});
+
+test('runs without splits show what they have, and flag a group of mixed signs', async ({ page, app }) => {
+  await open(page, app, { estimator: 'penalized', weight: 'coefficient', tau: 100 });
+  await expect(page.getByRole('article', { name: 'Group 1' })).toContainText('Mixed signs');
+  await show(page, 'Splits');
+  await expect(page.getByRole('heading', { name: /^One fit on all rows/ })).toBeVisible();
+  await expect(page.getByRole('img', { name: /^Cross-validated error/ })).toBeVisible();
+
+  await expect(page.getByRole('table')).toHaveAccessibleName('Grouping tests');
+
+  await app.example('factorial');
+  await page.reload();
+  await show(page, 'Network');
+  expect((await drawn(page)).vertices).toHaveLength(7);
+  await expect(page.getByRole('list', { name: 'Key' })).toContainText('Interaction share');
+  await show(page, 'Splits');
+  await expect(page.getByRole('table')).toHaveAccessibleName('Grouping tests');
+  await expect(page.getByRole('radio')).toHaveCount(0);
+});
+
+test('figures save as SVG and PNG, and awkward names stay text', async ({ page, app, folder }) => {
+  const names = ['<b>', 'a&b', '=1+1', 'größe', '__proto__', 'a]#.b'];
+  const [header, ...rows] = readFileSync(TABLE, 'utf8').split('\n');
+  const spare = [...names];
+  const renamed = header.split(',').map((name) => (name === 'yield' ? name : (spare.pop() ?? name)));
+  writeFileSync(`${folder}/names.csv`, [renamed.join(','), ...rows].join('\n'));
+  await open(page, app, { estimator: 'direct' }, `${folder}/names.csv`);
+
+  for (const [tab, figure] of [
+    ['Groups', 'Association with yield'],
+    ['Network', 'Network'],
+  ]) {
+    await show(page, tab);
+    const svg = (await saved(page, `Save as SVG: ${figure}`)).toString();
+    const { texts, width } = await page.evaluate((source) => {
+      const root = new DOMParser().parseFromString(source, 'image/svg+xml').documentElement;
+      return {
+        texts: [...root.querySelectorAll('text')].map((text) => text.textContent),
+        width: root.getAttribute('width'),
+      };
+    }, svg);
+    expect(texts).toEqual(expect.arrayContaining(names));
+    const png = await saved(page, `Save as PNG: ${figure}`);
+    expect(png.toString('latin1', 1, 4)).toBe('PNG');
+    expect(png.readUInt32BE(16)).toBe(3 * Number(width));
+  }
+  expect((await drawn(page)).vertices.map(({ name }) => name)).toEqual(expect.arrayContaining(names));
+});
