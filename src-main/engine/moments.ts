@@ -41,15 +41,3 @@ export function standardize(column: Float64Array): Float64Array | null {
   const copy = column.slice();
   return standardizeInPlace(copy) > 0 ? copy : null;
 }
-
-/** X′X/n, flat: for standardised columns, their correlations. */
-export function gram(columns: Float64Array[]): Float64Array {
-  const size = columns.length;
-  const matrix = new Float64Array(size * size);
-  for (let i = 0; i < size; i++) {
-    for (let j = 0; j <= i; j++) {
-      matrix[i * size + j] = matrix[j * size + i] = dot(columns[i], columns[j]) / columns[i].length;
-    }
-  }
-  return matrix;
-}

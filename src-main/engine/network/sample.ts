@@ -2,8 +2,9 @@ import type { SplitNetwork } from '@shared/results/split';
 import type { Design } from '../design';
 import { takeRows } from '../halves';
 import { invertSymmetric } from '../kernels/cholesky';
-import { dot, gram, median, standardizeInPlace } from '../moments';
+import { dot, median, standardizeInPlace } from '../moments';
 import { multiplyVector } from './matrices';
+import { gram } from './products';
 
 /** The rows that measure a network. The response and the predictors are standardised on them. */
 export interface Sample {

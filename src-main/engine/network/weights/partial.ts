@@ -1,5 +1,5 @@
-import { gram } from '../../moments';
 import type { Association } from '../association';
+import { combineColumns, gram } from '../products';
 import { addMultiple, EXACT_FIT, regress } from '../sample';
 import type { Regression, Sample } from '../sample';
 import { precisionDraws } from './precision';
@@ -30,10 +30,8 @@ function plugInCovariance(fit: Regression, correlations: Float64Array): Float64A
   const q = predictors.length;
   const n = residuals.length;
   const residualScale = 1 / Math.sqrt(unexplained);
-  const influences = predictors.map((_, j) => {
+  const influences = combineColumns(predictors, inverse).map((column, j) => {
     // Column j of ZΓ, with Γ written by blocks in terms of the regression.
-    const column = new Float64Array(n);
-    for (let k = 0; k < q; k++) addMultiple(column, inverse[j * q + k], predictors[k]);
     addMultiple(column, -coefficients[j] / unexplained, residuals);
     const scale = 1 / Math.sqrt(inverse[j * q + j] + coefficients[j] ** 2 / unexplained);
     const half = correlations[j] / 2;
