@@ -35,7 +35,7 @@ module.exports = {
   fileAssociations: [{ ext: 'kindred', name: 'Kindred project', mimeType: 'application/x-kindred', role: 'Editor' }],
   publish: null,
   // `kindred` is the command line's name.
-  linux: { executableName: 'kindred-desktop', category: 'Science' },
+  linux: { executableName: 'kindred-desktop', category: 'Science', syncDesktopName: true },
   mac: { category: 'public.app-category.productivity' },
   nsis: { oneClick: false, perMachine: true, allowToChangeInstallationDirectory: true },
 };

@@ -5,9 +5,10 @@ import type { Table } from '@shared/table';
 import type { Design } from '../engine/design';
 import { combineSplits } from '../engine/grouping/combine';
 import { groupNetwork } from '../engine/grouping/group';
+import { checkNetworkLimits } from '../engine/network/limits';
+import { prepareDesign } from '../engine/prepare/prepare';
 import type { RunOutcome } from '../project/results';
 import type { RunStages } from '../project/stages';
-import { checkedDesign } from './checked-design';
 import type { WorkControl, WorkerPool } from './pool';
 
 export interface RunRequest extends WorkControl {
@@ -23,7 +24,7 @@ export async function computeRun(pool: WorkerPool, request: RunRequest): Promise
   const startedAt = performance.now();
   const { settings, stages, signal, onProgress } = request;
   let design: Design | undefined;
-  const prepare = (): Design => (design ??= checkedDesign(request.table(), settings));
+  const prepare = (): Design => (design ??= prepareDesign(request.table(), settings));
 
   const summary = stages?.get('summary', 0) ?? prepare().summary;
   if (design) stages?.put('summary', 0, summary);
@@ -42,6 +43,7 @@ export async function computeRun(pool: WorkerPool, request: RunRequest): Promise
   }
 
   if (inputs.length > 0) {
+    checkNetworkLimits(prepare(), settings);
     await pool.run({
       task: 'split',
       inputs,

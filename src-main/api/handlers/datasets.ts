@@ -2,7 +2,7 @@ import { InputError } from '@shared/errors';
 import { resolveSettings } from '@shared/settings/rules';
 import { cellAt } from '@shared/table';
 import type { Column, Table } from '@shared/table';
-import { checkedDesign } from '../../runs/checked-design';
+import { checkSetup } from '../../engine/prepare/check';
 import { profileColumns } from '../column-profile';
 import type { Handlers } from '../services';
 
@@ -56,5 +56,5 @@ export const datasetHandlers: Handlers<'dataset' | 'setup'> = {
   },
 
   'setup.check': ({ datasetId, settings }, { desk }) =>
-    checkedDesign(desk.require().datasets.table(datasetId), resolveSettings(settings)).summary,
+    checkSetup(desk.require().datasets.table(datasetId), resolveSettings(settings)),
 };

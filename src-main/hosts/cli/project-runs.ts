@@ -1,7 +1,7 @@
 import { InputError } from '@shared/errors';
 import type { Settings } from '@shared/settings/definitions';
 import { listed } from '@shared/words';
-import { checkedDesign } from '../../runs/checked-design';
+import { checkSetup } from '../../engine/prepare/check';
 import type { NewDataset } from '../../project/datasets';
 import type { Project } from '../../project/project';
 import type { WorkerPool } from '../../runs/pool';
@@ -64,6 +64,6 @@ async function analyzeInOpenProject(
 
 export function analyzeInProject(pool: WorkerPool, path: string, dataset: NewDataset, request: Request): Promise<void> {
   // A mistyped name fails here, and leaves no trace in the project.
-  checkedDesign(dataset.table, request.settings);
+  checkSetup(dataset.table, request.settings);
   return withProject(path, (project) => analyzeInOpenProject(pool, project, dataset, request), { create: true });
 }
