@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
-import { zipSync } from 'fflate';
+import { unzipSync, zipSync } from 'fflate';
 import { parquetWriteBuffer } from 'hyparquet-writer';
 import { describe, expect, test } from 'vitest';
 import { lines, read, readPath, refusal, times, workbook } from './files';
@@ -42,7 +42,7 @@ describe.each(['xlsx', 'xls', 'ods'])('a workbook saved as %s', (type) => {
   });
 
   test('gives dates as dates', async () => {
-    const cells = column({ t: 'n', v: 45322, z: 'm/d/yy' }, { t: 'n', v: 45322.75, z: 'yyyy-mm-dd\\ hh:mm' });
+    const cells = column({ t: 'n', v: 45322, z: 'm/d/yy' }, { t: 'n', v: 45322.75, z: 'm/d/yy' });
     expect((await read(workbook({ Data: cells }, type))).columns[0]).toMatchObject({
       kind: 'date',
       cells: ['2024-01-31', '2024-01-31 18:00:00'],
@@ -94,6 +94,52 @@ describe('a workbook', () => {
 
   test('is told apart from other archives', async () => {
     expect((await refusal(zipSync({ 'table.csv': Buffer.from('a,b\n1,2\n') }))).message).toContain('Unpack');
+  });
+});
+
+describe('an ODS file as LibreOffice writes it', () => {
+  const number = (value, more = '') =>
+    `<table:table-cell office:value-type="float" office:value="${value}"${more}><text:p>${value}</text:p></table:table-cell>`;
+  const row = (cells, repeats = 1) =>
+    `<table:table-row table:number-rows-repeated="${repeats}">${cells}</table:table-row>`;
+  function withRows(...rows) {
+    const parts = unzipSync(
+      workbook(
+        {
+          Data: [
+            ['x', 'y'],
+            [1.5, 2],
+          ],
+        },
+        'ods',
+      ),
+    );
+    const content = Buffer.from(parts['content.xml'])
+      .toString()
+      .replace('</table:table>', `${rows.join('')}$&`);
+    return zipSync({ ...parts, 'content.xml': Buffer.from(content) });
+  }
+
+  test('has repeats written out, its blank million rows ignored, and an error stored as zero read as a gap', async () => {
+    const error =
+      '<table:table-cell table:formula="of:=1/0" office:value-type="float" office:value="0"><text:p>#DIV/0!</text:p></table:table-cell>';
+    const { cells } = await read(
+      withRows(
+        row(number(7, ' table:number-columns-repeated="2"'), 2),
+        row(number(3) + error),
+        row('<table:table-cell table:number-columns-repeated="1024"/>', 1_048_570),
+      ),
+    );
+    expect([cells('x'), cells('y')]).toEqual([
+      [1.5, 7, 7, 3],
+      [2, 7, 7, null],
+    ]);
+  });
+
+  test('is refused if its repeats stand for too many cells', async () => {
+    expect(
+      (await refusal(withRows(row(number(7, ' table:number-columns-repeated="1024"'), 1_000_000)))).message,
+    ).toContain('limit');
   });
 });
 

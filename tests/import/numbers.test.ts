@@ -123,6 +123,16 @@ describe('one convention for the file', () => {
 
   test('columns that disagree are refused, but one slip is a stray cell', async () => {
     expect((await refusal(lines('a;b', '0.5;0,5', '1.5;1,5', '2.5;3'))).option).toBe('decimal');
+    expect(
+      (
+        await refusal(
+          lines(
+            'a;b',
+            times(30, (row) => `${row}${row % 3 ? '.' : ','}5;1`),
+          ),
+        )
+      ).option,
+    ).toBe('decimal');
     const { cells, note } = await readColumn([...times(30, (row) => `${row}.5`), '0,435']);
     expect(cells.at(-1)).toBeNull();
     expect(note('stray-cells')).toContain('"0,435" in row 31');

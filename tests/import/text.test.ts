@@ -73,6 +73,10 @@ describe('encodings', () => {
     expect((await read(mixed, { encoding: 'utf-8' })).note('unreadable-text')).not.toBe('');
   });
 
+  test('a byte-order mark is not taken for letters of a code page', async () => {
+    expect((await refusal(Buffer.from('\xef\xbb\xbftown,y\nK\xf6ln,1\n', 'latin1'))).option).toBe('encoding');
+  });
+
   test('accents stored apart, and invisible characters, make no new category', async () => {
     const text = CLEAN.replace('Köln', '\u00a0Köln\u200b\0'.normalize('NFD'));
     expect((await read(text)).columns).toEqual(await clean());

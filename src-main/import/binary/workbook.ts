@@ -1,14 +1,12 @@
 import { readFile } from 'node:fs/promises';
 import * as XLSX from '@e965/xlsx';
-import { unzipSync } from 'fflate';
 import { InputError } from '@shared/errors';
-import { LIMITS } from '@shared/limits';
 import { listed } from '@shared/words';
 import { optionText, quoted } from '../reading';
 import type { Reading } from '../reading';
-import { checkBytes } from '../size-limits';
 import { PREVIEW_ROWS } from '../source';
 import type { Source } from '../source';
+import { checkWorkbookBytes, inspectArchive } from './archive';
 import { sheetToGrid } from './sheet';
 
 interface WorkbookFile {
@@ -18,24 +16,7 @@ interface WorkbookFile {
   container: 'zip' | 'ole' | 'markup';
 }
 
-const SAVE_AS_CSV = 'Save the sheet as CSV, which may be far larger.';
 const SAMPLE_ROWS = 100;
-
-/** Checks the archive's directory, without unpacking anything. Returns whether it is OpenDocument. */
-function inspectArchive(bytes: Buffer): boolean {
-  const names = new Set<string>();
-  let unpacked = 0;
-  unzipSync(bytes, {
-    filter: ({ name, originalSize }) => {
-      names.add(name);
-      checkBytes((unpacked += originalSize), LIMITS.workbookBytes, SAVE_AS_CSV);
-      return false;
-    },
-  });
-  if (names.has('content.xml')) return true;
-  if ([...names].some((name) => /^xl[/\\]/i.test(name))) return false;
-  throw new InputError('The file is a zip archive but not a workbook. Unpack it, and import the table inside.');
-}
 
 /** The first visible sheet that holds a fair share of the numbers, so that a cover sheet is passed over. */
 function likeliestSheet(book: XLSX.WorkBook): string {
@@ -52,13 +33,14 @@ function likeliestSheet(book: XLSX.WorkBook): string {
 export async function readWorkbook({ path, size, container }: WorkbookFile, reading: Reading): Promise<Source> {
   reading.format = container === 'markup' ? 'HTML or XML table' : 'Excel workbook';
   reading.applicable = ['sheet', 'decimal', 'headerRow', 'firstRow', 'lastRow', 'missingCodes', 'naText', 'transpose'];
-  checkBytes(size, LIMITS.workbookBytes, SAVE_AS_CSV);
+  checkWorkbookBytes(size);
   const bytes = await readFile(path);
-  const isOds = container === 'zip' && inspectArchive(bytes);
+  const isOds = container === 'zip' && inspectArchive(bytes) === 'open-document';
   if (isOds) reading.format = 'OpenDocument spreadsheet';
   if (container === 'ole') XLSX.set_cptable(await import('@e965/xlsx/dist/cpexcel.full.mjs'));
 
-  // `raw` keeps the library from guessing at the numbers of an HTML table.
+  // `raw` keeps the library from guessing at the numbers of an HTML table. Stubs show formulas without a result,
+  // but an ODS file ends in a million blank rows that must not become stubs.
   const parse = (options: XLSX.ParsingOptions): XLSX.WorkBook =>
     XLSX.read(bytes, {
       dense: true,
@@ -66,7 +48,7 @@ export async function readWorkbook({ path, size, container }: WorkbookFile, read
       cellNF: true,
       cellHTML: false,
       cellText: isOds,
-      sheetStubs: true,
+      sheetStubs: !isOds,
       ...options,
     });
   const previewing = reading.purpose === 'preview';

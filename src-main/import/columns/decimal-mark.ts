@@ -13,13 +13,16 @@ export const otherMark = (mark: DecimalMark): DecimalMark => (mark === 'point' ?
 
 /** Whether a column is written with a mark, and does not merely hold a slip or two. */
 export function usesMark({ only, numbers }: Census, mark: DecimalMark): boolean {
-  return only[mark].count > Math.max(only[otherMark(mark)].count, 1, numbers / 20);
+  return only[mark].count > Math.max(1, numbers / 20);
 }
 
 /** One mark for the whole file, from every number in the columns that mostly hold numbers. */
 export function chooseDecimalMark(grid: Grid, all: CountedColumn[], reading: Reading): DecimalMark {
   if (reading.given.decimal) return reading.given.decimal;
-  const columns = all.filter(({ census }) => census.numbers > census.words);
+  // R writes row names such as 1962.25 with a point, whatever the mark of the data.
+  const columns = all.filter(
+    ({ census, isIndex }) => census.numbers > census.words && !(isIndex && census.only.point.count > 0),
+  );
   const example = (among: CountedColumn[], pick: (census: Census) => Tally): string | null => {
     const column = among.find(({ census }) => pick(census).count > 0);
     if (!column) return null;

@@ -42,17 +42,22 @@ function bestNameRow(survey: Survey, firstData: number): number {
   return best;
 }
 
-/** Years, wavelengths and pandas' 0, 1, 2 rise along the row, as the data below them does not. */
+/** Years, wavelengths and pandas' 0, 1, 2 rise along the row, and gene numbers are whole, unlike the data below. */
 function holdsNumericNames(survey: Survey, row: number): boolean {
   const { grid, numeric } = survey;
   if (survey.shape(row).words > 0) return true;
   if (row + 1 >= grid.rows) return false;
   const valuesIn = (at: number): number[] =>
-    numeric.filter((column) => survey.typeAt(at, column) === 'number').map((column) => Number(grid.text(at, column)));
+    numeric
+      .filter((column) => survey.typeAt(at, column) === 'number')
+      .map((column) => Number(grid.text(at, column).replace(',', '.')));
   const rises = (values: number[]): boolean => values.every((value, index) => index === 0 || value > values[index - 1]);
   const areYears = (values: number[]): boolean =>
     values.every((value) => Number.isInteger(value) && value >= 1800 && value <= 2200);
   const [values, below] = [valuesIn(row), valuesIn(row + 1)];
+  const areCodes = values.every(Number.isInteger) && new Set(values).size === values.length;
+  if (values.length >= 3 && areCodes && !below.some(Number.isInteger) && !valuesIn(row + 2).some(Number.isInteger))
+    return true;
   if (values.length < 2 || !rises(values)) return false;
   if (areYears(values)) return !areYears(below);
   const counts = (list: number[]): boolean => list.every((value, index) => value === list[0] + index);

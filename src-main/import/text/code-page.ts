@@ -93,9 +93,10 @@ export async function guessCodePage(file: TextFile, reading: Reading): Promise<s
   const sample = texts.slice(0, SAMPLE_FIELDS).join(' ');
 
   const asUtf8 = bytesOf(sample).toString();
-  if (lengthOf(asUtf8, /[^\t -~\ufffd]/g) >= 2 * lengthOf(asUtf8, /\ufffd/g)) {
+  const marked = asUtf8.startsWith('\ufeff');
+  if (marked || lengthOf(asUtf8, /[^\t -~\ufffd]/g) >= 2 * lengthOf(asUtf8, /\ufffd/g)) {
     reading.refuse(
-      `The file mixes encodings: most of it is UTF-8, but ${quoted(bytesOf(example).toString())} on line ` +
+      `The file mixes encodings: it is UTF-8, but ${quoted(bytesOf(example).toString())} on line ` +
         `${fields.get(example)} is not. Mend that line, or set ${optionText('encoding', UTF8)} to read it as it is.`,
       'encoding',
     );
