@@ -17,9 +17,9 @@ const between = (min: number, max: number) => fc.integer({ min, max });
 const widths = between(1, 6).map((tiles) => 4 * tiles);
 
 describe('against ml-matrix', () => {
-  it('combines vectors of any length, skipping zero weights and writing nothing beyond the end', () => {
+  it('combines vectors of any length, skipping zero weights and writing nothing beyond the end', async () => {
     const weightLists = fc.array(fc.constantFrom(0, 0, 1.5, -0.3, 7), { minLength: 1, maxLength: 20 });
-    fc.assert(
+    await fc.assert(
       fc.property(fc.nat(), between(1, 19), weightLists, (seed, length, weights) => {
         const vectors = randomMatrix(seed, weights.length, length + 3);
         const wanted = flat(Matrix.rowVector(weights).mmul(vectors)).map((value, i) => 1 + (i < length ? value : 0));
@@ -33,8 +33,8 @@ describe('against ml-matrix', () => {
     );
   });
 
-  it('adds up cross-products and squares over batches of rows, empty ones too', () => {
-    fc.assert(
+  it('adds up cross-products and squares over batches of rows, empty ones too', async () => {
+    await fc.assert(
       fc.property(fc.nat(), between(1, 40), widths, fc.nat(), (seed, n, width, cut) => {
         const matrix = randomMatrix(seed, n, width);
         const first = cut % (n + 1);
@@ -53,8 +53,8 @@ describe('against ml-matrix', () => {
     );
   });
 
-  it('finds the squared length of rows times a sparse vector, from the rows and from their products', () => {
-    fc.assert(
+  it('finds the squared length of rows times a sparse vector, from the rows and from their products', async () => {
+    await fc.assert(
       fc.property(fc.nat(), fc.uniqueArray(between(0, 11), { minLength: 1 }), (seed, places) => {
         const matrix = randomMatrix(seed, 9, 12);
         const values = randomMatrix(seed + 1, places.length, 1);
@@ -71,8 +71,8 @@ describe('against ml-matrix', () => {
     );
   });
 
-  it('inverts a positive definite matrix at any scale', () => {
-    fc.assert(
+  it('inverts a positive definite matrix at any scale', async () => {
+    await fc.assert(
       fc.property(fc.nat(), between(1, 15), fc.constantFrom(1e-100, 1, 1e100), (seed, size, scale) => {
         const matrix = crossProducts(randomMatrix(seed, size + 10, size));
         const result = new Float64Array(size * size);
@@ -114,8 +114,8 @@ describe('resampled covariances', () => {
     };
   }
 
-  it('are those of the rows drawn one by one', () => {
-    fc.assert(
+  it('are those of the rows drawn one by one', async () => {
+    await fc.assert(
       fc.property(fc.nat(), between(2, 500), between(1, 9), (seed, n, size) => {
         const { columns } = simulate(seed, n, size, [], { correlation: 0.5 });
         const [next, plain] = [resampledCovariances(columns, createRandom(seed)), plainDraws(columns, seed)];

@@ -72,8 +72,8 @@ describe('a random stream', () => {
 });
 
 describe('halves and folds', () => {
-  it('give each row to one half, ⌊n/2⌋ to the first', () => {
-    fc.assert(
+  it('give each row to one half, ⌊n/2⌋ to the first', async () => {
+    await fc.assert(
       fc.property(fc.nat(200), fc.nat(), fc.nat(), (n, seed, split) => {
         const { first, second } = splitRows(n, seed, split);
         expect(first).toHaveLength(Math.floor(n / 2));

@@ -89,11 +89,11 @@ describe('units', () => {
   const moved = (column: Float64Array, scale: number, offset: number) =>
     column.map((value) => (value + offset) * scale);
 
-  it('of the predictors change nothing, however extreme', () => {
+  it('of the predictors change nothing, however extreme', async () => {
     const data = simulate(5, 80, 12, [1, -1, 0.5], { correlation: 0.5 });
     const wanted = select(data, { screenCorrelation: 8 });
     const unit = fc.tuple(fc.constantFrom(1e-300, 1e-160, 1e-8, -3, 1e8, 1e160, 1e298), fc.constantFrom(0, 1e3, -1e9));
-    fc.assert(
+    await fc.assert(
       fc.property(fc.array(unit, { minLength: 12, maxLength: 12 }), (units) => {
         const columns = data.columns.map((column, j) => moved(column, ...units[j]));
         const { selected, path } = select({ ...data, columns }, { screenCorrelation: 8 });
@@ -160,7 +160,7 @@ describe('awkward data', () => {
     expect(select(simulate(1, 100, 10, [1, 2], { noise: 0 })).selected).toEqual(['x1', 'x2']);
   });
 
-  it('finishes on any tiny table of few distinct values, within the size limit', () => {
+  it('finishes on any tiny table of few distinct values, within the size limit', async () => {
     const tables = fc.integer({ min: 1, max: 24 }).chain((n) => {
       const column = fc
         .array(fc.integer({ min: 0, max: 2 }), { minLength: n, maxLength: n })
@@ -168,7 +168,7 @@ describe('awkward data', () => {
       return fc.record({ response: column, columns: fc.array(column, { minLength: 1, maxLength: 12 }) });
     });
     const penalized = { estimator: 'penalized', penalty: 'mcp' } as const;
-    fc.assert(
+    await fc.assert(
       fc.property(tables, fc.constantFrom<Partial<Settings>>({ selectionAdjust: 'none' }, penalized), (data, given) => {
         const n = data.response.length;
         expect(select(data, given).selected.length).toBeLessThanOrEqual((given.estimator ? n : Math.ceil(n / 2)) / 2);

@@ -78,14 +78,14 @@ function plainCvError(data: Data, lambda: number) {
 }
 
 describe.each(PENALTIES)('the %s path', (penalty) => {
-  it('meets the optimality conditions at every λ, on tall and wide tables', () => {
+  it('meets the optimality conditions at every λ, on tall and wide tables', async () => {
     const shapes = fc.record({
       seed: fc.nat(),
       n: fc.integer({ min: 12, max: 60 }),
       p: fc.integer({ min: 3, max: 70 }),
       correlation: fc.constantFrom(0, 0.5, 0.95),
     });
-    fc.assert(
+    await fc.assert(
       fc.property(shapes, ({ seed, n, p, correlation }) => {
         expect(worstViolation(simulate(seed, n, p, [1, -1, 0.5], { correlation }), penalty)).toBeLessThan(1e-8);
       }),
