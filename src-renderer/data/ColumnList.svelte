@@ -5,7 +5,7 @@
   import PickMark from './PickMark.svelte';
   import { KIND_LABELS } from './roles';
   import type { PlannedColumn } from './roles';
-  import { scrollToShow, trackLength, windowAt } from './scroll-axis';
+  import { placesFrom, scrollToShow, trackLength, windowAt } from './scroll-axis';
   import { between } from './search';
 
   /** A list of columns to choose from. Only those in view are drawn, so its length does not matter. */
@@ -46,6 +46,7 @@
 
   const axis = $derived({ count: columns.length, size: ROW_HEIGHT, viewport: rows * ROW_HEIGHT });
   const view = $derived(windowAt(axis, scrollTop));
+  const places = $derived(placesFrom(view.first, view.length));
 
   function pick(place: number, range: boolean): void {
     const column = columns[place];
@@ -89,7 +90,7 @@
     tabindex="0"
     aria-label={label}
     aria-multiselectable={multiple}
-    aria-activedescendant={view.places.includes(active) ? `${id}-${active}` : undefined}
+    aria-activedescendant={places.includes(active) ? `${id}-${active}` : undefined}
     style:max-height="{axis.viewport}px"
     bind:this={scroller}
     onscroll={(event) => (scrollTop = event.currentTarget.scrollTop)}
@@ -97,7 +98,7 @@
     {@attach (list) => void (scrollTop = list.scrollTop)}
   >
     <div style:height="{trackLength(axis)}px" style:padding-top="{view.first * ROW_HEIGHT}px">
-      {#each view.places as place (place)}
+      {#each places as place (place)}
         {@const column = columns[place]}
         {@const reason = obstacle(column)}
         <!-- The list takes the keys for its options. -->

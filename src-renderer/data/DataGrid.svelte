@@ -6,7 +6,7 @@
   import ColumnHead from './ColumnHead.svelte';
   import { cellSource, profileSource } from './grid-source';
   import type { PlannedColumn } from './roles';
-  import { scrollToShow, stretch, trackLength, windowAt } from './scroll-axis';
+  import { placesFrom, recycler, scrollToShow, stretch, trackLength, windowAt } from './scroll-axis';
   import { between } from './search';
 
   interface Props {
@@ -32,11 +32,17 @@
   let scrollTop = $state(0);
 
   const gutter = $derived(22 + 7 * Math.max(3, formatCount(dataset.rows).length));
-  const columnWidth = $derived(Math.min(200, Math.max(144, 48 + 6.8 * longestName(columns))));
+  const columnWidth = $derived(Math.min(200, Math.max(144, 46 + 7 * longestName(columns))));
   const down = $derived({ count: dataset.rows, size: ROW_HEIGHT, viewport: height - HEAD_HEIGHT });
   const across = $derived({ count: columns.length, size: columnWidth, viewport: width - gutter });
-  const rows = $derived(windowAt(down, scrollTop));
-  const strip = $derived(windowAt(across, scrollLeft));
+  // Taken apart, so that a scroll within a row or a column only moves what is drawn.
+  const { first: firstRow, length: rowCount, shift: shiftUp } = $derived(windowAt(down, scrollTop));
+  const { first: firstPlace, length: placeCount, shift: shiftLeft } = $derived(windowAt(across, scrollLeft));
+  const rows = $derived(placesFrom(firstRow, rowCount));
+  const places = $derived(placesFrom(firstPlace, placeCount));
+  const [recycleRows, recycleColumns] = [recycler(), recycler()];
+  const drawnRows = $derived(recycleRows(firstRow, rowCount));
+  const drawnColumns = $derived(recycleColumns(firstPlace, placeCount));
 
   // As text, the list compares equal after a change of role or type, and the cells already fetched are kept.
   const listing = $derived(JSON.stringify(columns.map(({ index }) => index)));
@@ -49,8 +55,8 @@
 
   $effect(() => {
     const [cellsNow, profilesNow] = [cells, profiles];
-    cellsNow.want(rows.places, strip.places);
-    profilesNow.want(strip.places);
+    cellsNow.want(rows, places);
+    profilesNow.want(places);
     return () => (cellsNow.want([], []), profilesNow.want([]));
   });
   $effect(() => {
@@ -100,7 +106,7 @@
   aria-multiselectable="true"
   aria-rowcount={dataset.rows + 1}
   aria-colcount={columns.length + 1}
-  aria-activedescendant={strip.places.includes(active) ? `${id}-${active}` : undefined}
+  aria-activedescendant={places.includes(active) ? `${id}-${active}` : undefined}
   style:--gutter="{gutter}px"
   style:--column-width="{columnWidth}px"
   style:--row-height="{ROW_HEIGHT}px"
@@ -113,9 +119,15 @@
   <div style:width="{gutter + trackLength(across)}px" style:height="{HEAD_HEIGHT + trackLength(down)}px" class="track">
     <!-- The view stays put while the track scrolls, so a fast scroll never shows a blank. -->
     <div class="view" style:width="{width}px" style:height="{height}px">
-      <div class="line heads" role="row" aria-rowindex="1" style:height="{HEAD_HEIGHT}px">
-        <div class="gutter" role="columnheader" aria-colindex="1" style:margin-right="{-strip.shift}px">Row</div>
-        {#each strip.places as place (place)}
+      <div
+        class="line heads"
+        role="row"
+        aria-rowindex="1"
+        style:height="{HEAD_HEIGHT}px"
+        style:translate="{-shiftLeft}px"
+      >
+        <div class="gutter" role="columnheader" aria-colindex="1" style:translate="{shiftLeft}px">Row</div>
+        {#each drawnColumns as { place, key } (key)}
           {@const column = columns[place]}
           <!-- The grid takes the keys for its columns. -->
           <!-- svelte-ignore a11y_click_events_have_key_events, a11y_interactive_supports_focus -->
@@ -132,11 +144,11 @@
           </div>
         {/each}
       </div>
-      <div role="rowgroup" style:margin-top="{-rows.shift}px">
-        {#each rows.places as row, slot (slot)}
+      <div role="rowgroup" style:translate="{-shiftLeft}px {-shiftUp}px">
+        {#each drawnRows as { place: row, key } (key)}
           <div class="line cells" role="row" aria-rowindex={row + 2}>
-            <div class="gutter" role="rowheader" style:margin-right="{-strip.shift}px">{formatCount(row + 1)}</div>
-            {#each strip.places as place, slot (slot)}
+            <div class="gutter" role="rowheader" style:translate="{shiftLeft}px">{formatCount(row + 1)}</div>
+            {#each drawnColumns as { place, key } (key)}
               {@const cell = cells.at(row, place)}
               {@const { name, role } = columns[place]}
               <div
@@ -177,8 +189,14 @@
     left: 0;
     contain: strict;
   }
+  [role='rowgroup'],
+  .heads {
+    width: calc(100% + 2 * var(--column-width));
+    will-change: translate;
+  }
   .line {
     display: flex;
+    contain: strict;
   }
   .line > * {
     flex: none;
@@ -229,6 +247,7 @@
   }
   .cell {
     width: var(--column-width);
+    height: var(--row-height);
     padding: 0 10px;
     overflow: hidden;
     text-align: right;

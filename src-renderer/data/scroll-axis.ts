@@ -10,8 +10,8 @@ export interface Axis {
 
 export interface AxisWindow {
   first: number;
-  /** The places of the items in view. */
-  places: number[];
+  /** How many items to draw. */
+  length: number;
   /** How far the first item has scrolled out of view. */
   shift: number;
 }
@@ -29,12 +29,29 @@ export function windowAt(axis: Axis, scroll: number): AxisWindow {
   const offset = Math.max(0, Math.min(Math.round(scroll * stretch(axis)), count * size - viewport));
   const first = Math.floor(offset / size);
   const length = Math.max(0, Math.min(Math.ceil(viewport / size) + 1, count - first));
-  return { first, places: Array.from({ length }, (_, step) => first + step), shift: offset - first * size };
+  return { first, length, shift: offset - first * size };
 }
+
+export const placesFrom = (first: number, length: number): number[] =>
+  Array.from({ length }, (_, step) => first + step);
 
 /** The scroll position nearest to `scroll` that shows the whole of an item. */
 export function scrollToShow(axis: Axis, scroll: number, place: number): number {
   const start = (place * axis.size) / stretch(axis);
   const end = ((place + 1) * axis.size - axis.viewport) / stretch(axis);
   return Math.min(Math.floor(start), Math.max(Math.ceil(end), scroll));
+}
+
+/**
+ * Gives each place in view the key of the element that draws it. After a short scroll, those that stay keep their
+ * keys and those that leave hand theirs on. After a jump nothing stays, and the elements are refilled where they stand.
+ */
+export function recycler(): (first: number, length: number) => { place: number; key: number }[] {
+  let lastFirst = 0;
+  let turn = 0;
+  return (first, length) => {
+    if (Math.abs(first - lastFirst) < length) turn = (turn + length + first - lastFirst) % length;
+    lastFirst = first;
+    return placesFrom(first, length).map((place, slot) => ({ place, key: (slot + turn) % length }));
+  };
 }

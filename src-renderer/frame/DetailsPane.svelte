@@ -44,7 +44,7 @@
     display: flex;
     flex: none;
     flex-direction: column;
-    width: clamp(300px, 19vw, 360px);
+    width: var(--details-width);
     border-left: 1px solid var(--border);
     background: var(--surface);
   }

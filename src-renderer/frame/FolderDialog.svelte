@@ -21,9 +21,11 @@
   let listing = $state.raw<FolderListing | null>(null);
   let listed = Promise.resolve();
   let name = $derived(saving ? (app.project?.name ?? '') : '');
+  let isLost = false;
   let problem = $state('');
   let busy = $state(false);
   let list = $state<HTMLElement>();
+  let nameBox = $state<HTMLElement>();
 
   const fileName = $derived(name.trim().replace(/\.kindred$/i, '') + PROJECT_EXTENSION);
   const replaces = $derived(saving && !!listing?.entries.some((entry) => entry.name === fileName));
@@ -40,14 +42,20 @@
   }
 
   function enter(folder: string | null): Promise<void> {
-    return (listed = guarded(async () => (listing = await app.host.call('folder.list', { folder }))));
+    listed = guarded(async () => {
+      // Nothing may be saved in the folder last shown when the box names one that cannot be read.
+      isLost = true;
+      listing = await app.host.call('folder.list', { folder });
+      isLost = false;
+    });
+    return listed;
   }
 
   async function submit(): Promise<void> {
     // Only a replacement that the button named is made.
     const overwrite = replaces;
     await listed;
-    if (!listing || busy) return;
+    if (!listing || isLost || busy) return;
     const path = isAbsolute ? fileName : listing.prefix + fileName;
     busy = true;
     await guarded(async () => {
@@ -66,9 +74,10 @@
   onMount(() => void enter(null));
 </script>
 
-<Dialog title={saving ? 'Save the project as' : 'Open a project'} width={560} {onclose}>
+<Dialog title={saving ? 'Save the project as' : 'Open a project'} width={560} firstFocus={nameBox} {onclose}>
   <div class="stack">
     <div class="row">
+      <span class="caption muted">Folder</span>
       <input
         class="input"
         aria-label="Folder"
@@ -102,14 +111,16 @@
         <li class="none muted">{listing ? 'No folders or projects here.' : ''}</li>
       {/each}
     </ul>
-    <form id={form} onsubmit={(event) => (event.preventDefault(), submit())}>
+    <form id={form} class="row" onsubmit={(event) => (event.preventDefault(), submit())}>
+      <span class="caption muted">File name</span>
       <input
         class="input"
         aria-label="File name"
-        placeholder="File name"
         spellcheck="false"
         bind:value={name}
-        oninput={() => (problem = '')}
+        bind:this={nameBox}
+        onfocus={(event) => event.currentTarget.select()}
+        oninput={() => isLost || (problem = '')}
       />
     </form>
     {#if message}<div role="alert"><Notes notes={[{ code: 'file', level: 'warning', message }]} /></div>{/if}
@@ -123,6 +134,9 @@
 </Dialog>
 
 <style>
+  .caption {
+    flex: 0 0 64px;
+  }
   ul {
     height: 260px;
     padding: var(--space-1);

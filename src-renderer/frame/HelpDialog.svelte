@@ -76,6 +76,7 @@
   section {
     height: min(480px, 55vh);
     margin: var(--space-3) 0;
+    padding-right: var(--space-1);
     overflow-y: auto;
   }
   dl div {
@@ -94,6 +95,7 @@
   }
   .shortcuts div {
     grid-template-columns: 1fr auto;
+    padding-block: 5px;
     break-inside: avoid;
   }
 </style>

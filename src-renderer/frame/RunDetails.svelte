@@ -5,6 +5,7 @@
   import type { SettingName } from '@shared/settings/definitions';
   import { applies } from '@shared/settings/rules';
   import { describeValue } from '@shared/settings/text';
+  import { listed } from '@shared/words';
   import { untrack } from 'svelte';
   import { useApp } from '../state/context';
   import { copyCommand, labelRun } from '../state/run-actions';
@@ -31,6 +32,8 @@
 
   const isChanged = (setting: SettingName): boolean =>
     describeValue(setting, run.settings[setting]) !== describeValue(setting, DEFAULT_SETTINGS[setting]);
+
+  const fullList = (value: unknown): string | undefined => (Array.isArray(value) ? listed(value, 200) : undefined);
 
   function rename(input: HTMLInputElement): void {
     if (input.value.trim()) void labelRun(app, { runId, name: input.value });
@@ -69,7 +72,7 @@
         class="input"
         rows="3"
         maxlength="100000"
-        placeholder="Why you ran it, and what you made of it"
+        placeholder="What you tried, and what you saw"
         bind:value={annotation}
         disabled={app.readOnly}
         oninput={saveAnnotationSoon}
@@ -95,7 +98,9 @@
   <dl class="small">
     {#each shown as setting (setting)}
       <dt title={SETTINGS[setting].help}>{SETTINGS[setting].label}</dt>
-      <dd class:changed={isChanged(setting)}>{describeValue(setting, run.settings[setting])}</dd>
+      <dd class:changed={isChanged(setting)} title={fullList(run.settings[setting])}>
+        {describeValue(setting, run.settings[setting])}
+      </dd>
     {/each}
   </dl>
   <Button icon={Terminal} onclick={() => copyCommand(app, run.id)}>Copy as command</Button>
@@ -119,6 +124,7 @@
     overflow-wrap: anywhere;
   }
   .fingerprint {
+    grid-column: 1 / -1;
     font-size: var(--text-xs);
     user-select: all;
   }

@@ -46,13 +46,7 @@
     {/if}
   {/snippet}
   {#snippet trail()}
-    {#if run.starred}<Star
-        size={12}
-        color="var(--warning)"
-        fill="var(--warning)"
-        role="img"
-        aria-label="Starred"
-      />{/if}
+    {#if run.starred}<Star size={12} color="var(--star)" fill="var(--star)" role="img" aria-label="Starred" />{/if}
     {#if run.annotation}<StickyNote size={12} color="var(--text-faint)" role="img" aria-label="Annotated" />{/if}
   {/snippet}
   {#snippet detail()}

@@ -93,7 +93,7 @@
     display: flex;
     flex: none;
     flex-direction: column;
-    width: clamp(220px, 19vw, 296px);
+    width: var(--sidebar-width);
     border-right: 1px solid var(--border);
     background: var(--sidebar);
     user-select: none;

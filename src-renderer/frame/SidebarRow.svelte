@@ -46,7 +46,7 @@
     {onkeydown}
     {oncontextmenu}
   >
-    <span class="label"><span class="truncate">{label}</span>{@render trail?.()}</span>
+    <span class="label"><span class="name">{label}</span>{@render trail?.()}</span>
     {#if detail}<span class="detail">{@render detail()}</span>{/if}
   </button>
   {#if menu}
@@ -100,6 +100,15 @@
     font-weight: 500;
     line-height: 20px;
   }
+  /* Runs' names tend to differ at their ends, so they get a second line. */
+  .name {
+    display: -webkit-box;
+    overflow: hidden;
+    overflow-wrap: anywhere;
+    -webkit-box-orient: vertical;
+    -webkit-line-clamp: 2;
+    line-clamp: 2;
+  }
   .detail {
     color: var(--text-muted);
     font-size: var(--text-xs);
@@ -111,12 +120,12 @@
     display: flex;
     opacity: 0;
   }
-  .sidebar-row:is(:hover, :has(:focus-visible), :has(.menu :global([aria-expanded='true']))) {
-    .menu {
-      opacity: 1;
-    }
-    .open:has(+ .menu) .label {
-      padding-right: 22px;
-    }
+  .open:has(+ .menu) {
+    padding-right: 26px;
+  }
+  .sidebar-row:hover .menu,
+  .sidebar-row:has(:global(:focus-visible)) .menu,
+  .menu:has(:global([aria-expanded='true'])) {
+    opacity: 1;
   }
 </style>

@@ -112,7 +112,7 @@
   }
   .star.starred :global(button) {
     background: none;
-    color: var(--warning);
+    color: var(--star);
   }
   .starred :global(svg) {
     fill: currentColor;

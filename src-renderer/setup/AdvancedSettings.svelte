@@ -5,6 +5,7 @@
   import { applies, refusal } from '@shared/settings/rules';
   import { describeValue } from '@shared/settings/text';
   import { info } from '@shared/notes';
+  import { tick } from 'svelte';
   import { useApp } from '../state/context';
   import Badge from '../ui/Badge.svelte';
   import Card from '../ui/Card.svelte';
@@ -39,6 +40,12 @@
   }>();
   const changed = $derived(changedSettings(setup.settings));
 
+  async function toggle(heading: HTMLElement): Promise<void> {
+    setup.advancedOpen = !setup.advancedOpen;
+    await tick();
+    if (setup.advancedOpen) heading.scrollIntoView({ block: 'start' });
+  }
+
   function change(cause: SettingName, chosen: Settings): void {
     const before = setup.settings;
     const { settings, displaced } = restoreDisplaced(
@@ -66,7 +73,7 @@
         type="button"
         class="row"
         aria-expanded={setup.advancedOpen}
-        onclick={() => (setup.advancedOpen = !setup.advancedOpen)}
+        onclick={(event) => toggle(event.currentTarget)}
       >
         <ChevronRight size={15} />Advanced
       </button>
@@ -117,6 +124,7 @@
     width: 100%;
     height: var(--control-height);
     border-radius: var(--radius);
+    scroll-margin-top: 35px;
   }
   h2 :global(.lucide) {
     color: var(--text-muted);

@@ -2,13 +2,14 @@
   import Grid from '@lucide/svelte/icons/grid-3x3';
   import Play from '@lucide/svelte/icons/play';
   import type { Dataset } from '@shared/project';
-  import { splitCount } from '@shared/settings/rules';
+  import { SETTINGS } from '@shared/settings/definitions';
   import { counted, formatCount } from '@shared/words';
   import { withRole } from '../data/roles';
   import { useApp } from '../state/context';
   import { latest } from '../state/latest.svelte';
   import Button from '../ui/Button.svelte';
   import Card from '../ui/Card.svelte';
+  import Hint from '../ui/Hint.svelte';
   import Notes from '../ui/Notes.svelte';
   import Problem from '../ui/Problem.svelte';
   import ProgressBar from '../ui/ProgressBar.svelte';
@@ -18,6 +19,8 @@
   let { dataset }: { dataset: Dataset } = $props();
 
   const MOST_COSTS_SHOWN = 3;
+  const WIDE_TABLE = 2000;
+  const SUGGESTED_SCREEN = 500;
 
   const app = useApp();
   const { setup } = app;
@@ -37,6 +40,7 @@
       ({ code, level }) => code !== 'rows-dropped' || level === 'warning' || costs.length > MOST_COSTS_SHOWN,
     ) ?? [],
   );
+  const isSplit = $derived(setup.settings.estimator === 'split');
   const refused = $derived(check.failure?.kind === 'input' && !check.pending);
   const ready = $derived(setup.settings.response !== '' && !refused && !app.readOnly);
 
@@ -85,11 +89,26 @@
           </Button>
         </div>
       {/each}
+      {#if design.candidates > WIDE_TABLE && isSplit && setup.settings.screenCorrelation === null}
+        <div class="row small">
+          <span class="spacer">
+            So many predictors run faster with a <Hint
+              label={SETTINGS.screenCorrelation.label}
+              help={SETTINGS.screenCorrelation.help}
+            >
+              screen
+            </Hint>
+          </span>
+          <Button size="small" onclick={() => setup.update({ ...setup.settings, screenCorrelation: SUGGESTED_SCREEN })}>
+            Keep {SUGGESTED_SCREEN}
+          </Button>
+        </div>
+      {/if}
       <dl>
         <dt>Candidate <Term term="predictor">predictors</Term></dt>
         <dd>{formatCount(design.candidates)}</dd>
         <dt><Term term="split">Splits</Term></dt>
-        <dd>{setup.settings.estimator === 'split' ? formatCount(splitCount(setup.settings)) : 'None'}</dd>
+        <dd>{isSplit ? formatCount(setup.settings.splits) : 'None'}</dd>
         <dt><Term term="seed" /></dt>
         <dd>{setup.settings.seed}</dd>
       </dl>

@@ -8,17 +8,21 @@
   import IconButton from '../ui/IconButton.svelte';
   import { formatMoment } from '../ui/time';
 
+  const FIRST_SHOWN = 4;
   const app = useApp();
+
+  let unfolded = $state(false);
+  const { recents } = $derived(app.workspace);
 </script>
 
 <Card flush>
   <ul class="plain-list" aria-label="Recent projects">
-    {#each app.workspace.recents as { path, name, openedAt } (path)}
+    {#each unfolded ? recents : recents.slice(0, FIRST_SHOWN) as { path, name, openedAt } (path)}
       <li class="row">
         <button type="button" class="row" title={path} onclick={() => openProject(app, path)}>
           <File size={15} color="var(--text-muted)" />
           <span class="truncate name">{name}</span>
-          {#if path === app.project?.path}<Badge tone="accent">Open</Badge>{/if}
+          {#if path === app.project?.path}<Badge tone="accent">Current</Badge>{/if}
           <span class="truncate spacer muted small">{path}</span>
           <span class="muted small num moment">{formatMoment(openedAt)}</span>
         </button>
@@ -29,6 +33,11 @@
         />
       </li>
     {/each}
+    {#if !unfolded && recents.length > FIRST_SHOWN}
+      <li class="row">
+        <button type="button" class="link" onclick={() => (unfolded = true)}>Show all {recents.length}</button>
+      </li>
+    {/if}
   </ul>
 </Card>
 

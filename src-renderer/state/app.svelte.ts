@@ -178,7 +178,7 @@ export class App {
     if (project?.path !== this.project?.path) {
       this.#runs.clear();
       this.toasts.dropActions();
-      if (sameContent) this.#selectDataset(this.datasetId);
+      if (sameContent) this.#readAgain();
       else this.#enterProject();
     }
     if (!this.datasetSummary) this.#selectLatest();
@@ -186,6 +186,11 @@ export class App {
     else if (this.runSummary.status === 'done' && runSummary?.status !== 'done') void this.#readRun();
     const kept = this.compared.filter((runId) => this.project?.runs.some(({ id }) => id === runId));
     if (kept.length < this.compared.length) this.compared = kept;
+  }
+
+  #readAgain(): void {
+    this.#selectDataset(this.datasetId);
+    this.#selectRun(this.runId);
   }
 
   #enterProject(): void {

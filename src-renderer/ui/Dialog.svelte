@@ -8,18 +8,26 @@
     title: string;
     description?: string;
     width?: number;
+    /** Where focus starts, if not on the first control. */
+    firstFocus?: HTMLElement;
     onclose: () => void;
     footer?: Snippet;
     children?: Snippet;
   }
 
-  let { title, description, width = 480, onclose, footer, children }: Props = $props();
+  let { title, description, width = 480, firstFocus, onclose, footer, children }: Props = $props();
+
+  function onOpenAutoFocus(event: Event): void {
+    if (!firstFocus) return;
+    event.preventDefault();
+    firstFocus.focus();
+  }
 </script>
 
 <Dialog.Root bind:open={() => true, onclose}>
   <Dialog.Portal>
     <div class="scrim"></div>
-    <Dialog.Content preventScroll={false}>
+    <Dialog.Content preventScroll={false} {onOpenAutoFocus}>
       {#snippet child({ props })}
         <div {...props} class="dialog" style:width="{width}px">
           <div class="heading">

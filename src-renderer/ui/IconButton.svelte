@@ -24,7 +24,7 @@
     color: var(--text-muted);
   }
   button:hover:enabled,
-  button[aria-expanded='true'] {
+  button[aria-haspopup][aria-expanded='true'] {
     background: var(--hover);
     color: var(--text);
   }

@@ -16,7 +16,8 @@
   let { label, value = $bindable(), options, onchange, id, disabled, placeholder = 'Choose…' }: Props = $props();
 
   const listId = $props.id();
-  const shown = $derived(options.find((option) => option.value === value)?.label ?? placeholder);
+  const current = $derived(options.find((option) => option.value === value));
+  const shown = $derived(current?.label ?? placeholder);
 
   function choose(chosen: string): void {
     value = chosen as Value;
@@ -26,7 +27,7 @@
 
 <Select.Root type="single" bind:value={() => value, choose} {disabled}>
   <Select.Trigger class="input" {id} role="combobox" aria-label={label} aria-controls={listId} title={shown}>
-    <span class="truncate">{shown}</span>
+    <span class="truncate" class:muted={!current}>{shown}</span>
     <ChevronDown size={14} color="var(--text-muted)" />
   </Select.Trigger>
   <Select.Portal>

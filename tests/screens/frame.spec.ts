@@ -83,13 +83,14 @@ test('the keyboard reaches views and help, and the theme is remembered', async (
   await button(page, 'indicators').focus();
   await expect(page.getByRole('tooltip')).toContainText('A 0/1 column');
 
-  await page.keyboard.press('F1');
+  await button(page, 'Terms and shortcuts').press('Enter');
   await expect(page.getByRole('searchbox', { name: 'Search the help' })).toBeFocused();
   await page.keyboard.type('near miss');
   await expect(page.getByRole('dialog').getByRole('term')).toHaveText(['Near miss']);
   await expectAccessible(page);
   await page.keyboard.press('Escape');
   await expect(page.getByRole('dialog')).toBeHidden();
+  await expect(button(page, 'Terms and shortcuts')).toBeFocused();
 
   await page.keyboard.press('Control+Shift+L');
   await page.reload();
@@ -109,7 +110,12 @@ test('projects are saved, closed and opened through the folder picker', async ({
   await button(dialog, 'studies').click();
   await page.getByLabel('File name').fill('first');
   await expect(button(dialog, 'Replace')).toBeVisible();
+  await dialog.getByRole('textbox', { name: 'Folder' }).fill(join(folder, 'mistyped'));
+  await page.getByLabel('File name').fill('second');
+  await expect(dialog.getByRole('alert')).toContainText('does not exist');
+  await button(dialog, 'Save').click();
   await button(dialog, 'Cancel').click();
+  await expect(page).toHaveTitle('Untitled – Kindred');
 
   await chooseFromMenu(page, /^Project menu/, 'Close Project');
   await expect(page).toHaveTitle('Kindred');

@@ -28,7 +28,7 @@ test('each guess is shown, and a change reaches the preview and the dataset', as
   await expect(cells(page).nth(1)).toHaveText('gap');
 
   await button(page, 'Import').click();
-  await expect(page.getByRole('columnheader', { name: '<b>kg</b>' })).toContainText('1 gap');
+  await expect(page.getByRole('grid').getByRole('columnheader', { name: '<b>kg</b>' })).toContainText('1 gap');
   const { name, source } = await app.call('dataset.get', { datasetId: 1 });
   expect([name, source.options]).toEqual(['harvest', { missingCodes: ['9999'] }]);
 });

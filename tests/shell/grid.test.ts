@@ -1,7 +1,7 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { cellText } from '@renderer/data/cell-text';
-import { scrollToShow, trackLength, windowAt } from '@renderer/data/scroll-axis';
+import { recycler, scrollToShow, trackLength, windowAt } from '@renderer/data/scroll-axis';
 import { LIMITS } from '@shared/limits';
 
 const axes = fc.record({
@@ -15,9 +15,9 @@ const farthest = (axis) => Math.max(0, trackLength(axis) - axis.viewport);
 test('the end of the track shows the whole of the last item, however many there are', async () => {
   await fc.assert(
     fc.property(axes, (axis) => {
-      const { places, shift } = windowAt(axis, farthest(axis));
-      expect(places.at(-1)).toBe(axis.count - 1);
-      expect(places.length * axis.size - shift).toBe(Math.min(axis.viewport, axis.count * axis.size));
+      const { first, length, shift } = windowAt(axis, farthest(axis));
+      expect(first + length).toBe(axis.count);
+      expect(length * axis.size - shift).toBe(Math.min(axis.viewport, axis.count * axis.size));
       expect(trackLength(axis)).toBeLessThan(2 ** 24);
     }),
   );
@@ -26,8 +26,8 @@ test('the end of the track shows the whole of the last item, however many there 
 test('the items drawn fill the view at any scroll position', async () => {
   await fc.assert(
     fc.property(axes, shares, (axis, share) => {
-      const { places, shift } = windowAt(axis, share * farthest(axis));
-      expect(places.length * axis.size - shift).toBeGreaterThanOrEqual(Math.min(axis.viewport, axis.count * axis.size));
+      const { length, shift } = windowAt(axis, share * farthest(axis));
+      expect(length * axis.size - shift).toBeGreaterThanOrEqual(Math.min(axis.viewport, axis.count * axis.size));
     }),
   );
 });
@@ -42,6 +42,17 @@ test('scrolling to an item shows all of it', async () => {
       expect(start + axis.size).toBeLessThanOrEqual(axis.viewport);
     }),
   );
+});
+
+test('an element keeps its item through a short scroll, and its position through a jump', () => {
+  const recycle = recycler();
+  const keys = (first) => recycle(first, 4).map(({ key }) => key);
+  expect([keys(0), keys(1), keys(900), keys(898)]).toEqual([
+    [0, 1, 2, 3],
+    [1, 2, 3, 0],
+    [1, 2, 3, 0],
+    [3, 0, 1, 2],
+  ]);
 });
 
 test.each([
