@@ -22,6 +22,7 @@
     font-size: var(--text-xl);
     letter-spacing: -0.015em;
     line-height: 1.35;
+    text-wrap: balance;
   }
   .rest {
     font-size: var(--text-lg);

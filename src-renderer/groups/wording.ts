@@ -22,9 +22,18 @@ export const estimateNoun = (settings: Settings): string =>
     .toLowerCase()
     .replace(/^mean /, '');
 
-/** Which way a group goes with the response, claiming no more than its intervals bear out. */
-export function groupDirection(group: GroupResult, { predictors, response }: Analysis, settings: Settings): string {
-  if (!estimateHasSign(settings)) return 'Alike in strength; this weight has no direction';
+/** Which way a group goes with the response, as far as its intervals bear out; without signs, how it ranks. */
+export function groupDirection(
+  group: GroupResult,
+  { groups, predictors, response }: Analysis,
+  settings: Settings,
+): string {
+  if (!estimateHasSign(settings)) {
+    const link = settings.weight === 'interaction' ? 'interactions' : `link with ${response}`;
+    const stronger = groups.filter(({ meanEstimate }) => meanEstimate > group.meanEstimate).length;
+    if (groups.length === 1) return `Alike in their ${link}`;
+    return `${stronger === 0 ? 'The strongest' : stronger === groups.length - 1 ? 'The weakest' : 'Weaker'} ${link}`;
+  }
   const members = predictors.filter(({ name }) => group.members.includes(name));
   if (members.every(({ lower, upper }) => lower <= 0 && upper >= 0)) return `No clear association with ${response}`;
   if (group.mixedSigns) return `Some go with higher ${response}, some with lower`;

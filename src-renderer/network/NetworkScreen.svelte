@@ -186,7 +186,7 @@
     width: 230px;
   }
   .caption {
-    padding: var(--space-3) var(--space-5) 0;
+    padding: var(--space-2) var(--space-5) var(--space-1);
     overflow-wrap: anywhere;
     background: var(--surface);
   }

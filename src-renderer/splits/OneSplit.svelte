@@ -4,7 +4,7 @@
   import type { Analysis } from '@shared/results/analysis';
   import type { SplitDetail } from '@shared/results/split';
   import type { Settings } from '@shared/settings/definitions';
-  import { counted } from '@shared/words';
+  import { counted, listed } from '@shared/words';
   import FigureCard from '../charts/FigureCard.svelte';
   import Lead from '../charts/Lead.svelte';
   import Notes from '../ui/Notes.svelte';
@@ -15,7 +15,7 @@
 
   let { detail, analysis, settings }: { detail: SplitDetail; analysis: Analysis; settings: Settings } = $props();
 
-  const REASONS = { constant: 'it was constant', dependent: 'other predictors determined it exactly' };
+  const REASONS = { constant: 'constant', dependent: 'fixed exactly by other predictors' };
   const FLAWS = {
     'exact-fit': 'The predictors fit the response exactly on these rows, so the tests say little.',
     'constant-response': 'The response is constant on the measuring rows, so nothing could be measured.',
@@ -29,9 +29,20 @@
   const suffix = $derived(halved ? ` of split ${selection.split + 1}` : '');
   const notes = $derived([
     ...(network.flaw ? [warning(network.flaw, FLAWS[network.flaw])] : []),
-    ...[...selection.dropped, ...network.dropped].map(({ name, reason }) =>
-      info('dropped', `${name} was left out here, because ${REASONS[reason]} on these rows.`),
-    ),
+    ...Object.entries(REASONS).flatMap(([reason, words]) => {
+      const dropped = [...selection.dropped, ...network.dropped].filter((one) => one.reason === reason);
+      return dropped.length
+        ? [
+            info(
+              reason,
+              `Left out as ${words} on these rows: ${listed(
+                dropped.map(({ name }) => name),
+                20,
+              )}.`,
+            ),
+          ]
+        : [];
+    }),
     ...(selection.unconverged
       ? [warning('unconverged', `${counted(selection.unconverged, 'fit')} did not converge.`)]
       : []),

@@ -35,12 +35,14 @@ export function splitSentence(
 ): string {
   const groups = new Set(grouping.labels.filter(Boolean)).size;
   const found = network.names.length;
-  const outcome = found > 1 ? `, and the tests made ${counted(groups, 'group')} of them.` : '.';
+  const chosen = settings.estimator === 'direct' ? found : selection.selected.length;
+  const tested = found < chosen ? `the ${found} that could be measured` : 'them';
+  const outcome = found > 1 ? `, and the tests made ${counted(groups, 'group')} of ${tested}.` : '.';
   if (settings.estimator === 'direct') {
     const unit = settings.weight === 'interaction' ? 'factor' : 'predictor';
     return `${counted(found, unit)} ${found === 1 ? 'was' : 'were'} measured on all ${counted(analysis.rowsUsed, 'row')}${outcome}`;
   }
-  const share = `${found ? formatCount(found) : 'none'} of the ${counted(analysis.candidates, 'predictor')}`;
+  const share = `${chosen ? formatCount(chosen) : 'none'} of the ${counted(analysis.candidates, 'predictor')}`;
   const subject =
     settings.estimator === 'penalized' ? 'One fit on all rows' : `Split ${formatCount(selection.split + 1)}`;
   return `${subject} selected ${share}${outcome}`;

@@ -2,21 +2,15 @@ import type { Analysis } from '../results/analysis';
 import { counted, formatShare } from '../words';
 import { cellPaths } from './cells';
 import { groupMark, labelWidth, legend, SMALL_FONT_SIZE, text } from './labels';
-import { groupColour, inkOn, mix } from './palette';
+import { agreementShade, groupColour, inkOn } from './palette';
 import { leadingPredictors, ROW_LIMIT, sectionOf } from './rows';
 import { element, line, rect } from './svg';
 import type { Figure, FigureOptions, Probe, SvgNode } from './svg';
-import type { FigureTheme } from './theme';
 
 /** A row is never lower than its label. A column may be narrower, and then goes unlabelled. */
 const LEAST_LABELLED = 11;
 const LARGEST_CELL = 32;
 const MARK_WIDTH = 22;
-
-/** A share from 0 to 1, shaded in twentieths and in no group's colour. */
-export function shade(share: number, theme: FigureTheme): string {
-  return mix(theme.grid, theme.name === 'dark' ? '#c5c9ff' : '#2f348f', Math.round(share * 20) / 20);
-}
 
 /** How often each pair of predictors shared a group, with the run's groups marked along the side. */
 export function agreementMap(analysis: Analysis, options: FigureOptions): Figure {
@@ -37,7 +31,7 @@ export function agreementMap(analysis: Analysis, options: FigureOptions): Figure
   const cells = shown.flatMap((_, i) =>
     shown.flatMap((_, j) => {
       const value = valueAt(i, j);
-      return value === null ? [] : [{ value, x: left + j * across, y: i * down, colour: shade(value, theme) }];
+      return value === null ? [] : [{ value, x: left + j * across, y: i * down, colour: agreementShade(value, theme) }];
     }),
   );
   const numbers = (across >= 24 ? cells : []).map(({ value, x, y, colour }) => {
@@ -92,7 +86,10 @@ export function agreementMap(analysis: Analysis, options: FigureOptions): Figure
     return { text: `${names[i]} and ${names[j]}: ${verdict}`, predictor: names[i] };
   }
 
-  const entries = [0, 0.25, 0.5, 0.75, 1].map((value) => ({ label: formatShare(value), colour: shade(value, theme) }));
+  const entries = [0, 0.25, 0.5, 0.75, 1].map((value) => ({
+    label: formatShare(value),
+    colour: agreementShade(value, theme),
+  }));
   const keyTop = gridHeight + (columnsLabelled ? maxWidth + 14 : 28);
   const key = legend(entries, { x: left, y: keyTop, width: width - left }, theme);
   const order = `Columns follow the rows${shown.length < all.length ? `: the first ${shown.length} of ${all.length} predictors` : ''}.`;

@@ -31,10 +31,11 @@ export function edgeLooks({ vertices, edges }: NetworkScene, theme: FigureTheme)
   const sparseness = Math.min(1, Math.max(0.35, Math.sqrt(60 / edges.length)));
   return ({ from, to, emphasis }) => {
     const { group, colour } = byName.get(from)!;
+    const within = group !== null && group === byName.get(to)!.group;
     return {
-      colour: group !== null && group === byName.get(to)!.group ? colour : theme.axis,
+      colour: within ? colour : theme.axis,
       width: 0.6 + 1.8 * emphasis * sparseness,
-      opacity: 0.2 + 0.45 * emphasis * sparseness,
+      opacity: 0.2 + (within ? 0.45 : 0.25) * emphasis * sparseness,
     };
   };
 }

@@ -1,3 +1,5 @@
+import type { FigureTheme } from './theme';
+
 /**
  * Six colours of Okabe and Ito's colour-blind-safe set and four of Paul Tol's muted one: those that show on both
  * themes. Later groups use them again, which is why a group's number is always shown beside its colour.
@@ -38,4 +40,9 @@ export function mix(from: string, to: string, share: number): string {
   const target = channels(to);
   const mixed = channels(from).map((value, index) => Math.round(value + (target[index] - value) * share));
   return `#${mixed.map((value) => value.toString(16).padStart(2, '0')).join('')}`;
+}
+
+/** Shaded in twentieths, and in no group's colour. Anything below 0 is shaded as 0. */
+export function agreementShade(agreement: number, theme: FigureTheme): string {
+  return mix(theme.grid, theme.name === 'dark' ? '#c5c9ff' : '#2f348f', Math.round(Math.max(0, agreement) * 20) / 20);
 }

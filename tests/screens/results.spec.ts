@@ -166,6 +166,7 @@ test('runs without splits show what they have, and flag a group of mixed signs',
 
   await app.example('factorial');
   await page.reload();
+  await expect(page.getByRole('article', { name: 'Group 1' })).toContainText('The strongest interactions');
   await show(page, 'Network');
   expect((await drawn(page)).vertices).toHaveLength(7);
   await expect(page.getByRole('list', { name: 'Key' })).toContainText('Interaction share');

@@ -1,6 +1,6 @@
 import { cellPaths } from '@shared/figures/cells';
 import { labelWidth, legend, SMALL_FONT_SIZE, text } from '@shared/figures/labels';
-import { inkOn, mix } from '@shared/figures/palette';
+import { agreementShade, inkOn } from '@shared/figures/palette';
 import { element, rect, title } from '@shared/figures/svg';
 import type { Figure, FigureOptions, Probe } from '@shared/figures/svg';
 import { columnLabels } from './column-labels';
@@ -27,13 +27,16 @@ export function pairMatrix(matrix: PairMatrix, { width, theme, selected }: Figur
   const header = columnLabels(labels, cellWidth);
   const top = header.height;
   const gap = cellHeight > 10 ? 2 : 0;
-  const shade = (value: number): string =>
-    mix(theme.grid, theme.name === 'dark' ? '#c5c9ff' : '#2f348f', Math.round(Math.max(0, value) * 20) / 20);
 
   const cells = items.flatMap((_, row) =>
     items.map((_, column) => {
       const value = valueAt(row, column);
-      return { value, x: left + column * cellWidth, y: top + row * cellHeight, colour: shade(value) };
+      return {
+        value,
+        x: left + column * cellWidth,
+        y: top + row * cellHeight,
+        colour: agreementShade(value, theme),
+      };
     }),
   );
   const size = cellWidth >= 40 ? SMALL_FONT_SIZE : 9;
@@ -58,7 +61,10 @@ export function pairMatrix(matrix: PairMatrix, { width, theme, selected }: Figur
     );
   });
   const bottom = top + items.length * cellHeight;
-  const entries = [0, 0.25, 0.5, 0.75, 1].map((value) => ({ label: format(value), colour: shade(value) }));
+  const entries = [0, 0.25, 0.5, 0.75, 1].map((value) => ({
+    label: format(value),
+    colour: agreementShade(value, theme),
+  }));
   const key = numbers.length
     ? { nodes: [], height: 0 }
     : legend(entries, { x: left, y: bottom + 4, width: width - left }, theme);
