@@ -32,13 +32,16 @@ function kernels(): Plugin {
   return {
     name: 'kindred:kernels',
     enforce: 'pre',
-    resolveId: (source, importer) =>
-      source === './compiled' && importer && resolve(dirname(importer)) === KERNELS ? id : null,
-    async load(requested) {
-      if (requested !== id) return null;
-      const sources = readdirSync(ASSEMBLY).map((name) => join(ASSEMBLY, name));
-      const binary = await compileKernels(sources);
-      return `export const binary = new Uint8Array([${binary.join(',')}]);`;
+    resolveId: {
+      filter: { id: /^\.\/compiled$/ },
+      handler: (_source, importer) => (importer && resolve(dirname(importer)) === KERNELS ? id : null),
+    },
+    load: {
+      filter: { id: /compiled-kernels$/ },
+      async handler() {
+        const binary = await compileKernels(readdirSync(ASSEMBLY).map((name) => join(ASSEMBLY, name)));
+        return `export const binary = new Uint8Array([${binary.join(',')}]);`;
+      },
     },
   };
 }

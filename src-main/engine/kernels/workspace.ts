@@ -27,7 +27,7 @@ export class Workspace {
   /** The first free address. Lowering it frees what lies above. */
   top: Address = 0;
   private readonly memory: Memory;
-  private buffer: ArrayBuffer;
+  private cells: Float64Array;
 
   constructor() {
     compiled ??= new WebAssembly.Module(binary);
@@ -35,11 +35,11 @@ export class Workspace {
     const { exports } = new WebAssembly.Instance(compiled, { 'active-set': { loadColumn } });
     this.kernels = exports;
     this.memory = exports.memory;
-    this.buffer = this.memory.buffer;
+    this.cells = new Float64Array(this.memory.buffer);
   }
 
   get bytes(): number {
-    return this.buffer.byteLength;
+    return 8 * this.cells.length;
   }
 
   /** Room for `length` doubles, holding whatever was there before. Views taken earlier may become empty. */
@@ -52,13 +52,13 @@ export class Workspace {
 
   zeros(length: number): Address {
     const address = this.allocate(length);
-    this.doubles(address, length).fill(0);
+    this.cells.fill(0, address / 8, address / 8 + length);
     return address;
   }
 
   store(values: Float64Array): Address {
     const address = this.allocate(values.length);
-    this.doubles(address, values.length).set(values);
+    this.cells.set(values, address / 8);
     return address;
   }
 
@@ -72,15 +72,15 @@ export class Workspace {
         'screenCorrelation',
       );
     }
-    this.buffer = this.memory.buffer;
+    this.cells = new Float64Array(this.memory.buffer);
   }
 
   doubles(address: Address, length: number): Float64Array {
-    return new Float64Array(this.buffer, address, length);
+    return new Float64Array(this.cells.buffer, address, length);
   }
 
   integers(address: Address, length: number): Int32Array {
-    return new Int32Array(this.buffer, address, length);
+    return new Int32Array(this.cells.buffer, address, length);
   }
 }
 

@@ -29,9 +29,10 @@ export function lineStep(scratch: usize): void {
     set(gradientStep, j, gradientChange);
     if (change === 0) continue;
     const size = abs(value);
-    linear += change * (get(gradient, j) + (value > 0 ? slope(size) : -slope(size)));
-    quadratic += change * (gradientChange + change * curvature(size));
-    const room = roomInPiece(size, value * change > 0);
+    const pull = inline.always(slope(size));
+    linear += change * (get(gradient, j) + (value > 0 ? pull : -pull));
+    quadratic += change * (gradientChange + change * inline.always(curvature(size)));
+    const room = inline.always(roomInPiece(size, value * change > 0));
     if (room < reach * abs(change)) reach = room / abs(change);
   }
   if (linear >= 0) return;
