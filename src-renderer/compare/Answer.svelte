@@ -4,12 +4,13 @@
   import type { SettingName } from '@shared/settings/definitions';
   import { listed } from '@shared/words';
   import { useApp } from '../state/context';
+  import Badge from '../ui/Badge.svelte';
   import Card from '../ui/Card.svelte';
   import Notes from '../ui/Notes.svelte';
   import Term from '../ui/Term.svelte';
   import PredictorChips from './PredictorChips.svelte';
 
-  let { comparison, names }: { comparison: Comparison; names: string[] } = $props();
+  let { comparison, names, interim }: { comparison: Comparison; names: string[]; interim: boolean } = $props();
 
   const app = useApp();
   const differing = $derived(
@@ -41,7 +42,10 @@
 <Card>
   <div class="stack">
     <div>
-      <p class="answer">{comparison.summary}</p>
+      <p class="answer">
+        {#if interim}<Badge tone="accent">So far</Badge>{/if}
+        {comparison.summary}
+      </p>
       <p class="muted">
         {differing.length ? `What differs: ${listed(differing)}.` : 'The runs have the same settings.'}
         {#if comparison.predictors.length}

@@ -68,7 +68,7 @@
   </EmptyState>
 {:else}
   <!-- Keyed, so that the list and the comparison each start at the top. -->
-  {#key picking}<Page title={heading[0]} description={heading[1]}>
+  {#key picking}<Page wide={!picking} title={heading[0]} description={heading[1]}>
       {#snippet actions()}
         {#if !picking}<Button icon={ListChecks} onclick={() => (draft = app.compared)}>Choose runs…</Button>{/if}
         {@render sweepButton('default')}
@@ -89,7 +89,7 @@
             <Button onclick={() => compared.reload()}>Try again</Button>
           </EmptyState>
         {:else if compared.finished.length > 1}
-          <ComparisonView runs={compared.finished} {chosen} {sweep} />
+          <ComparisonView runs={compared.finished} {chosen} {sweep} interim={working || compared.loading} />
         {:else if working || compared.loading}
           <Loading label={working ? 'The comparison fills in as the runs finish.' : 'Reading the runs…'} />
         {:else}

@@ -11,10 +11,20 @@
   import { flowDiagram } from './figures/flow-diagram';
   import { agreementMatrix, togetherMatrix } from './figures/matrices';
   import { membershipMap } from './figures/membership-map';
+  import type { MapColumn } from './figures/membership-map';
   import NetworkPair from './NetworkPair.svelte';
   import SettingsTable from './SettingsTable.svelte';
 
-  let { runs, chosen, sweep }: { runs: FinishedRun[]; chosen: RunSummary[]; sweep: Sweep | null } = $props();
+  interface Props {
+    runs: FinishedRun[];
+    /** `runs`, and those without a result. */
+    chosen: RunSummary[];
+    sweep: Sweep | null;
+    /** More results are on their way. */
+    interim: boolean;
+  }
+
+  let { runs, chosen, sweep, interim }: Props = $props();
 
   /** Past this many runs the flow is a tangle, and follows only the two whose networks are shown. */
   const MOST_IN_FLOW = 8;
@@ -24,7 +34,9 @@
   const comparison = $derived(compareRuns(runs));
   const rows = $derived(comparison.predictors);
   const names = $derived(distinctNames(runs));
-  const columns = $derived(mapColumns(chosen, runs, sweep));
+  // By way of a string, since `chosen` is made anew on all news of the project, and the map is costly to redraw.
+  const columnsText = $derived(JSON.stringify(mapColumns(chosen, runs, sweep)));
+  const columns: MapColumn[] = $derived(JSON.parse(columnsText));
   const axis = $derived(sweep ? SETTINGS[sweep.axes[sweep.axes.length - 1].setting].label : undefined);
   /** A sweep's runs differ in one thing, which a label need not repeat where its values are words. */
   const labels = $derived(
@@ -40,7 +52,7 @@
   const pair = $derived.by(() => {
     const [left, right] = pickedIds.map((id) => runs.findIndex((run) => run.id === id));
     const others = comparison.agreement[0].slice(1);
-    return [Math.max(0, left), right < 0 ? 1 + others.lastIndexOf(Math.min(...others)) : right];
+    return [Math.max(0, left), right < 0 ? 1 + others.indexOf(Math.min(...others)) : right];
   });
   const inFlow = $derived(runs.length > MOST_IN_FLOW ? pair : [...runs.keys()]);
   const flowRows = $derived(
@@ -54,7 +66,7 @@
   );
 </script>
 
-<Answer {comparison} {names} />
+<Answer {comparison} {names} {interim} />
 
 {#if rows.length && showsMap}
   <FigureCard

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { untrack } from 'svelte';
   import type { Membership } from '@shared/compare/membership';
   import { networkFigure } from '@shared/figures/network-figure';
   import type { FinishedRun } from '@shared/project';
@@ -22,20 +23,33 @@
 
   let stacked = $state(false);
   const SIDES = ['First', 'Second'];
-  const scenes = $derived(
-    matchedScenes(
-      pair.map((index) => ({ analysis: runs[index].analysis, index })),
-      rows,
-      stacked ? 1.7 : 1.15,
-    ),
+  /** All that the scenes depend on. While it holds, a sweep's later runs neither redraw them nor undo a zoom. */
+  const subject = $derived(
+    JSON.stringify([
+      stacked,
+      pair.map((index) => [
+        runs[index].id,
+        rows.flatMap(({ name, matched }) => (matched[index] ? [name, matched[index]].join() : [])).sort(),
+      ]),
+    ]),
   );
+  const scenes = $derived.by(() => {
+    void subject;
+    return untrack(() =>
+      matchedScenes(
+        pair.map((index) => ({ analysis: runs[index].analysis, index })),
+        rows,
+        stacked ? 1.7 : 1.15,
+      ),
+    );
+  });
   const options = $derived(runs.map((run, index) => ({ value: String(run.id), label: names[index] })));
   const bounds = $derived(scenes[0].layout.bounds);
 </script>
 
 <Card
   title="Networks"
-  description="Each predictor has the same place in both, set by the first run’s groups, so one that moved stands out in the second by its colour and number. Lines join predictors that go together."
+  description="Each predictor has the same place in both, set by the first run’s groups, so one that moved stands out by its colour and number. Lines are those of the Network screen, thinned between boxes where they would hide the labels."
   flush
 >
   {#snippet actions()}<Switch label="Full width" bind:checked={stacked} />{/snippet}

@@ -6,7 +6,7 @@
   /** With a `group`, its number leads the names; null marks a set whose group varies. */
   let { names, group }: { names: readonly string[]; group?: number | null } = $props();
 
-  const MOST = 24;
+  const MOST = 16;
   let unfolded = $state(false);
 </script>
 

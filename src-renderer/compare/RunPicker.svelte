@@ -8,7 +8,10 @@
 
   let { onchange }: { onchange: (runIds: number[]) => void } = $props();
 
+  /** A longer sweep is folded away, so that it does not bury the other runs. */
+  const MOST_SHOWN = 8;
   const app = useApp();
+  let unfolded = $state<string[]>([]);
 
   /** Each dataset's single runs, then each of its sweeps. */
   const sections = $derived.by(() => {
@@ -18,6 +21,7 @@
         [null, ...sweeps.filter((sweep) => sweep.datasetId === dataset.id)].map((sweep) => ({
           key: `${dataset.id} ${sweep?.id}`,
           heading: sweep ? `${dataset.name}: sweep of ${sweptLabels(sweep)}` : dataset.name,
+          isSweep: sweep !== null,
           runs: runs.filter((run) => run.datasetId === dataset.id && run.sweepId === (sweep?.id ?? null)),
         })),
       )
@@ -33,14 +37,20 @@
 </script>
 
 <div class="stack">
-  {#each sections as { key, heading, runs } (key)}
+  {#each sections as { key, heading, isSweep, runs } (key)}
+    {@const folded = isSweep && runs.length > MOST_SHOWN && !unfolded.includes(key)}
     <div role="group" aria-label={heading} class="section">
       <div class="heading">
         <Checkbox label="All of {heading}" checked={runs.every(isChosen)} onchange={(on) => choose(runs, on)}>
           <span class="truncate" title={heading}>{heading}</span>
         </Checkbox>
       </div>
-      {#each runs as run (run.id)}
+      {#if folded}<div class="run">
+          <span>
+            <button type="button" class="link" onclick={() => unfolded.push(key)}>Show its {runs.length} runs</button>
+          </span>
+        </div>{/if}
+      {#each folded ? [] : runs as run (run.id)}
         <div class="run">
           <Checkbox checked={isChosen(run)} onchange={(on) => choose([run], on)}>
             <span class="truncate" title={run.name}>{run.name}</span>

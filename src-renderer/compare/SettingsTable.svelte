@@ -71,7 +71,7 @@
   {/snippet}
   <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
   <div class="scroller" role="region" aria-label="Settings of each run" tabindex="0">
-    <table class="table">
+    <table class="table" style:min-width="{300 + 130 * runs.length}px">
       <thead>
         <tr>
           <th scope="col">Setting</th>
@@ -105,9 +105,11 @@
     overflow-x: auto;
     outline-offset: -2px;
   }
+  table {
+    table-layout: fixed;
+  }
   th,
   td {
-    min-width: 110px;
     vertical-align: top;
   }
   thead th {
@@ -115,16 +117,14 @@
     vertical-align: bottom;
   }
   thead button {
-    max-width: 260px;
-    overflow-wrap: break-word;
+    overflow-wrap: anywhere;
     text-align: left;
   }
   th:first-child {
     position: sticky;
     left: 0;
     z-index: 2;
-    width: 320px;
-    min-width: 260px;
+    width: 300px;
     padding-left: var(--space-4);
     background: var(--surface);
   }

@@ -66,7 +66,7 @@
 {#if report.baselines.length}
   <FigureCard
     title="The baselines beside this run’s groups"
-    help="A baseline’s cluster takes the colour and number of the group that it overlaps most, or a new one. An unbroken bar is a predictor on which all agree."
+    help="A baseline’s cluster takes the colour and number of the group that it overlaps most, or a new one."
     fileName="baselines"
     draw={(options) => membershipMap({ rows, columns }, options)}
   />

@@ -7,19 +7,15 @@
   import Lead from '../charts/Lead.svelte';
   import PredictorChips from '../compare/PredictorChips.svelte';
   import Card from '../ui/Card.svelte';
+  import Hint from '../ui/Hint.svelte';
   import Notes from '../ui/Notes.svelte';
   import Term from '../ui/Term.svelte';
   import { errorPlot } from './error-plot';
-  import { formatTerms, modelReading } from './reading';
+  import { formatError, formatTerms, modelReading } from './reading';
 
   let { report, analysis }: { report: ModelReport; analysis: Analysis } = $props();
 
   const reading = $derived(modelReading(report, analysis.response));
-  /** Three significant digits of the smallest error, and the same decimals for all. */
-  const decimals = $derived.by(() => {
-    const smallest = Math.min(...report.models.map((model) => model.meanSquaredError));
-    return Math.min(6, Math.max(0, 2 - Math.floor(Math.log10(smallest))));
-  });
 </script>
 
 <Lead sentences={[reading.verdict]} />
@@ -41,6 +37,9 @@
         <th scope="col" class="num"><Term term="terms" /></th>
         <th scope="col" class="num"><Term term="heldOutError" /></th>
         <th scope="col" class="num"><Term term="standardError" /></th>
+        <th scope="col" class="num">
+          <Hint label="Typical miss" help="The square root of the held-out error, in the unit of the response." />
+        </th>
         <th scope="col" class="num"><Term term="rSquared" /></th>
       </tr>
     </thead>
@@ -52,8 +51,9 @@
             <p class="muted small">{MODEL_LABELS[row.model].help}</p>
           </th>
           <td class="num">{formatTerms(row.terms)}</td>
-          <td class="num">{formatNumber(row.meanSquaredError, decimals)}</td>
-          <td class="num">{formatNumber(row.standardError, decimals)}</td>
+          <td class="num">{formatError(row.meanSquaredError)}</td>
+          <td class="num">{formatError(row.standardError)}</td>
+          <td class="num">{formatError(Math.sqrt(row.meanSquaredError))}</td>
           <td class="num">{formatNumber(row.rSquared, 3)}</td>
         </tr>
       {/each}
@@ -62,7 +62,11 @@
 </Card>
 
 {#if report.representatives.length}
-  <Card title="Representatives" description="If you can keep only one column of each group, keep this one." flush>
+  <Card
+    title="Representatives"
+    description="The best single column of each group. A low correlation means that no member stands in well for the rest."
+    flush
+  >
     <table class="table" aria-label="Representatives">
       <thead>
         <tr>

@@ -1,4 +1,5 @@
 import { formatAgreement } from '@shared/compare/wording';
+import { formatTick } from '@shared/figures/axes';
 import { BASELINE_LABELS } from '@shared/results/model-labels';
 import type { BaselineReport, ModelReport } from '@shared/results/models';
 import { formatShare, listed } from '@shared/words';
@@ -8,6 +9,12 @@ type Model = ModelReport['models'][number];
 /** A mean over folds: "2", "12.4". */
 export function formatTerms(terms: number): string {
   return String(Math.round(terms * 10) / 10);
+}
+
+/** Three significant digits at any size: "1.28", "0.130", "36.2k", "1.31B". */
+export function formatError(value: number): string {
+  const digits = value.toPrecision(3);
+  return value >= 0.001 && value < 999.5 ? digits : formatTick(Number(digits));
 }
 
 function explains({ rSquared }: Model): string {

@@ -3,6 +3,7 @@ import type { Note } from '../notes';
 import type { FinishedRun } from '../project';
 import { SETTING_NAMES } from '../settings/definitions';
 import type { SettingName, Settings } from '../settings/definitions';
+import type { Grouping } from './matching';
 import { alwaysTogether, groupingAgreement, hasMoved, memberships } from './membership';
 import type { Membership } from './membership';
 import { comparisonNotes, comparisonSummary } from './wording';
@@ -42,15 +43,22 @@ function differingSettings(runs: readonly FinishedRun[]): Comparison['differingS
   return Object.fromEntries(entries.filter(([, values]) => new Set(values.map(comparable)).size > 1));
 }
 
+/** The runs of a sweep often repeat one another, so each pair of distinct groupings is worked out once. */
+function agreementMatrix(groupings: readonly Grouping[]): number[][] {
+  const keys = groupings.map((grouping) => JSON.stringify(grouping));
+  const firsts = keys.map((key) => keys.indexOf(key));
+  const known = groupings.map((): number[] => []);
+  return firsts.map((a) =>
+    firsts.map((b) => (known[a][b] ??= known[b][a] ?? groupingAgreement(groupings[a], groupings[b]))),
+  );
+}
+
 export function compareRuns(runs: readonly FinishedRun[]): Comparison {
   if (runs.length < 2) throw new InputError('A comparison needs two or more finished runs.');
   const groupings = runs.map((run) => run.analysis.groups.map((group) => group.members));
   const predictors = memberships(groupings);
   const byName = new Map(predictors.map((row) => [row.name, row]));
-  const agreement: number[][] = [];
-  groupings.forEach((a, row) => {
-    agreement.push(groupings.map((b, column) => (column < row ? agreement[column][row] : groupingAgreement(a, b))));
-  });
+  const agreement = agreementMatrix(groupings);
   return {
     summary: comparisonSummary(groupings, predictors, agreement),
     runs: runs.map((run, index) => ({

@@ -6,6 +6,8 @@ import type { Grouping } from './matching';
 import { hasMoved } from './membership';
 import type { Membership } from './membership';
 
+const MOST_NAMED = 5;
+
 function agreementRange(agreement: readonly number[][]): string {
   const values = agreement.flatMap((row, index) => row.slice(index + 1)).sort((a, b) => a - b);
   const [low, high] = [values[0], values[values.length - 1]].map(formatAgreement);
@@ -41,8 +43,9 @@ export function comparisonSummary(
   const staying = stayed
     ? `${formatCount(stayed)} of ${counted(predictors.length, 'predictor')} ${stayed === 1 ? 'keeps its' : 'keep their'}`
     : 'No predictor keeps its';
-  const moving = `${listed(moved, 5)} ${moved.length === 1 ? 'moves' : 'move'}`;
-  return `${staying} group in ${everyRun.toLowerCase()}; ${moving}. Agreement is ${agreementRange(agreement)}.`;
+  const agreeing = `Agreement is ${agreementRange(agreement)}.`;
+  const moving = `${moved.length > MOST_NAMED ? formatCount(moved.length) : listed(moved)} ${moved.length === 1 ? 'moves' : 'move'}`;
+  return `${staying} group in ${everyRun.toLowerCase()}; ${moving}. ${agreeing}`;
 }
 
 /** What makes a comparison less than like for like. */

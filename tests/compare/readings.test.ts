@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { baselineReading, modelReading } from '@renderer/model/reading';
+import { baselineReading, formatError, modelReading } from '@renderer/model/reading';
 import { formatTime, standing, studyReading } from '@renderer/studies/reading';
 
 function verdict(errors, reducedTerms = 2) {
@@ -21,6 +21,10 @@ test('the verdict on the models names the simplest that keeps up with the best',
   expect(verdict([1, 2, 3, 5])).toMatch(/at a cost in accuracy/);
   expect(verdict([5.2, 4.95, 5.1, 5])).toMatch(/^No model predicts y clearly better/);
   expect(verdict([1, 1, 1, 5], 9)).toMatch(/nothing to reduce/);
+});
+
+test('errors keep three digits at any size', () => {
+  expect([0.13, 36_180, 1_308_816_876, 2.5e-7].map(formatError)).toEqual(['0.130', '36.2k', '1.31B', '2.5e−7']);
 });
 
 test('the reading of the baselines follows the closest', () => {

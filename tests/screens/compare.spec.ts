@@ -6,7 +6,10 @@ const QUICK = { response: 'yield', splits: 10 };
 
 async function compare(page, app, ...names) {
   await page.goto(app.url);
-  await page.getByRole('navigation').getByRole('button', { name: 'Compare', exact: true }).click();
+  await page
+    .getByRole('navigation')
+    .getByRole('button', { name: /^Compare/ })
+    .click();
   if (names.length) await toggleAndCompare(page, names);
 }
 
@@ -62,7 +65,7 @@ test('runs with another response and no group are marked, and the choice can be 
   await app.run(datasetId, { ...unrelated, response: 'wind_speed_kmh' }, 'Wind');
   await compare(page, app, 'Yield', 'Road');
 
-  await expect(page.getByText(/^Only 1 of the 2 runs finds a group/)).toBeVisible();
+  await expect(page.getByText('Only 1 of the 2 runs finds a group')).toBeVisible();
   await expect(page.getByText('The runs have different responses (yield and road_distance_m)')).toBeVisible();
   await expect(page.getByRole('columnheader', { name: 'Road' })).toContainText('Other response');
 
@@ -93,7 +96,7 @@ test('a sweep over two settings is checked, counted, run and shown', async ({ pa
   await dialog.getByRole('button', { name: 'Run sweep' }).click();
 
   // So wide a tolerance merges the three planted groups.
-  await expect(page.getByText(/^4 of 12 predictors keep their group in all 4 runs/)).toBeVisible();
+  await expect(page.getByText('4 of 12 predictors keep their group in all 4 runs; 8 move.')).toBeVisible();
   await expect(page.getByRole('img', { name: /^The groups of 12 predictors/ })).toContainText('τ = 5');
   await expect(page.getByRole('group', { name: 'Together in every run' }).getByRole('img')).toHaveCount(3);
   await expect(page.getByRole('row', { name: /^Group sizes/ }).getByRole('cell')).toHaveText([

@@ -25,9 +25,10 @@ test('the reduced models and the baselines run on request, and are there on comi
 });
 
 test('testing the models can be cancelled', async ({ page, app }) => {
-  const settings = { response: 'yield', splits: 2, covariance: 'bootstrap', bootstrap: 8000 };
-  await app.run(await app.importTable(PLANTED), settings);
+  const { datasetId, settings } = await app.run(await app.importTable(PLANTED), { response: 'yield', splits: 6 });
   await openModel(page, app);
+  // The models wait behind this run, however fast the machine.
+  await app.call('run.start', { datasetId, settings: { ...settings, splits: 10_000, covariance: 'bootstrap' } });
   await page.getByRole('button', { name: 'Test the models' }).click();
   await page
     .getByRole('main')

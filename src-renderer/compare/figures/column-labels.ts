@@ -45,7 +45,8 @@ export function columnLabels(labels: readonly string[], pitch: number): ColumnLa
     overhang: reach + 4,
     draw: (centres, bottom, theme) =>
       labels.flatMap((label, column) => {
-        if (column % step) return [];
+        // Counting from each repeat of the first label gives the blocks of a grid the same headings.
+        if ((column - labels.lastIndexOf(labels[0], column)) % step) return [];
         const [x, y] = [round(centres[column]), round(bottom - 8)];
         const attributes = { transform: `rotate(-45 ${x} ${y})` };
         return [text(x, y, label, theme.text, { size: SMALL_FONT_SIZE, maxWidth: LONGEST, attributes })];

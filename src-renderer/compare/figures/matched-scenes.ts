@@ -1,7 +1,7 @@
 import type { Membership } from '@shared/compare/membership';
 import { layoutNetwork } from '@shared/figures/network-layout';
 import { defaultScene } from '@shared/figures/network-scene';
-import type { NetworkScene } from '@shared/figures/network-scene';
+import type { Edge, NetworkScene } from '@shared/figures/network-scene';
 import { groupColour } from '@shared/figures/palette';
 import type { Analysis } from '@shared/results/analysis';
 
@@ -9,6 +9,22 @@ import type { Analysis } from '@shared/results/analysis';
 export interface Side {
   analysis: Analysis;
   index: number;
+}
+
+const MOST_CROSSING = 30;
+const VIEW_HEIGHT = 360;
+
+/** Many lines between islands would bury the labels, so then each predictor keeps at most one, the strongest first. */
+function thinCrossings(edges: readonly Edge[], homeOf: (name: string) => number | null): Edge[] {
+  const crosses = ({ from, to }: Edge): boolean => homeOf(from) !== homeOf(to);
+  if (edges.filter(crosses).length <= MOST_CROSSING) return [...edges];
+  const reached = new Set<string>();
+  return edges.filter((edge) => {
+    if (!crosses(edge)) return true;
+    if (reached.has(edge.from) || reached.has(edge.to)) return false;
+    reached.add(edge.from).add(edge.to);
+    return true;
+  });
 }
 
 /**
@@ -34,7 +50,12 @@ export function matchedScenes(sides: readonly Side[], rows: readonly Membership[
   }));
   // The longest response sets the room for all, so that a different one shifts nothing.
   const responses = scenes.map((scene) => scene.layout.response);
-  const layout = layoutNetwork(responses.reduce((a, b) => (b.width > a.width ? b : a)).name, clusters, aspect);
+  const layout = layoutNetwork(
+    responses.reduce((a, b) => (b.width > a.width ? b : a)).name,
+    clusters,
+    aspect,
+    VIEW_HEIGHT,
+  );
   return scenes.map((scene, side) => {
     const vertices = scene.vertices.map((vertex) => {
       const group = matches.get(vertex.name)?.[side] ?? null;
@@ -45,6 +66,10 @@ export function matchedScenes(sides: readonly Side[], rows: readonly Membership[
       heading: heading(island.group, side),
       group: side || !inFirst.has(island.group) ? null : island.group,
     }));
-    return { ...scene, vertices, layout: { ...layout, islands, response: responses[side] } };
+    return {
+      vertices,
+      edges: thinCrossings(scene.edges, homeOf),
+      layout: { ...layout, islands, response: responses[side] },
+    };
   });
 }
