@@ -54,13 +54,7 @@ try {
       const path = join(folder, 'table.csv');
       writeTable(path, shape);
       const runs = Array.from({ length: REPEATS }, () => inspect(path));
-      const median = (key) =>
-        Number(
-          runs
-            .map((run) => run[key])
-            .sort((a, b) => a - b)
-            [REPEATS >> 1].toFixed(2),
-        );
+      const median = (key) => runs.map((run) => Math.round(100 * run[key]) / 100).sort((a, b) => a - b)[REPEATS >> 1];
       return {
         table: `${shape.rows} × ${shape.columns}`,
         'file MB': Math.round(statSync(path).size / 1e6),

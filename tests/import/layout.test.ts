@@ -14,6 +14,7 @@ const SURROUNDINGS = [
   ['names of column groups', 'title', ['Who,Result,Inputs,Inputs', HEADER, BODY]],
   ['units', 'units', [HEADER, ',kg,cm,%', BODY]],
   ['dashes for units', 'units', [HEADER, ',-,-,-', BODY]],
+  ['one unit among dashes', 'units', [HEADER, ',-,-,$', BODY]],
   ['footnotes', 'footer', [HEADER, BODY, '', 'Source: a survey', '* provisional']],
   ['footnotes with separators', 'footer', [HEADER, BODY, '"Note: a, b are rounded",,,']],
   ['scattered remarks', 'footer', [HEADER, BODY, 'Checked,,,', ',,by hand,twice']],

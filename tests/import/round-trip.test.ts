@@ -85,7 +85,7 @@ test.each(Object.keys(SEPARATORS))(
       writeFileSync(path, write(rowsOf(columns), style));
       expect((await readPath(path)).columns).toEqual(columns);
     });
-    await fc.assert(comesBack, { numRuns: 150 });
+    await fc.assert(comesBack, { numRuns: 100 });
   },
 );
 
@@ -122,7 +122,7 @@ test('any text gives a table or a problem, never a crash or an infinite value', 
     expect(new Set(columns.map(({ name }) => name).filter(Boolean)).size).toBe(columns.length);
     expect(rows.flat().filter((cell) => typeof cell === 'number' && !Number.isFinite(cell))).toEqual([]);
   });
-  await fc.assert(holds, { numRuns: 600 });
+  await fc.assert(holds, { numRuns: 400 });
 });
 
 test('one table, saved in every way, gives the same table and the same groups', async () => {

@@ -49,7 +49,7 @@ function dateVerdict(
     return { kind: 'date', reason: 'its name and its numbers are those of timestamps' };
   }
   if (
-    /(^| )(date|datum|datetime|timestamp|when|dob)$/.test(words) &&
+    /(^| )(date|datum|datetime|timestamp|dob)$|^(day|when)$/.test(words) &&
     every((value) => value > 15000 && value < 60000)
   ) {
     return { kind: 'date', reason: "its name and its numbers are those of a spreadsheet's dates" };

@@ -16,7 +16,7 @@ export interface Texts {
 /** Among country or region codes, NA is Namibia or North America. */
 function looksLikePlaces(others: string[]): boolean {
   if (others.some((text) => /^(EU|EMEA|APAC|LATAM)$/.test(text))) return true;
-  return others.length >= 2 && others.every((text) => /^[A-Z]{2}$/.test(text));
+  return others.filter((text) => /^[A-Z]{2}$/.test(text)).length >= Math.max(2, 0.6 * others.length);
 }
 
 function keepsNa({ grid, lexicon, naText, notes }: ColumnContext, { name, census }: CountedColumn): boolean {

@@ -121,8 +121,8 @@ export function findTop(survey: Survey): Top {
 /** The first row of data below the header, past units, descriptions and a rule of dashes. */
 export function skipUnitRows(survey: Survey, header: number): number {
   const isUnits = (row: number): boolean => {
-    const texts = survey.texts(row);
-    if (texts.every((text) => /^:?[-–=+]+:?$/.test(text))) return true;
+    const texts = survey.texts(row).filter((text) => !/^:?[-–=+]+:?$/.test(text));
+    if (texts.length === 0) return true;
     const { numbers, words } = survey.shape(row);
     if (numbers > 0 || words === 0) return false;
     if (survey.numeric.some((column) => survey.typeAt(row, column) === 'word' && survey.recurs(row, column)))
