@@ -46,7 +46,7 @@
       style="width: max(340px, var(--bits-floating-anchor-width))"
       role="dialog"
       aria-label="Choose a response"
-      align="start"
+      align="end"
       sideOffset={4}
       collisionPadding={8}
     >

@@ -5,6 +5,7 @@
   import IconButton from '../ui/IconButton.svelte';
   import Boundary from './Boundary.svelte';
   import RunDetails from './RunDetails.svelte';
+  import { isTyping } from './typing';
 
   const app = useApp();
 
@@ -15,9 +16,8 @@
     else app.selectedPredictor = null;
   }
 
-  function onkeydown({ key, defaultPrevented, target }: KeyboardEvent): void {
-    const taken = defaultPrevented || app.dialog || (target instanceof Element && target.closest('.input'));
-    if (key === 'Escape' && !taken) close();
+  function onkeydown(event: KeyboardEvent): void {
+    if (event.key === 'Escape' && !event.defaultPrevented && !app.dialog && !isTyping(event)) close();
   }
 </script>
 

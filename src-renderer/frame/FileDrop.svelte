@@ -4,6 +4,7 @@
   import { openFile } from '../state/project-actions';
   import EmptyState from '../ui/EmptyState.svelte';
   import Loading from '../ui/Loading.svelte';
+  import { isTyping } from './typing';
 
   const app = useApp();
 
@@ -26,8 +27,7 @@
   }
 
   function onpaste(event: ClipboardEvent): void {
-    const typing = event.target instanceof Element && event.target.closest('textarea, input.input');
-    if (typing || app.dialog || !event.clipboardData) return;
+    if (isTyping(event) || app.dialog || !event.clipboardData) return;
     event.preventDefault();
     // A spreadsheet also puts a picture of the cells on the clipboard, so text comes first.
     const text = event.clipboardData.getData('text/plain');

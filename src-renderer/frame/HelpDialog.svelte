@@ -6,7 +6,7 @@
   import Dialog from '../ui/Dialog.svelte';
   import SearchBox from '../ui/SearchBox.svelte';
   import Segmented from '../ui/Segmented.svelte';
-  import { describeAccelerator } from './accelerators';
+  import { describeAccelerator, UNDO } from './accelerators';
   import { IS_MAC, shortcutOf } from './commands';
 
   let { onclose }: { onclose: () => void } = $props();
@@ -17,7 +17,7 @@
   ] as const;
   const LOCAL_KEYS = {
     'Paste a table': 'CmdOrCtrl+V',
-    'Undo a deletion': 'CmdOrCtrl+Z',
+    'Undo a deletion': UNDO,
     'Close the details pane': 'Esc',
     'Sidebar: move between rows': '↑ ↓',
     'Sidebar: rename': 'F2',

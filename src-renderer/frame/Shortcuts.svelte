@@ -2,16 +2,20 @@
   import { COMMANDS } from '@shared/api/commands';
   import type { CommandName } from '@shared/api/commands';
   import { useApp } from '../state/context';
-  import { matchesAccelerator } from './accelerators';
+  import { matchesAccelerator, UNDO } from './accelerators';
   import { IS_MAC, runCommand } from './commands';
+  import { isTyping } from './typing';
 
   const app = useApp();
 
   $effect(() => app.host.onEvent((event) => event.type === 'command' && runCommand(app, event.command)));
 
   function onkeydown(event: KeyboardEvent): void {
-    // On the desktop the native menus own the shortcuts.
-    if (app.host.kind !== 'browser' || !event.key) return;
+    // Autofill sends key events that have no key.
+    if (!event.key) return;
+    if (matchesAccelerator(UNDO, event, IS_MAC) && !isTyping(event) && !app.dialog) app.toasts.undoLatest();
+    // On the desktop the native menus own the other shortcuts.
+    if (app.host.kind !== 'browser') return;
     const names = Object.keys(COMMANDS) as CommandName[];
     const name = names.find((name) => matchesAccelerator(COMMANDS[name].shortcut, event, IS_MAC));
     if (!name) return;

@@ -12,17 +12,7 @@
     toasts.dismiss(id);
     action?.run();
   }
-
-  /** The undo shortcut reaches the latest deletion without a walk through the window. */
-  function onkeydown(event: KeyboardEvent): void {
-    if (event.key !== 'z' || !(event.ctrlKey || event.metaKey)) return;
-    if (event.target instanceof Element && event.target.closest('textarea, input.input')) return;
-    const toast = toasts.shown.filter(({ action }) => action?.label === 'Undo').at(-1);
-    if (toast) act(toast);
-  }
 </script>
-
-<svelte:window {onkeydown} />
 
 <section aria-label="Messages" aria-live="polite">
   {#each toasts.shown as toast (toast.id)}

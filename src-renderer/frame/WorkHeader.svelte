@@ -110,11 +110,11 @@
   .star {
     display: flex;
   }
-  .star.starred :global(button) {
-    background: none;
-    color: var(--star);
+  .starred {
+    --selected: transparent;
   }
   .starred :global(svg) {
+    color: var(--star);
     fill: currentColor;
   }
   [role='tablist'] {

@@ -1,6 +1,8 @@
 /** The part of a keyboard event that decides a shortcut. */
 export type KeyPress = Pick<KeyboardEvent, 'key' | 'code' | 'ctrlKey' | 'metaKey' | 'shiftKey' | 'altKey'>;
 
+export const UNDO = 'CmdOrCtrl+Z';
+
 /** A browser keeps these for its own windows, and never hands them to a page. */
 export const RESERVED_BY_BROWSERS: readonly string[] = ['CmdOrCtrl+N', 'CmdOrCtrl+Shift+W'];
 

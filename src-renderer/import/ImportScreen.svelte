@@ -24,6 +24,9 @@
 
   let props: { file: PendingImport } = $props();
 
+  /** The sheet comes first: every other option depends on it. */
+  const OPTION_ORDER = [...new Set(['sheet', ...Object.keys(IMPORT_OPTIONS)])] as ImportOptionName[];
+
   const app = useApp();
   const file = untrack(() => props.file);
 
@@ -44,7 +47,7 @@
   const problem = $derived(refusal ?? reading.failure ?? preview?.problem ?? null);
   const job = $derived(importing ? app.jobs.filter(({ kind }) => kind === 'import').at(-1) : undefined);
   const offered = $derived(
-    (Object.keys(IMPORT_OPTIONS) as ImportOptionName[]).filter(
+    OPTION_ORDER.filter(
       (option) => preview?.applicable.includes(option) || option in options || option === problem?.option,
     ),
   );
@@ -131,7 +134,10 @@
         {#if preview?.columns.length}<p role="status">{describeExtent(preview)}</p>{/if}
         {#if preview}<Notes notes={preview.notes} most={5} />{/if}
       </div>
-      {#if preview?.columns.length}<PreviewTable {preview} />{/if}
+      {#if preview?.columns.length}<PreviewTable {preview} />{:else}
+        <EmptyState icon={FileX} title="Nothing to preview">
+          <Button onclick={() => chooseTable(app)}>Choose another file…</Button>
+        </EmptyState>{/if}
     </div>
   </div>
 {:else}

@@ -19,7 +19,7 @@
   let { dataset }: { dataset: Dataset } = $props();
 
   const MOST_COSTS_SHOWN = 3;
-  const WIDE_TABLE = 2000;
+  const WIDE_TABLE = 1000;
   const SUGGESTED_SCREEN = 500;
 
   const app = useApp();

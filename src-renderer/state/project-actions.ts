@@ -89,6 +89,6 @@ export async function deleteDataset(app: App, { id: datasetId, name }: DatasetSu
   await app.attempt(async () => {
     await app.host.call('dataset.delete', { datasetId });
     const message = `Deleted “${name}”${runs ? ` and its ${counted(runs, 'run')}` : ''}`;
-    app.toasts.show(message, { label: 'Undo', run: () => app.attempt(restore) });
+    app.toasts.offerUndo(message, () => app.attempt(restore));
   });
 }

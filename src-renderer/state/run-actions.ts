@@ -39,7 +39,7 @@ export async function deleteRuns(app: App, runs: RunSummary[]): Promise<void> {
   await app.attempt(async () => {
     await app.host.call('run.delete', { runIds });
     const what = runs.length === 1 ? `“${runs[0].name}”` : counted(runs.length, 'run');
-    app.toasts.show(`Deleted ${what}`, { label: 'Undo', run: () => app.attempt(restore) });
+    app.toasts.offerUndo(`Deleted ${what}`, () => app.attempt(restore));
   });
 }
 

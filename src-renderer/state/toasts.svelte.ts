@@ -17,11 +17,30 @@ const MOST_SHOWN = 4;
 export class Toasts {
   shown = $state.raw<Toast[]>([]);
   #lastId = 0;
+  /** Ways back from deletions, the latest last. They outlive their toasts. */
+  #undos: ToastAction[] = [];
 
   /** Goes by itself, later when there is an action to reach for. */
   show(message: string, action?: ToastAction): void {
     const id = this.#add({ tone: 'info', message, action });
     setTimeout(() => this.dismiss(id), action ? 12_000 : 4000);
+  }
+
+  offerUndo(message: string, undo: () => unknown): void {
+    const action: ToastAction = {
+      label: 'Undo',
+      run: () => {
+        this.#undos = this.#undos.filter((other) => other !== action);
+        this.shown = this.shown.filter((toast) => toast.action !== action);
+        return undo();
+      },
+    };
+    this.#undos.push(action);
+    this.show(message, action);
+  }
+
+  undoLatest(): void {
+    this.#undos.at(-1)?.run();
   }
 
   /** Stays until it is dismissed. Cancelling is no failure, and shows nothing. */
@@ -36,6 +55,7 @@ export class Toasts {
 
   /** An action names things by id, which would mean something else in another project. */
   dropActions(): void {
+    this.#undos = [];
     this.shown = this.shown.filter((toast) => !toast.action);
   }
 

@@ -4,7 +4,7 @@
   import Spinner from './Spinner.svelte';
 
   interface Props extends HTMLButtonAttributes {
-    variant?: 'primary' | 'default' | 'ghost' | 'danger';
+    variant?: 'primary' | 'default' | 'ghost';
     size?: 'small' | 'medium';
     icon?: Icon;
     busy?: boolean;
@@ -58,8 +58,5 @@
     background: none;
     box-shadow: none;
     color: var(--text-muted);
-  }
-  [data-variant='danger'] {
-    color: var(--danger);
   }
 </style>

@@ -28,7 +28,8 @@
     background: var(--hover);
     color: var(--text);
   }
-  button[aria-pressed='true'] {
+  button[aria-pressed='true'],
+  button[aria-pressed='true']:hover:enabled {
     background: var(--selected);
     color: var(--accent-text);
   }

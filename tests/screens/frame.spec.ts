@@ -44,6 +44,7 @@ test('an example runs in one click, and its run can be labelled, copied and dele
   await chooseFromMenu(page, /^Actions for Concrete/, 'Delete');
   await expect(page.getByText('and its 1 run')).toBeVisible();
   await expect(button(page, 'Import a table…')).toBeVisible();
+  await button(page, 'Dismiss').last().click();
   await page.keyboard.press('Control+z');
   await expect(button(sidebar(page), /^=1\+1/)).toBeVisible();
 });
