@@ -159,6 +159,12 @@ describe('combining splits', () => {
     expect(analysis.splitLabels[1]).toEqual([1, 2, 1, null, null]);
   });
 
+  it('names the predictors that another seed could move across the threshold', () => {
+    const layouts = times(100, (split) => `a${split < 58 ? 'b' : ''}${split < 41 ? 'c' : ''}${split < 39 ? 'd' : ''}`);
+    expect(noteOf(combine(layouts), 'borderline')).toContain(': b (58%) and c (41%).');
+    expect(noteOf(combine(layouts, { threshold: 0.8 }), 'borderline')).toBeUndefined();
+  });
+
   it('counts what went wrong in the splits', () => {
     const records = ['ab', 'ab', 'ab', ''].map(record);
     records[0].selection.unconverged = 3;

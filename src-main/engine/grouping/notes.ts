@@ -19,8 +19,8 @@ export function tally(names: string[]): [name: string, count: number][] {
 /** What the reader must know about the answer itself. */
 export function resultNotes(analysis: Analysis, settings: Settings): Note[] {
   const { groups, predictors, ungrouped } = analysis;
-  if (groups.length === 0 && ungrouped.length === 0) return [nothingStable(analysis, settings)];
-  const notes: Note[] = [];
+  const notes = borderlineNotes(analysis, settings);
+  if (groups.length === 0 && ungrouped.length === 0) return [nothingStable(analysis, settings), ...notes];
   const add = (level: typeof info, code: string, message: string): number => notes.push(level(code, message));
   if (groups.length === 0) {
     const message = 'No predictor kept one group number often enough to win the vote. Consensus does not need that.';
@@ -42,6 +42,21 @@ export function resultNotes(analysis: Analysis, settings: Settings): Note[] {
     add(info, 'no-selection', message);
   }
   return notes;
+}
+
+/** The predictors whose share of the splits is within two Monte Carlo errors of the threshold. */
+function borderlineNotes({ predictors, splitCount }: Analysis, { threshold }: Settings): Note[] {
+  if (splitCount === 1) return [];
+  const margin = 2 * Math.sqrt((threshold * (1 - threshold)) / splitCount);
+  const items = predictors
+    .filter(({ selectedShare }) => Math.abs(selectedShare - threshold) < margin)
+    .sort((a, b) => b.selectedShare - a.selectedShare)
+    .map(({ name, selectedShare }) => `${name} (${formatShare(selectedShare)})`);
+  if (items.length === 0) return [];
+  const message =
+    `Selected in close to ${formatShare(threshold)} of the splits, so another seed could move them in or out: ` +
+    `${listed(items, 8)}. More splits make the answer steadier.`;
+  return [info('borderline', message)];
 }
 
 function nothingStable({ predictors, splitCount }: Analysis, { estimator, threshold }: Settings): Note {
