@@ -8,6 +8,7 @@
   import { counted } from '@shared/words';
   import GroupMark from '../charts/GroupMark.svelte';
   import MoreRows from '../charts/MoreRows.svelte';
+  import '../charts/predictor-rows.css';
   import PredictorName from '../charts/PredictorName.svelte';
   import ShareBar from '../charts/ShareBar.svelte';
   import { useApp } from '../state/context';
@@ -58,7 +59,7 @@
     <div class="search"><SearchBox label="Filter predictors" placeholder="Filter" bind:value={query} /></div>
     <div class="order"><Select label="Order" bind:value={order} options={orders} /></div>
   {/snippet}
-  <table class="table" aria-label="Predictors">
+  <table class="table predictor-rows" aria-label="Predictors">
     <thead>
       <tr>
         <th>Predictor</th>
@@ -101,15 +102,11 @@
   .order {
     width: 130px;
   }
-  tbody :is(th, td) {
-    padding-block: 3px;
-  }
+
   td {
     white-space: nowrap;
   }
-  tr > :first-child {
-    padding-left: var(--space-4);
-  }
+
   .share {
     width: 130px;
   }

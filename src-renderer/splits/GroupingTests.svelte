@@ -6,6 +6,7 @@
   import { SvelteSet } from 'svelte/reactivity';
   import GroupMark from '../charts/GroupMark.svelte';
 
+  import '../charts/predictor-rows.css';
   import PredictorName from '../charts/PredictorName.svelte';
   import { useApp } from '../state/context';
   import Badge from '../ui/Badge.svelte';
@@ -53,7 +54,7 @@
     {#if settings.groups === 'icc'}Later steps may then be merged into the last group.{/if}
   {/snippet}
   {#if steps.length > 0}
-    <table class="table" aria-label="Grouping tests">
+    <table class="table predictor-rows" aria-label="Grouping tests">
       <thead>
         <tr>
           <th>Predictor</th>
@@ -117,12 +118,6 @@
 </Card>
 
 <style>
-  tbody :is(th, td) {
-    padding-block: 3px;
-  }
-  tr > :first-child {
-    padding-left: var(--space-4);
-  }
   tr > :last-child:not(:first-child) {
     padding-left: var(--space-5);
   }

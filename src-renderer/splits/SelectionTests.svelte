@@ -3,6 +3,7 @@
   import type { Settings } from '@shared/settings/definitions';
   import { counted, formatCount, formatNumber } from '@shared/words';
   import MoreRows from '../charts/MoreRows.svelte';
+  import '../charts/predictor-rows.css';
   import PredictorName from '../charts/PredictorName.svelte';
   import { useApp } from '../state/context';
   import Badge from '../ui/Badge.svelte';
@@ -35,7 +36,7 @@
     Of the chosen model’s {counted(tests.length, 'predictor')}, {formatCount(keptCount)} passed a <Term term="tTest" /> at
     level {settings.selectionAlpha}, {adjustment}.
   {/snippet}
-  <table class="table" aria-label="Selection tests">
+  <table class="table predictor-rows" aria-label="Selection tests">
     <thead>
       <tr>
         <th>Predictor</th>
@@ -61,12 +62,6 @@
 </Card>
 
 <style>
-  tbody :is(th, td) {
-    padding-block: 3px;
-  }
-  tr > :first-child {
-    padding-left: var(--space-4);
-  }
   tr > :last-child {
     width: 20%;
     padding-left: var(--space-6);

@@ -104,7 +104,13 @@ test('Splits opens a split from its map, with every test that it made', async ({
   const run = await open(page, app, { splits: 120 });
   await show(page, 'Splits');
   await expect(page.getByRole('img', { name: /^Bar chart of how often/ })).toBeVisible();
-  await expect(page.getByRole('img', { name: /^Heat map of the agreement/ })).toBeVisible();
+  const label = page
+    .getByRole('img', { name: /^Heat map of the agreement/ })
+    .locator('[data-predictor] text')
+    .nth(10);
+  await label.click();
+  await expect(details(page).getByRole('heading', { name: await label.textContent() })).toBeVisible();
+  await expect(label).toBeInViewport();
   await expectAccessible(page);
 
   await page.getByLabel('Splits shown').click();
