@@ -100,14 +100,18 @@ export function isMeasurement(
   );
 }
 
+function extremes(values: Float64Array): number[] {
+  const range = [Infinity, -Infinity];
+  for (let at = 0; at < values.length; at++) {
+    if (values[at] < range[0]) range[0] = values[at];
+    if (values[at] > range[1]) range[1] = values[at];
+  }
+  return range;
+}
+
 /** A value such as -999 that lies far outside all the others. */
 function likelyMissingCode(values: Float64Array): number | null {
-  let [low, high] = [Infinity, -Infinity];
-  for (let at = 0; at < values.length; at++) {
-    if (values[at] < low) low = values[at];
-    if (values[at] > high) high = values[at];
-  }
-  for (const code of [low, high].filter((extreme) => USUAL_MISSING_CODES.has(extreme))) {
+  for (const code of extremes(values).filter((extreme) => USUAL_MISSING_CODES.has(extreme))) {
     const others = values.filter((value) => value !== code && !Number.isNaN(value));
     if (others.length >= 5 && others.every((value) => Math.abs(value) < Math.abs(code) / 3 || (code < 0 && value >= 0)))
       return code;

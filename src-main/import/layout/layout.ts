@@ -24,8 +24,11 @@ export interface Layout {
   width: number;
 }
 
-export const range = (start: number, end: number): Int32Array =>
-  new Int32Array(Math.max(0, end - start)).map((_, index) => start + index);
+export function range(start: number, end: number): Int32Array {
+  const numbers = new Int32Array(Math.max(0, end - start));
+  for (let index = 0; index < numbers.length; index++) numbers[index] = start + index;
+  return numbers;
+}
 
 /** The first row that starts on or after a line. */
 function rowAt(grid: Grid, line: number): number {
@@ -128,11 +131,12 @@ function dataRows(survey: Survey, header: number | null, first: number, end: num
     used.every((column, index) => grid.text(row, column) === names[index]);
 
   const skipped: string[] = [];
-  const rows = range(first, end).filter((row) => {
-    if (!survey.isComment(row) && !repeatsHeader(row)) return true;
-    skipped.push(String(grid.lines[row]));
-    return false;
-  });
+  const rows = range(first, end);
+  let kept = 0;
+  for (let row = first; row < end; row++) {
+    if (survey.isComment(row) || repeatsHeader(row)) skipped.push(String(grid.lines[row]));
+    else rows[kept++] = row;
+  }
   if (skipped.length > 0) {
     reading.warn(
       'skipped-lines',
@@ -143,7 +147,7 @@ function dataRows(survey: Survey, header: number | null, first: number, end: num
   let blanks = 0;
   for (const [row, count] of grid.blanksBefore) if (row >= first && row > 0 && row < end) blanks += count;
   if (blanks > 0) reading.tell('blank-rows', `Skipped ${counted(blanks, 'blank row')}.`);
-  return rows;
+  return rows.subarray(0, kept);
 }
 
 export function findLayout({ grid, structure }: Source, lexicon: Lexicon, reading: Reading): Layout {

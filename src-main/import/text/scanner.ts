@@ -85,7 +85,7 @@ export class Scanner {
     const first = at;
     let digits = 0;
     let digit: number;
-    for (; (digit = bytes[at] - ZERO) >>> 0 < 10; at++) digits = digits * 10 + digit;
+    for (; (digit = bytes[at] - ZERO) >= 0 && digit <= 9; at++) digits = digits * 10 + digit;
     if (at - first > 1 && bytes[first] === ZERO) return MALFORMED;
 
     let form = INTEGER;
@@ -93,21 +93,22 @@ export class Scanner {
     if (bytes[at] === POINT_BYTE || (bytes[at] === COMMA_BYTE && (inQuotes || this.separator !== COMMA_BYTE))) {
       form = bytes[at] === POINT_BYTE ? POINT : COMMA;
       const mark = at++;
-      for (; (digit = bytes[at] - ZERO) >>> 0 < 10; at++) digits = digits * 10 + digit;
+      for (; (digit = bytes[at] - ZERO) >= 0 && digit <= 9; at++) digits = digits * 10 + digit;
       decimals = at - mark - 1;
       if (decimals === 0) return MALFORMED;
     } else if (at === first || at - first > 15) return MALFORMED;
 
-    let power = -decimals;
+    // Not `-decimals`: −0 as an index throws V8 out of its optimised code at every whole number.
+    let power = 0 - decimals;
     if ((bytes[at] | 32) === LETTER_E) {
       const sign = bytes[++at];
       if (sign === PLUS || sign === MINUS) at++;
       else if (form === INTEGER) return MALFORMED;
       const exponentStart = at;
       let exponent = 0;
-      for (; (digit = bytes[at] - ZERO) >>> 0 < 10; at++) exponent = exponent * 10 + digit;
+      for (; (digit = bytes[at] - ZERO) >= 0 && digit <= 9; at++) exponent = exponent * 10 + digit;
       if (at === exponentStart) return MALFORMED;
-      power += sign === MINUS ? -exponent : exponent;
+      power = sign === MINUS ? power - exponent : power + exponent;
       if (form === INTEGER) form = NATIVE;
       decimals = 0;
     }

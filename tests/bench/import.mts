@@ -1,5 +1,5 @@
 // Times `kindred inspect` on simulated CSV files, each beside one ten times its size.
-// Run after `npm run build`: node tests/bench/import.ts
+// Run after `npm run build`: node tests/bench/import.mts
 import { spawnSync } from 'node:child_process';
 import { appendFileSync, mkdtempSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
