@@ -269,7 +269,7 @@ export const SETTINGS = {
   threshold: define(
     'combine',
     'Stability threshold',
-    'A predictor is stable when it is grouped in more than this share of the splits.',
+    'A predictor is stable when it is selected in more than this share of the splits.',
     real(0.5, 0, 1, z.number().min(0).lt(1), 'a number from 0 to below 1'),
   ),
 } as const;
