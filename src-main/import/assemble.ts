@@ -38,7 +38,8 @@ export async function assembleTable(path: string, reading: Reading): Promise<Tab
         ? 'firstRow'
         : reading.applicable.find((name) => name === 'headerRow');
     reading.refuse(
-      `The table has column names but no rows of data. Check the file${option ? `, or set ${optionText(option)}` : ''}.`,
+      `The table has column names but no rows of data. Check the ` +
+        `file${option ? `, or set ${optionText(option)}` : ''}.`,
       option,
     );
   }

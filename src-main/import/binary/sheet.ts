@@ -74,7 +74,8 @@ export function sheetToGrid(sheet: WorkSheet, from1904: boolean, reading: Readin
   if (uncalculated.length > 0) {
     reading.warn(
       'uncalculated',
-      `Formulas without a saved result were read as gaps: ${listed(uncalculated)}. Open the workbook in a spreadsheet and save it again.`,
+      `Formulas without a saved result were read as gaps: ${listed(uncalculated)}. Open the workbook in a ` +
+        `spreadsheet and save it again.`,
     );
   }
   return grid.seal();

@@ -53,7 +53,9 @@ function textColumn(context: ColumnContext, column: CountedColumn, settled: Verd
       name,
       warning(
         'numbers-and-text',
-        `${quoted(name)} was read as text: it holds ${counted(census.numbers, 'number')}, but also ${counted(census.words, 'cell')} such as ${quoted(context.grid.texts[word])}. If those mean gaps, list them under ${optionText('missingCodes')}.`,
+        `${quoted(name)} was read as text: it holds ${counted(census.numbers, 'number')}, but also ` +
+          `${counted(census.words, 'cell')} such as ${quoted(context.grid.texts[word])}. If those mean gaps, ` +
+          `list them under ${optionText('missingCodes')}.`,
       ),
     );
   }
@@ -64,7 +66,8 @@ function textColumn(context: ColumnContext, column: CountedColumn, settled: Verd
         name,
         warning(
           'numbers-with-units',
-          `${quoted(name)} was read as text, because its numbers carry units, as in ${quoted(withUnits[0])}. To use them, remove the units in the file.`,
+          `${quoted(name)} was read as text, because its numbers carry units, as in ${quoted(withUnits[0])}. To ` +
+            `use them, remove the units in the file.`,
         ),
       );
     }
@@ -87,7 +90,8 @@ function buildColumn(context: ColumnContext, column: CountedColumn, isFirst: boo
       name,
       warning(
         'other-decimal-mark',
-        `${quoted(name)} was read as text, because ${example} is not a number with a decimal ${context.mark}. Check ${optionText('decimal')}.`,
+        `${quoted(name)} was read as text, because ${example} is not a number with a decimal ${context.mark}. ` +
+          `Check ${optionText('decimal')}.`,
       ),
     );
     return textColumn(context, column, null);

@@ -52,19 +52,22 @@ export function chooseDecimalMark(grid: Grid, all: CountedColumn[], reading: Rea
       );
     if (unsettled) {
       reading.refuse(
-        `Only a few numbers, such as ${usual}, have a decimal comma, so ${unsettled} could be a fraction or thousands. Set ${choice}.`,
+        `Only a few numbers, such as ${usual}, have a decimal comma, so ${unsettled} could be a fraction or ` +
+          `thousands. Set ${choice}.`,
         'decimal',
       );
     } else if (dissent) {
       reading.refuse(
-        `The file mixes decimal marks: ${usual} needs a decimal ${mark}, but ${dissent} needs a decimal ${other}. Write ` +
+        `The file mixes decimal marks: ${usual} needs a decimal ${mark}, but ${dissent} needs a decimal ` +
+          `${other}. Write ` +
           `all numbers one way, or set ${choice} to keep the others as text.`,
         'decimal',
       );
     } else if (mark === 'comma') {
       reading.tell(
         'decimal',
-        `Numbers were read with a decimal comma, because of ${usual}. If that is wrong, set ${optionText('decimal', 'point')}.`,
+        `Numbers were read with a decimal comma, because of ${usual}. If that is wrong, set ` +
+          `${optionText('decimal', 'point')}.`,
       );
     }
     return mark;

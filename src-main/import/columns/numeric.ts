@@ -183,7 +183,8 @@ export function noteNumbers(context: ColumnContext, column: CountedColumn, numbe
       name,
       warning(
         'possible-missing-code',
-        `${quoted(name)} holds ${code}, far from its other values. It was kept as a number; if it means a gap, list it under ${optionText('missingCodes')}.`,
+        `${quoted(name)} holds ${code}, far from its other values. It was kept as a number; if it means a gap, ` +
+          `list it under ${optionText('missingCodes')}.`,
       ),
     );
   }

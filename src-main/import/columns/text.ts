@@ -33,7 +33,8 @@ function keepsNa({ grid, lexicon, naText, notes }: ColumnContext, { name, census
     kept
       ? warning(
           'na-category',
-          `"NA" in ${quoted(name)} was kept as a category, since it stands among codes such as ${quoted(others[0])}. If it means a gap, set ${optionText('naText', 'gap')}.`,
+          `"NA" in ${quoted(name)} was kept as a category, since it stands among codes such as ` +
+            `${quoted(others[0])}. If it means a gap, set ${optionText('naText', 'gap')}.`,
         )
       : info(
           'na-gap',
@@ -87,7 +88,8 @@ export function noteSimilarLevels({ notes }: ColumnContext, name: string, levels
     name,
     warning(
       'similar-categories',
-      `${quoted(name)} has ${counted(pairs.length, 'pair')} of categories spelt almost alike: ${listed(pairs, 4)}. They were kept apart; if they mean the same, mend the file.`,
+      `${quoted(name)} has ${counted(pairs.length, 'pair')} of categories spelt almost alike: ` +
+        `${listed(pairs, 4)}. They were kept apart; if they mean the same, mend the file.`,
     ),
   );
 }

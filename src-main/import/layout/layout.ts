@@ -75,12 +75,14 @@ function placeHeader(survey: Survey, reading: Reading): { header: number | null;
     if (holds === 'data') {
       reading.warn(
         'no-header',
-        `Line ${grid.lines[row]} looks like data, so the columns are named V1, V2 and so on. If it holds names, set ${optionText('headerRow', grid.lines[row])}.`,
+        `Line ${grid.lines[row]} looks like data, so the columns are named V1, V2 and so on. If it holds names, ` +
+          `set ${optionText('headerRow', grid.lines[row])}.`,
       );
     } else if (holds === 'numeric-names') {
       reading.warn(
         'numeric-header',
-        `${linesWere(survey, row, row + 1)} read as column names, though there are numbers in it. If it is data, set ${optionText('headerRow', 0)}.`,
+        `${linesWere(survey, row, row + 1)} read as column names, though there are numbers in it. If it is data, ` +
+          `set ${optionText('headerRow', 0)}.`,
       );
     }
   }
@@ -96,7 +98,8 @@ function placeFirst(survey: Survey, header: number | null, below: number, readin
     reading.options.firstRow = grid.lines[first];
     reading.warn(
       'units',
-      `${linesWere(survey, below, first)} skipped as units or remarks below the header. To read data from there, set ${optionText('firstRow', grid.lines[below])}.`,
+      `${linesWere(survey, below, first)} skipped as units or remarks below the header. To read data from there, ` +
+        `set ${optionText('firstRow', grid.lines[below])}.`,
     );
   }
   return first;
@@ -111,7 +114,8 @@ function placeEnd(survey: Survey, first: number, reading: Reading): number {
     reading.options.lastRow = grid.lines[end - 1];
     reading.warn(
       'footer',
-      `${linesWere(survey, end, grid.rows)} skipped as totals or footnotes below the table. If that is wrong, set ${optionText('lastRow', grid.lines[grid.rows - 1])}.`,
+      `${linesWere(survey, end, grid.rows)} skipped as totals or footnotes below the table. If that is wrong, ` +
+        `set ${optionText('lastRow', grid.lines[grid.rows - 1])}.`,
     );
   }
   return end;
@@ -140,7 +144,8 @@ function dataRows(survey: Survey, header: number | null, first: number, end: num
   if (skipped.length > 0) {
     reading.warn(
       'skipped-lines',
-      `Comments and repeats of the header were skipped, on ${skipped.length > 1 ? 'lines' : 'line'} ${listed(skipped)}.`,
+      `Comments and repeats of the header were skipped, on ${skipped.length > 1 ? 'lines' : 'line'} ` +
+        `${listed(skipped)}.`,
     );
   }
 

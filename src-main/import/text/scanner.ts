@@ -25,7 +25,7 @@ const MALFORMED = -2;
 
 /**
  * Splits UTF-8 text into fields. It works on bytes and turns plain numbers into values where they stand, because
- * making a string of each field takes several times as long (see docs/formats.md).
+ * a parser that makes a string of each field takes longer than all of Kindred's import (see docs/formats.md).
  */
 export class Scanner {
   /** The line on which the next row starts. */
