@@ -21,6 +21,7 @@ export interface GridColumn {
   known: Map<string, number> | null;
 }
 
+const SLAB_BYTES = 2 ** 22;
 const [NO_VALUES, NO_FORMS] = [new Float64Array(0), new Uint8Array(0)];
 const emptyColumn = (): GridColumn => ({ values: NO_VALUES, forms: NO_FORMS, known: null });
 
@@ -47,6 +48,8 @@ export class Grid {
   /** For each row that follows blank rows, how many. */
   readonly blanksBefore = new Map<number, number>();
   private touched = false;
+  private slab = new ArrayBuffer(0);
+  private slabUsed = 0;
 
   constructor(
     private readonly expectedRows: number,
@@ -132,10 +135,24 @@ export class Grid {
     const expected = Math.min(this.expectedRows, LIMITS.cells / this.columns.length);
     const size = Math.ceil(Math.max(row + 1, 1.5 * column.forms.length, expected));
     const { values, forms } = column;
-    column.values = new Float64Array(size);
-    column.forms = new Uint8Array(size);
-    column.values.set(values);
-    column.forms.set(forms);
+    this.allocate(column, size);
+    if (forms.length > 0) {
+      column.values.set(values);
+      column.forms.set(forms);
+    }
     return column;
+  }
+
+  /** The short columns of a wide table share buffers, since thousands of small ones are slow to make and to collect. */
+  private allocate(column: GridColumn, size: number): void {
+    const bytes = 8 * (size + Math.ceil(size / 8));
+    if (this.slabUsed + bytes > this.slab.byteLength) {
+      const shared = bytes <= SLAB_BYTES / 64 && this.columns.length > 64;
+      this.slab = new ArrayBuffer(shared ? SLAB_BYTES : bytes);
+      this.slabUsed = 0;
+    }
+    column.values = new Float64Array(this.slab, this.slabUsed, size);
+    column.forms = new Uint8Array(this.slab, this.slabUsed + 8 * size, size);
+    this.slabUsed += bytes;
   }
 }

@@ -120,6 +120,15 @@ describe('dialects', () => {
     expect(cells('text')).toEqual(times(45_000, label));
   });
 
+  test('a wide table keeps each cell in its place when its rows outrun the first estimate', async () => {
+    const cell = (row, column) => (row < 300 ? row + 1 / (column + 3) : (row + column) % 9);
+    const rows = times(1500, (row) => times(300, (column) => cell(row, column)).join());
+    const { columns } = await read(lines(times(300, (column) => `g${column}`).join(), rows));
+    expect(columns.map(({ cells }) => cells.join())).toEqual(
+      times(300, (column) => times(1500, (row) => cell(row, column)).join()),
+    );
+  });
+
   test('a quote that never closes is refused by line', async () => {
     expect((await refusal(lines('a,b', 'x,1', '"y,2', 'z,3'))).message).toContain('line 3');
   });
