@@ -26,6 +26,8 @@ export interface Batch<Name extends TaskName> extends WorkControl {
 
 export interface PoolOptions {
   start: StartWorker;
+  /** Makes the caller's thread the first worker, for a host that has nothing else to attend to. */
+  startInline?: StartWorker;
   size: number;
   /** Tells the user that a worker died and its task is being repeated. */
   onRetry(message: string): void;
@@ -64,7 +66,10 @@ export class WorkerPool {
     };
 
     signal?.addEventListener('abort', cancel);
-    await Promise.all(Array.from({ length: this.laneCount(batch) }, (_, lane) => work(lane).catch(fail)));
+    const lanes = Array.from({ length: this.laneCount(batch) }, (_, lane) => lane);
+    // A busy caller cannot hand out tasks, so the other workers each keep a second one waiting.
+    if (this.options.startInline && inputs.length >= 4 * lanes.length) lanes.push(...lanes.slice(1));
+    await Promise.all(lanes.map((lane) => work(lane).catch(fail)));
     signal?.removeEventListener('abort', cancel);
     for (const worker of this.workers) worker.hold(null);
     if (failure) throw failure.error;
@@ -87,7 +92,8 @@ export class WorkerPool {
   }
 
   private worker(lane: number): TaskWorker {
-    if (!this.workers[lane]?.isAlive) this.workers[lane] = new TaskWorker(this.options.start);
+    const { start, startInline = start } = this.options;
+    if (!this.workers[lane]?.isAlive) this.workers[lane] = new TaskWorker(lane === 0 ? startInline : start);
     return this.workers[lane];
   }
 

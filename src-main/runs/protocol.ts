@@ -23,6 +23,8 @@ export interface WorkerListener {
 export interface WorkerChannel {
   post(message: ToWorker): void;
   kill(): void;
+  /** It works on the caller's own thread, so messages are not copied. */
+  isInline?: boolean;
 }
 
 /** How a host starts a worker: a utility process or a thread. */

@@ -7,6 +7,8 @@ import type { TaskContext } from './tasks';
 /** A worker's side of the protocol: returns the handler of its incoming messages. */
 export function serveTasks(send: (message: FromWorker) => void): (message: ToWorker) => void {
   let design: Design | null = null;
+  // Replies are matched to tasks by their order.
+  let lastTask = Promise.resolve();
   const context: TaskContext = {
     send,
     design: () => {
@@ -20,7 +22,7 @@ export function serveTasks(send: (message: FromWorker) => void): (message: ToWor
     else if (message.type === 'columns') for (const column of message.columns) context.design().columns.push(column);
     else {
       const work = (): unknown => TASKS[message.name](message.input as never, context);
-      void toReply(work).then((reply) => send({ type: 'reply', reply }));
+      lastTask = lastTask.then(async () => send({ type: 'reply', reply: await toReply(work) }));
     }
   };
 }

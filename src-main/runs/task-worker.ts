@@ -16,10 +16,10 @@ interface PendingTask {
   onUpdate?(update: TaskUpdate): void;
 }
 
-/** Owns one worker, which does one task at a time. When it ends, the task in flight is rejected. */
+/** Owns one worker, which does its tasks in order. When it ends, those in flight are rejected. */
 export class TaskWorker {
   private readonly channel: WorkerChannel;
-  private pending: PendingTask | null = null;
+  private readonly pending: PendingTask[] = [];
   private design: Design | null = null;
   private endedBy: Error | null = null;
 
@@ -38,6 +38,7 @@ export class TaskWorker {
   hold(design: Design | null): void {
     if (design === this.design || this.endedBy) return;
     this.design = design;
+    if (this.channel.isInline) return this.channel.post({ type: 'design', design });
     this.channel.post({ type: 'design', design: design && { ...design, columns: [] } });
     for (const batch of design ? columnBatches(design.columns, design.response.length) : []) {
       this.channel.post({ type: 'columns', columns: batch.map(standalone) });
@@ -51,14 +52,14 @@ export class TaskWorker {
   ): Promise<TaskOutput<Name>> {
     if (this.endedBy) return Promise.reject(this.endedBy);
     return new Promise((resolve, reject) => {
-      this.pending = { resolve, reject, onUpdate };
+      this.pending.push({ resolve, reject, onUpdate });
       this.channel.post({ type: 'task', name, input });
     });
   }
 
   /** A computation cannot be asked to stop, so cancelling it ends the worker. An idle worker is left warm. */
   cancel(): void {
-    if (this.pending) this.stop();
+    if (this.pending.length > 0) this.stop();
   }
 
   stop(): void {
@@ -67,17 +68,15 @@ export class TaskWorker {
   }
 
   private receive(message: FromWorker): void {
-    const { pending } = this;
-    if (message.type !== 'reply') return pending?.onUpdate?.(message);
-    this.pending = null;
+    if (message.type !== 'reply') return this.pending[0]?.onUpdate?.(message);
+    const pending = this.pending.shift();
     if (message.reply.ok) pending?.resolve(message.reply.value);
     else pending?.reject(fromFailure(message.reply.failure));
   }
 
   private end(error: Error): void {
     this.endedBy ??= error;
-    this.pending?.reject(error);
-    this.pending = null;
+    for (const { reject } of this.pending.splice(0)) reject(error);
     this.design = null;
   }
 }

@@ -11,8 +11,10 @@ const answerOf = ({ groups, predictors, ungrouped, notes }) => ({ groups, predic
 describe('analyze', () => {
   test('finds the planted groups, with the promised fields, identically on any number of workers', () => {
     const file = writeCsv(testFolder());
+    // Enough draws that the job is not kept on one thread.
+    const large = ['--covariance', 'bootstrap', '--bootstrap', 12_000];
     const [one, three] = [1, 3].map((workers) =>
-      kindredJson('analyze', file, ...QUICK, '--covariance', 'bootstrap', '--workers', workers),
+      kindredJson('analyze', file, ...QUICK, ...large, '--workers', workers),
     );
     expect(membersOf(one)).toEqual(PLANTED_GROUPS);
     expect(one).toMatchObject({ rowsUsed: 200, ungrouped: [], settings: { response: 'y', seed: 1, splits: 8 } });

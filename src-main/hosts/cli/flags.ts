@@ -65,7 +65,7 @@ export const importFlags = (): Option[] => IMPORT_OPTION_NAMES.map(importFlag);
 export const workersFlag = (): Option =>
   wholeFlag(
     '--workers <count>',
-    'How many threads compute. Results do not depend on it. (default: every core)',
+    'The most threads to compute on. Results do not depend on it. (default: every core)',
     1,
     MOST_WORKERS,
   );

@@ -45,6 +45,8 @@ function run() {
   }
   const cli = join(resolve(process.env.KINDRED_OUT ?? join(__dirname, '../../../out')), 'main/cli.js');
   if (!existsSync(cli)) fail('Kindred has not been built. Run “npm run build” first.');
+  // Saves parsing the bundles on every start.
+  require('node:module').enableCompileCache?.();
   require(cli);
 }
 

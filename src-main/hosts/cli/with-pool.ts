@@ -9,7 +9,7 @@ export async function withPool<Value>(
   work: (pool: WorkerPool) => Promise<Value>,
 ): Promise<Value> {
   const size = workers ?? availableParallelism();
-  const pool = new WorkerPool({ start: size === 1 ? startInline : startThread, size, onRetry: printAside });
+  const pool = new WorkerPool({ start: startThread, startInline, size, onRetry: printAside });
   try {
     return await work(pool);
   } finally {

@@ -1,7 +1,9 @@
+import { existsSync, statSync } from 'node:fs';
 import { InputError } from '@shared/errors';
 import type { ImportOptions } from '@shared/import-options';
+import { SETTINGS } from '@shared/settings/definitions';
 import type { PresetName, SettingName, Settings } from '@shared/settings/definitions';
-import { applies, resolveSettings } from '@shared/settings/rules';
+import { applies, resolveSettings, splitCount } from '@shared/settings/rules';
 import { flagOf } from '@shared/settings/text';
 import { isProjectName } from '../../../api/file-names';
 import { fingerprintOf } from '../../../project/fingerprint';
@@ -25,6 +27,16 @@ export interface AnalyzeFlags extends Partial<Settings>, ImportOptions {
 /** Beyond this, workers are started only when there is work for them. */
 const WARM_WORKERS = 4;
 
+/** File size times splits. Below this, about a second's work, a thread costs more to start than it saves. */
+const SMALL_JOB = 5e6;
+
+function isSmallJob(file: string, settings: Settings): boolean {
+  const passes = settings.covariance === 'bootstrap' ? 1 + settings.bootstrap / SETTINGS.bootstrap.default : 1;
+  const hasSlowWeight = settings.weight === 'distance' || settings.weight === 'information';
+  const bytes = existsSync(file) ? statSync(file).size : 0;
+  return splitCount(settings) === 1 || (!hasSlowWeight && bytes * splitCount(settings) * passes < SMALL_JOB);
+}
+
 function settingsOf(flags: AnalyzeFlags): Settings {
   if (!flags.response) {
     throw new InputError('Name the column to explain with --response NAME. “kindred inspect FILE” lists the columns.');
@@ -47,7 +59,7 @@ export async function analyze(file: string, flags: AnalyzeFlags): Promise<void> 
     throw new InputError('--dataset chooses among the datasets of a .kindred file. Leave it out for a table.');
   }
 
-  await withPool(flags.workers, async (pool) => {
+  await withPool(isSmallJob(file, settings) ? 1 : flags.workers, async (pool) => {
     pool.warmUp(WARM_WORKERS);
     const dataset = isProjectName(file)
       ? await (await import('../project-runs')).readSavedDataset(file, flags.dataset)
@@ -58,7 +70,7 @@ export async function analyze(file: string, flags: AnalyzeFlags): Promise<void> 
     }
     const { table, notes } = dataset;
     const computing = computeRun(pool, { settings, table: () => table, onProgress: progressPrinter('Splits') });
-    // The workers are busy by now, so hashing costs no time.
+    // The other workers are already busy while this hashes.
     const fingerprint = fingerprintOf(table);
     const name = flags.name ?? nameRun(settings, []);
     printUnsavedRun({ name, settings, fingerprint, ...(await computing) }, notes, flags.json);

@@ -7,7 +7,7 @@ import { formatNumber } from '@shared/words';
 import { printJson, printLines, printNotes, tabulate } from '../output';
 import { findFinishedRun, withProject } from '../with-project';
 
-function describe({ summary, runs, differingSettings, agreement, moved }: Comparison): string[] {
+function describe({ summary, runs, differingSettings, agreement, moved, predictors }: Comparison): string[] {
   const headings = runs.map(({ id }) => `Run ${id}`);
   const section = (title: string, rows: string[][]): string[] =>
     rows.length > 0 ? ['', ...tabulate([title, ...headings], rows)] : [];
@@ -16,18 +16,15 @@ function describe({ summary, runs, differingSettings, agreement, moved }: Compar
     ...values.map((value) => describeValue(name, value)),
   ]);
   const indices = agreement.map((row, index) => [headings[index], ...row.map((value) => formatNumber(value, 2))]);
-  const groupIn = (run: Comparison['runs'][number], name: string): string => {
-    const index = run.groups.findIndex(({ members }) => members.includes(name));
-    return index < 0 ? '–' : `group ${index + 1}`;
-  };
+  // Matched numbers, so that a mere renumbering does not look like a move.
+  const moves = predictors
+    .filter(({ name }) => moved.includes(name))
+    .map(({ name, matched }) => [name, ...matched.map((group) => (group === null ? '–' : `group ${group}`))]);
   return [
     summary,
     ...section('Differing setting', settings),
     ...section('Agreement', indices),
-    ...section(
-      'Moved',
-      moved.map((name) => [name, ...runs.map((run) => groupIn(run, name))]),
-    ),
+    ...section('Moved', moves),
   ];
 }
 
