@@ -1,3 +1,4 @@
+import { median } from './moments';
 import { createRandom } from './random';
 
 /** Both halves are in rising order. */
@@ -23,25 +24,18 @@ export function allRows(n: number): Int32Array {
   return new Int32Array(n).map((_, row) => row);
 }
 
-/** The column's values at `rows`. Gaps take the median of those rows, or 0 when all of them are gaps. */
-export function takeRows(
-  column: Float64Array,
-  rows: Int32Array,
-  into: Float64Array = new Float64Array(rows.length),
-): Float64Array {
-  let gaps = 0;
-  for (let i = 0; i < rows.length; i++) {
-    const value = column[rows[i]];
-    into[i] = value;
-    if (Number.isNaN(value)) gaps++;
-  }
-  if (gaps > 0) fillGaps(into, rows.length - gaps);
-  return into;
+/** The column's values at `rows`, gaps and all. */
+export function pickRows(column: Float64Array, rows: Int32Array): Float64Array {
+  const values = new Float64Array(rows.length);
+  for (let i = 0; i < rows.length; i++) values[i] = column[rows[i]];
+  return values;
 }
 
-function fillGaps(values: Float64Array, present: number): void {
-  // A typed array sorts NaN last.
-  const sorted = values.slice().sort();
-  const median = present === 0 ? 0 : sorted[(present - 1) >> 1] / 2 + sorted[present >> 1] / 2;
-  for (let i = 0; i < values.length; i++) if (Number.isNaN(values[i])) values[i] = median;
+/** The same, but gaps take the median of those rows, or 0 when all of them are gaps. */
+export function takeRows(column: Float64Array, rows: Int32Array): Float64Array {
+  const values = pickRows(column, rows);
+  if (!values.includes(NaN)) return values;
+  const present = values.filter((value) => !Number.isNaN(value));
+  const fill = present.length > 0 ? median(present) : 0;
+  return values.map((value) => (Number.isNaN(value) ? fill : value));
 }

@@ -100,6 +100,38 @@ describe('predictors', () => {
     ]);
   });
 
+  it('are left out with a note when they are an earlier column, or the response, in other units', () => {
+    const [y, celsius] = ['Y', 'X1'].map((name) => valuesOf(base, name));
+    const table = withColumns(
+      column('fahrenheit', (row) => Number((1.8 * celsius[row] + 32).toFixed(6))),
+      column('close', (row) => celsius[row] + Math.sin(row) / 1000),
+      cycle('Sex', 'f', 'm'),
+      column('female', (row) => 1 - (row % 2)),
+    );
+    const { names, summary } = prepare(table);
+    expect(names).toEqual(['X1', 'X2', 'close', 'Sex = m']);
+    expect(noteOf(summary, 'rescaled-left-out')).toContain('fahrenheit (of X1) and female (of Sex = m)');
+    expect(prepare(withColumns(column('loss', (row) => -y[row]))).summary.notes).toMatchObject([
+      { code: 'rescaled-left-out', level: 'warning' },
+    ]);
+  });
+
+  it('are known for copies under any scale and offset, and only with the same gaps', async () => {
+    const unit = fc.tuple(fc.constantFrom(1.8, -1), fc.integer({ min: -290, max: 290 }), fc.constantFrom(0, 32, 1e9));
+    await fc.assert(
+      fc.property(fc.nat(), unit, fc.nat(2 * ROWS), (seed, [slope, power, offset], gap) => {
+        const values = valuesOf(planted(seed + 2, ROWS, [1]), 'X1');
+        const converted = (row: number) => (slope * values[row] + offset) * 10 ** power;
+        const table = withColumns(
+          column('first', (row) => (row === gap ? NaN : values[row])),
+          column('copy', (row) => (row === gap ? NaN : converted(row))),
+          column('otherGaps', (row) => (row === (gap + 1) % ROWS ? NaN : converted(row))),
+        );
+        expect(prepare(table, { missing: 'median' }).names).toEqual(['X1', 'X2', 'first', 'otherGaps']);
+      }),
+    );
+  });
+
   it('are judged again on the rows that remain', () => {
     const early = column('early', (row) => Number(row === 0));
     const zone = texts(
@@ -131,7 +163,7 @@ describe('predictors', () => {
   });
 
   it('always come out complete, varying and distinct', async () => {
-    const cells = fc.array(fc.constantFrom(0, 1, -0, 1e300), { minLength: 4, maxLength: 4 });
+    const cells = fc.array(fc.constantFrom(0, 1e300, -0), { minLength: 4, maxLength: 4 });
     await fc.assert(
       fc.property(fc.array(fc.tuple(cells, fc.nat(2 * ROWS)), { maxLength: 12 }), (patterns) => {
         const extra = patterns.map(([values, gap], j) =>
@@ -142,7 +174,10 @@ describe('predictors', () => {
           Array.from(tableRows, (row) => valuesOf(tableOf(...all), name)[row] + 0),
         );
         const varying = inUse.filter((values) => new Set(values.filter(Number.isFinite)).size > 1);
-        expect(columns.map(String)).toEqual([...new Set(varying.map(String))]);
+        // Columns of two values are copies when they change value in the same rows.
+        const shape = (values: ArrayLike<number>) =>
+          String(new Set(Array.from(values)).size > 2 ? values : Array.from(values, (value) => value === values[0]));
+        expect(columns.map(shape)).toEqual([...new Set(varying.map(shape))]);
         expect(columns.some((values) => values.some(Number.isNaN))).toBe(false);
       }),
     );

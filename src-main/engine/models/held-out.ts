@@ -7,7 +7,7 @@ import type { Settings } from '@shared/settings/definitions';
 import { counted, listed } from '@shared/words';
 import { analyzeDesign } from '../analyze';
 import type { Design } from '../design';
-import { allRows } from '../halves';
+import { allRows, pickRows } from '../halves';
 import { mean } from '../moments';
 import { createRandom, permutation } from '../random';
 import { predictHeldOut } from './predict';
@@ -68,12 +68,11 @@ export function evaluateModelFold(design: Design, settings: Settings, fold: numb
 
 /** Gaps stay gaps, for each half of each split to fill by itself. */
 function designOn(design: Design, rows: Int32Array): Design {
-  const take = (column: Float64Array): Float64Array => new Float64Array(rows.length).map((_, i) => column[rows[i]]);
   return {
     ...design,
     summary: { ...design.summary, rowsUsed: rows.length },
-    columns: design.columns.map(take),
-    response: take(design.response),
+    columns: design.columns.map((column) => pickRows(column, rows)),
+    response: pickRows(design.response, rows),
     tableRows: rows.map((row) => design.tableRows[row]),
   };
 }

@@ -5,7 +5,7 @@ import type { Settings } from '@shared/settings/definitions';
 import type { Column, Table, TextColumn } from '@shared/table';
 import { counted, formatCount, listed } from '@shared/words';
 import type { Design } from '../design';
-import { allRows } from '../halves';
+import { allRows, pickRows } from '../halves';
 import { chooseColumns } from './choose-columns';
 import { encodeFactors, encodeIndicators } from './encode';
 import { completeRows, describeCosts, droppedRowsNote, filledGapsNote, gapsByColumn } from './gaps';
@@ -22,7 +22,7 @@ const FEWEST_ROWS_DIRECT = 10;
 export function prepareDesign(table: Table, settings: Settings): Design {
   const design = designOnAllRows(table, settings);
   if (design.tableRows.length === table.rows) return design;
-  const inUse = (values: Float64Array): Float64Array => pick(values, design.tableRows);
+  const inUse = (values: Float64Array): Float64Array => pickRows(values, design.tableRows);
   return { ...design, columns: design.columns.map(inUse), response: inUse(design.response) };
 }
 
@@ -31,7 +31,7 @@ export function designOnAllRows(table: Table, settings: Settings): Design {
   const notes: Note[] = [];
   const chosen = chooseColumns(table, settings, notes);
   const response = { name: settings.response, values: responseValues(chosen.response, notes) };
-  const leftOut: Omit<Sifted, 'kept'> = { constant: [], duplicates: [] };
+  const leftOut: Omit<Sifted, 'kept'> = { constant: [], copies: [] };
   let rows: Int32Array = allRows(table.rows).filter((row) => !Number.isNaN(response.values[row]));
   let rowCosts: RowCosts = rows.length < table.rows ? [{ column: response.name, rows: table.rows - rows.length }] : [];
   let screenedFrom = 0;
@@ -43,11 +43,11 @@ export function designOnAllRows(table: Table, settings: Settings): Design {
       settings.weight === 'interaction'
         ? encodeFactors(columns as TextColumn[], rows)
         : encodeIndicators(columns, rows, names);
-    const { kept, constant, duplicates } = sift(encoded, response, rows);
+    const { kept, constant, copies } = sift(encoded, response, rows);
     leftOut.constant = leftOut.constant.concat(constant);
-    leftOut.duplicates = leftOut.duplicates.concat(duplicates);
+    leftOut.copies = leftOut.copies.concat(copies);
     screenedFrom ||= kept.length;
-    return mostVariable(kept, rows, settings.screenVariance ?? Infinity);
+    return mostVariable(kept, settings.screenVariance ?? Infinity);
   }
 
   // Columns are set aside before rows are, so that one which is never used costs no rows.
@@ -87,13 +87,6 @@ export function designOnAllRows(table: Table, settings: Settings): Design {
   };
 }
 
-/** Unlike `takeRows`, this leaves gaps as they are. */
-function pick(values: Float64Array, rows: Int32Array): Float64Array {
-  const picked = new Float64Array(rows.length);
-  for (let i = 0; i < rows.length; i++) picked[i] = values[rows[i]];
-  return picked;
-}
-
 function checkRows(
   rows: Int32Array,
   response: { name: string; values: Float64Array },
@@ -130,15 +123,20 @@ function checkCandidates(count: number, notes: Note[], { weight }: Settings): vo
   throw new InputError([problem, ...reasons].join(' '), 'predictors');
 }
 
-function leftOutNotes({ constant, duplicates }: Omit<Sifted, 'kept'>, response: string): Note[] {
+function leftOutNotes({ constant, copies }: Omit<Sifted, 'kept'>, response: string): Note[] {
   const notes: Note[] = [];
   if (constant.length > 0) {
     notes.push(info('constant-left-out', `Left out as constant in the rows used: ${listed(constant)}.`));
   }
-  if (duplicates.length > 0) {
-    const items = new Set(duplicates.map(({ name, original }) => `${name} (of ${original})`));
-    const level = duplicates.some(({ original }) => original === response) ? warning : info;
-    notes.push(level('duplicate-left-out', `Left out as exact duplicates: ${listed([...items])}.`));
+  for (const [exact, code, words] of [
+    [true, 'duplicate-left-out', 'exact duplicates'],
+    [false, 'rescaled-left-out', 'rescaled or reversed copies, which say nothing new'],
+  ] as const) {
+    const found = copies.filter((copy) => copy.exact === exact);
+    if (found.length === 0) continue;
+    const items = new Set(found.map(({ name, original }) => `${name} (of ${original})`));
+    const level = found.some(({ original }) => original === response) ? warning : info;
+    notes.push(level(code, `Left out as ${words}: ${listed([...items])}.`));
   }
   return notes;
 }

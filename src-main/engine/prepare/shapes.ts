@@ -1,0 +1,110 @@
+import { createRandom } from '../random';
+
+export interface Named {
+  name: string;
+  values: Float64Array;
+}
+
+/** A column with what standardises it: (value · perUnit − centre) / length has mean 0 and a sum of squares of 1. */
+interface Shape extends Named {
+  perUnit: number;
+  centre: number;
+  length: number;
+  /** The standardised column's product with a fixed random one. Copies share it, but for the sign. */
+  projection: number;
+  gaps: number;
+  /** The standard deviation, in the column's own units. */
+  deviation: number;
+}
+
+/** Columns this close once standardised are copies. Least squares cannot tell them apart either. */
+const SAME = 1e-5;
+/** The projections of copies differ by less than this: six standard deviations of their difference, at worst. */
+const BUCKET = 6 * SAME;
+/** Sums of squares between these lose nothing to overflow or underflow. */
+const SAFE_SQUARES = { min: 1e-200, max: 1e200 };
+
+/** Finds the columns that are an earlier one in other units, such as °F beside °C, in one pass over each. */
+export class ShapeIndex {
+  private readonly weights: Float64Array;
+  private readonly weightTotal: number;
+  private readonly buckets = new Map<number, Shape[]>();
+
+  constructor(private readonly rows: Int32Array) {
+    const random = createRandom(0, 'shapes');
+    this.weights = new Float64Array(rows.length).map(() => Math.sqrt(12) * (random.uniform() - 0.5));
+    this.weightTotal = this.weights.reduce((sum, weight) => sum + weight, 0);
+  }
+
+  /** The column must vary on the rows. */
+  measure({ name, values }: Named): Shape {
+    let perUnit = 1;
+    let sums = sumOver(values, this.rows, this.weights, perUnit);
+    if (!(sums.squares > SAFE_SQUARES.min && sums.squares < SAFE_SQUARES.max)) {
+      perUnit = 1 / this.rows.reduce((most, row) => Math.max(most, Math.abs(values[row]) || 0), 2 ** -1000);
+      sums = sumOver(values, this.rows, this.weights, perUnit);
+    }
+    const { origin, sum, squares, products, gaps, gapWeight } = sums;
+    const count = this.rows.length - gaps;
+    const shift = sum / count;
+    const length = Math.sqrt(squares - sum * shift);
+    const projection = (products - shift * (this.weightTotal - gapWeight)) / length;
+    const deviation = length / Math.sqrt(count - 1) / perUnit;
+    return { name, values, perUnit, centre: origin + shift, length, projection, gaps, deviation };
+  }
+
+  /** The earlier column that this one copies. If there is none, later ones are compared with this one too. */
+  findOrAdd(shape: Shape): Named | undefined {
+    const bucket = Math.floor(Math.abs(shape.projection) / BUCKET);
+    for (let near = bucket - 1; near <= bucket + 1; near++) {
+      const original = this.buckets
+        .get(near)
+        ?.find((other) => this.coincide(shape, other, 1) || this.coincide(shape, other, -1));
+      if (original) return original;
+    }
+    if (!this.buckets.get(bucket)?.push(shape)) this.buckets.set(bucket, [shape]);
+    return undefined;
+  }
+
+  /** Unrelated columns part at the first row or so. */
+  private coincide(a: Shape, b: Shape, sign: 1 | -1): boolean {
+    let squares = 0;
+    for (const row of this.rows) {
+      if (Number.isNaN(a.values[row]) && Number.isNaN(b.values[row])) continue;
+      squares += (standardized(a, row) - sign * standardized(b, row)) ** 2;
+      if (!(squares <= SAME ** 2)) return false;
+    }
+    return true;
+  }
+}
+
+function standardized({ values, perUnit, centre, length }: Shape, row: number): number {
+  return (values[row] * perUnit - centre) / length;
+}
+
+/** Measuring from the first value keeps a large offset from swamping the spread. */
+function sumOver(
+  values: Float64Array,
+  rows: Int32Array,
+  weights: Float64Array,
+  perUnit: number,
+): Record<'origin' | 'sum' | 'squares' | 'products' | 'gaps' | 'gapWeight', number> {
+  const origin = values[rows.find((row) => !Number.isNaN(values[row]))!] * perUnit;
+  let sum = 0;
+  let squares = 0;
+  let products = 0;
+  let gaps = 0;
+  let gapWeight = 0;
+  for (let i = 0; i < rows.length; i++) {
+    const value = values[rows[i]] * perUnit - origin;
+    if (Number.isNaN(value)) {
+      gaps++;
+      gapWeight += weights[i];
+    } else {
+      sum += value;
+      squares += value * value;
+      products += value * weights[i];
+    }
+  }
+  return { origin, sum, squares, products, gaps, gapWeight };
+}
