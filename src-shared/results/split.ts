@@ -17,8 +17,8 @@ export const designSummarySchema = z.object({
 });
 export type DesignSummary = z.infer<typeof designSummarySchema>;
 
-/** A selected predictor that one split could not use. */
-const droppedSchema = z.array(z.object({ name: z.string(), reason: z.enum(['constant', 'dependent']) }));
+/** A selected predictor that one split could not use. A rare one varies in too few rows for the bootstrap. */
+const droppedSchema = z.array(z.object({ name: z.string(), reason: z.enum(['constant', 'dependent', 'rare']) }));
 
 /** The predictors that one split's first half chose. Splits are numbered from 0. */
 export const splitSelectionSchema = z.object({
@@ -67,7 +67,7 @@ export const splitNetworkSchema = z.object({
   redrawn: z.int(),
   /** What kept the measuring rows from an ordinary answer. Any but an exact fit leaves the network empty. */
   flaw: z.enum(['exact-fit', 'constant-response', 'singular-resamples']).optional(),
-  /** When resamples were singular: the predictors that vary in so few rows that a resample can miss them all. */
+  /** When resamples were singular: the predictors that vary, or depart from the others, in only a few rows. */
   rare: names.optional(),
 });
 export type SplitNetwork = z.infer<typeof splitNetworkSchema>;

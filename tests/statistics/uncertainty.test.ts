@@ -1,12 +1,14 @@
 import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { Z_95 } from '@main/engine/distributions';
+import { combineSplits } from '@main/engine/grouping/combine';
 import { groupNetwork } from '@main/engine/grouping/group';
+import { splitRows } from '@main/engine/halves';
 import { mean } from '@main/engine/moments';
 import { SIGNED, SIZE } from '@main/engine/network/association';
 import { bootstrap } from '@main/engine/network/bootstrap';
 import { sandwich } from '@main/engine/network/matrices';
-import { estimateJacobian } from '@main/engine/network/measure';
+import { estimateJacobian, measureNetwork } from '@main/engine/network/measure';
 import { metricRises, vertexMetrics } from '@main/engine/network/metrics';
 import { takeSample } from '@main/engine/network/sample';
 import { leastSquaresCoefficients } from '@main/engine/network/weights/coefficient';
@@ -23,6 +25,7 @@ import {
   settingsFor,
   tableOf,
   times,
+  valuesOf,
 } from './tables';
 
 const METRICS = ['degree', 'mean-degree', 'clustering'] as const;
@@ -112,6 +115,33 @@ describe('the bootstrap', () => {
     expect(noteOf(analyze(withRarePredictors(1), given), 'redrawn')).toContain(`${redrawn} singular resamples`);
     expect(() => analyze(withRarePredictors(4), given)).toThrow(
       /were singular.*rare0, rare1, rare2 and rare3\..*plugin/,
+    );
+    expect(analyze(withRarePredictors(4), { estimator: 'direct', covariance: 'plugin' }).predictors).toHaveLength(6);
+  });
+
+  it('leaves out of a split the predictors that make most of its resamples singular, and measures the rest', () => {
+    const table = planted(3, 200, [1, 2]);
+    const { second } = splitRows(200, 1, 0);
+    const inRow = (k: number) => times(200, (row) => Number(row === second[k]));
+    const nearCopy = valuesOf(table, 'X1').map((value, row) => value + inRow(2)[row]);
+    const extra = [numbers('rare0', inRow(0)), numbers('rare1', inRow(1)), numbers('nearCopy', nearCopy)];
+    const design = prepare(tableOf(...table.columns, ...extra));
+    const selection = { split: 0, selected: design.names, dropped: [], unconverged: 0, fit: null };
+    const settings = settingsFor({ covariance: 'bootstrap', splits: 1 });
+
+    const network = measureNetwork(design, settings, selection);
+    expect(network).toEqual({
+      ...measureNetwork(design, settings, { ...selection, selected: ['X1', 'X2'] }),
+      dropped: extra.map(({ name }) => ({ name, reason: 'rare' })),
+    });
+    const record = { selection, network, grouping: groupNetwork(network, settings) };
+    const analysis = combineSplits(design.summary, settings, [record]);
+    expect(noteOf(analysis, 'dropped-rare')).toContain('rare0, rare1 and nearCopy');
+  });
+
+  it('blames no predictor when the rows are too few for all of them', () => {
+    expect(() => analyze(planted(1, 12, [], 8), { estimator: 'direct', covariance: 'bootstrap' })).toThrow(
+      /too few rows for the predictors.*--covariance plugin/,
     );
   });
 });

@@ -73,13 +73,16 @@ export function combineSplits(summary: DesignSummary, settings: Settings, splits
 
 function checkBootstraps(splits: SplitRecord[], { weight }: Settings): void {
   if (countFlawed(splits, 'singular-resamples') * 2 <= splits.length) return;
-  const otherwise = weight === 'pearson' ? '--weight partial with --covariance plugin' : '--covariance plugin';
   const rare = tally(splits.flatMap(({ network }) => network.rare ?? [])).map(([name]) => name);
   const cause =
     rare.length > 0
-      ? `these predictors vary in only a few rows: ${listed(rare)}. Exclude their columns`
-      : 'there are too few rows for the predictors, or the response seldom varies. Choose fewer predictors';
-  throw new InputError(`Most bootstrap resamples were singular, because ${cause}, or use ${otherwise}.`, 'covariance');
+      ? `these predictors vary in only a few rows: ${listed(rare)}`
+      : 'there are too few rows for the predictors, or a few rows hold nearly all the variation';
+  const remedy =
+    weight === 'interaction'
+      ? 'Choose a response that varies in more rows.'
+      : `Use ${weight === 'pearson' ? '--weight partial with ' : ''}--covariance plugin, which needs no resamples.`;
+  throw new InputError(`Most bootstrap resamples were singular, because ${cause}. ${remedy}`, 'covariance');
 }
 
 type Medians = Pick<PredictorResult, 'estimate' | 'standardError' | 'lower' | 'upper' | 'strength' | 'metric'>;

@@ -81,6 +81,7 @@ export function splitNotes(records: SplitRecord[], response: string): Note[] {
   for (const [reason, words] of [
     ['constant', 'constant'],
     ['dependent', 'a linear combination of other predictors'],
+    ['rare', 'too rare to bootstrap'],
   ] as const) {
     const counts = tally(dropped.filter((one) => one.reason === reason).map(({ name }) => name));
     if (counts.length === 0) continue;

@@ -4,6 +4,9 @@ import type { Random } from '../random';
 /** The estimates on a fresh resample, or null if it is singular. The buffer may be reused. */
 export type Draw = () => Float64Array | null;
 
+/** Hears of each predictor, by its place, that a resample left constant or dependent on earlier ones. */
+export type OnCollapse = (predictor: number) => void;
+
 /** How each predictor goes with the response, by one weight. */
 export interface Association {
   names: string[];
@@ -11,7 +14,7 @@ export interface Association {
   estimate: Float64Array;
   /** The covariance of the estimates, for a weight that has a formula. */
   plugIn?: () => Float64Array;
-  resampler?: (random: Random) => Draw;
+  resampler?: (random: Random, onCollapse?: OnCollapse) => Draw;
   /** Further covariance that comparisons between predictors must allow for. */
   scaleCovariance?: Float64Array;
   /** The predictors leave no residual, so there is nothing to resample. */

@@ -12,9 +12,12 @@ import { measureFactors } from './factors';
 import { checkSize } from './limits';
 import { diagonal, sandwich } from './matrices';
 import { edgeWeights, metricJacobian, metricRises, vertexMetrics } from './metrics';
-import { rarePredictors, takeSample } from './sample';
+import { takeSample } from './sample';
 import { WEIGHTS } from './weights';
 import { penalizedCoefficients } from './weights/coefficient';
+
+/** A predictor is rare when it collapses in this share of the resamples, as one that varies in four rows does. */
+const RARE = 0.02;
 
 /** The network of a split's selected predictors: on its second half, or on all rows where there is no split. */
 export function measureNetwork(design: Design, settings: Settings, selection: SplitSelection): SplitNetwork {
@@ -33,7 +36,15 @@ export function measureNetwork(design: Design, settings: Settings, selection: Sp
   const { associate, transform } = WEIGHTS[settings.weight];
   const association = fit ? penalizedCoefficients(sample, settings.penalty, selected, fit) : associate(sample);
   const network = networkOf(association, transform, settings, random);
-  if (network.flaw === 'singular-resamples') return { ...network, rare: rarePredictors(sample) };
+  const { rare = [] } = network;
+  if (settings.estimator === 'split' && rare.length > 0) {
+    // Like a predictor that is constant in this half, they go, so that the split still counts for all the others.
+    const rest = measureNetwork(design, settings, {
+      ...selection,
+      selected: selected.filter((name) => !rare.includes(name)),
+    });
+    return { ...rest, dropped: [...rest.dropped, ...rare.map((name) => ({ name, reason: 'rare' as const }))] };
+  }
   return association.exactFit ? { ...network, flaw: 'exact-fit' } : network;
 }
 
@@ -44,6 +55,7 @@ function networkOf(association: Association, transform: Transform, settings: Set
   const carryToMetric = (covariance: Float64Array): Float64Array =>
     sandwich(estimateJacobian(estimate, transform, settings), covariance, q);
 
+  const collapses = new Int32Array(q);
   let uncertainty: Uncertainty | null;
   if (plugIn && (settings.covariance === 'plugin' || association.exactFit)) {
     const covariance = plugIn();
@@ -53,9 +65,18 @@ function networkOf(association: Association, transform: Transform, settings: Set
       redrawn: 0,
     };
   } else {
-    uncertainty = resample(resampler!(random), q, transform, settings);
+    uncertainty = resample(
+      resampler!(random, (j) => collapses[j]++),
+      q,
+      transform,
+      settings,
+    );
   }
-  if (uncertainty && scaleCovariance) {
+  if (!uncertainty) {
+    const rare = names.filter((_, j) => collapses[j] > RARE * settings.bootstrap);
+    return { ...emptyNetwork(dropped, 'singular-resamples'), rare };
+  }
+  if (scaleCovariance) {
     const { metricCovariance } = uncertainty;
     carryToMetric(scaleCovariance).forEach((value, at) => (metricCovariance[at] += value));
   }

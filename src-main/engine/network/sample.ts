@@ -2,7 +2,7 @@ import type { SplitNetwork } from '@shared/results/split';
 import type { Design } from '../design';
 import { takeRows } from '../halves';
 import { invertSymmetric } from '../kernels/cholesky';
-import { dot, median, standardizeInPlace } from '../moments';
+import { dot, standardizeInPlace } from '../moments';
 import { multiplyVector } from './matrices';
 import { gram } from './products';
 
@@ -43,16 +43,6 @@ export function takeSample(design: Design, names: string[], rows: Int32Array): S
     }
   }
   return sample;
-}
-
-/** A resample misses all of four given rows about once in 55 draws. */
-const FEW_ROWS = 4;
-
-export function rarePredictors({ names, predictors }: Sample): string[] {
-  return names.filter((_, j) => {
-    const usual = median(predictors[j]);
-    return predictors[j].filter((value) => value !== usual).length <= FEW_ROWS;
-  });
 }
 
 /** Adds `multiple` times `column` to `target`. */

@@ -8,7 +8,7 @@ import { multiplyVector, sandwich } from '../matrices';
 import { gram } from '../products';
 import { EXACT_FIT, regress } from '../sample';
 import type { Regression, Sample } from '../sample';
-import { precisionDraws } from './precision';
+import { precisionResampler } from './precision';
 
 /** Beyond this size, or its reciprocal, a coefficient's variance leaves the range of a number. */
 const LARGEST_SCALE = 1e100;
@@ -63,7 +63,7 @@ function fromRegression(fit: Regression): Association {
     estimate,
     exactFit: fit.unexplained < EXACT_FIT,
     plugIn: () => fit.inverse.map((value) => value * noise),
-    resampler: (random) => precisionDraws(fit, random, (response, cross) => (-cross / response) * responseScale),
+    resampler: precisionResampler(fit, (response, cross) => (-cross / response) * responseScale),
     scaleCovariance: scaleCovariance(fit.predictors, estimate),
   };
 }

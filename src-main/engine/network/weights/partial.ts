@@ -2,7 +2,7 @@ import type { Association } from '../association';
 import { combineColumns, gram } from '../products';
 import { addMultiple, EXACT_FIT, regress } from '../sample';
 import type { Regression, Sample } from '../sample';
-import { precisionDraws } from './precision';
+import { precisionResampler } from './precision';
 
 /** Each predictor's correlation with the response, given the others. */
 export function partialCorrelations(sample: Sample): Association {
@@ -20,7 +20,7 @@ export function partialCorrelations(sample: Sample): Association {
     dropped,
     estimate,
     plugIn: () => plugInCovariance(fit, estimate),
-    resampler: (random) => precisionDraws(fit, random, (response, cross, own) => -cross / Math.sqrt(response * own)),
+    resampler: precisionResampler(fit, (response, cross, own) => -cross / Math.sqrt(response * own)),
   };
 }
 

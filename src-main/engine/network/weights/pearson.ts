@@ -1,5 +1,5 @@
 import { dot } from '../../moments';
-import type { Association } from '../association';
+import type { Association, OnCollapse } from '../association';
 import { weightedDraws } from '../bootstrap';
 import type { Sample } from '../sample';
 
@@ -10,11 +10,12 @@ export function pearsonCorrelations({ names, dropped, predictors, response }: Sa
   const n = response.length;
   const weighted = new Float64Array(n);
 
-  function correlations(counts: Float64Array): Float64Array | null {
+  function correlations(counts: Float64Array, onCollapse?: OnCollapse): Float64Array | null {
     const responseMean = dot(counts, response) / n;
     for (let i = 0; i < n; i++) weighted[i] = counts[i] * (response[i] - responseMean);
     const responseVariance = dot(weighted, response) / n;
     const estimate = new Float64Array(predictors.length);
+    let isSingular = responseVariance < NO_VARIANCE;
     for (const [j, x] of predictors.entries()) {
       let sum = 0;
       let squares = 0;
@@ -25,16 +26,19 @@ export function pearsonCorrelations({ names, dropped, predictors, response }: Sa
         products += weighted[i] * x[i];
       }
       const variance = squares / n - (sum / n) ** 2;
-      if (Math.min(variance, responseVariance) < NO_VARIANCE) return null;
+      if (variance < NO_VARIANCE) {
+        isSingular = true;
+        onCollapse?.(j);
+      }
       estimate[j] = products / n / Math.sqrt(variance * responseVariance);
     }
-    return estimate;
+    return isSingular ? null : estimate;
   }
 
   return {
     names,
     dropped,
     estimate: Float64Array.from(predictors, (x) => Math.max(-1, Math.min(1, dot(x, response) / n))),
-    resampler: (random) => weightedDraws(n, random, correlations),
+    resampler: (random, onCollapse) => weightedDraws(n, random, (counts) => correlations(counts, onCollapse)),
   };
 }
