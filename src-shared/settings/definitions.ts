@@ -238,13 +238,13 @@ export const SETTINGS = {
   tau: define(
     'group',
     'Tolerance τ',
-    'Metrics this close count as alike. Higher gives fewer, larger groups.',
+    'Metrics this close count as alike. Higher joins predictors more readily in each split.',
     real(0, 0, Infinity, z.number().min(0), 'a number from 0 up'),
   ),
   alpha: define(
     'group',
     'Grouping level α',
-    'The level of the tests that part two predictors. Higher gives more, smaller groups.',
+    'The level of the tests that part two predictors. Higher parts them more readily in each split.',
     level(),
   ),
   adjust: define(
