@@ -45,7 +45,10 @@ export default defineConfig(
     plugins: { 'import-x': importX },
     settings: {
       'import-x/extensions': ['.ts', '.svelte'],
-      'import-x/parsers': { '@typescript-eslint/parser': ['.ts'], 'svelte-eslint-parser': ['.svelte'] },
+      'import-x/parsers': {
+        '@typescript-eslint/parser': ['.ts'],
+        [resolve('eslint.component-imports.cjs')]: ['.svelte'],
+      },
       'import-x/resolver-next': [createNodeResolver({ extensions: ['.ts', '.js'], alias })],
     },
     rules: {
