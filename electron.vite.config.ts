@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { defineConfig } from 'electron-vite';
-import { shared } from './vite.shared.config';
+import { shared } from './vite.shared.config.mts';
 
 const out = resolve(process.env.KINDRED_OUT ?? 'out');
 

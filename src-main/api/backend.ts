@@ -52,7 +52,7 @@ export class Backend {
     const recents = new Recents(home);
     const jobs = new JobQueue(() => this.announceJobsSoon());
     this.services = {
-      desk: new Desk(home, recents, () => jobs.cancel(({ runId }) => runId !== null)),
+      desk: new Desk(home, recents, () => jobs.cancel(({ kind }) => kind !== 'study')),
       recents,
       scratch: new Scratch(),
       examples: loadExamples(resources),

@@ -1,16 +1,18 @@
 import type { ColumnProfile } from '@shared/api/views';
+import { InputError } from '@shared/errors';
+import type { Settings } from '@shared/settings/definitions';
 import { GAP_CODE } from '@shared/table';
 import type { Column, TextColumn } from '@shared/table';
+import { responseValues } from '../engine/prepare/response';
+import { toCategorical, toNumeric } from '../engine/prepare/retype';
 
 const MOST_BINS = 16;
 const MOST_LEVELS = 12;
 
-/** A two-level category counts as 0 and 1, the later in the alphabet being 1. */
+/** A two-level category is coded as a run codes a response. */
 function numbersOf(column: Column | undefined): Float64Array | null {
-  if (column?.kind === 'numeric') return column.values;
-  if (column?.kind !== 'categorical' || column.levels.length !== 2) return null;
-  const one = column.levels[0] > column.levels[1] ? 0 : 1;
-  return Float64Array.from(column.codes, (code) => (code === GAP_CODE ? NaN : Number(code === one)));
+  const isBinary = column?.kind === 'categorical' && column.levels.length === 2;
+  return column?.kind === 'numeric' || isBinary ? responseValues(column, []) : null;
 }
 
 /** Welford's running sums, over the rows where both have a value. */
@@ -67,10 +69,24 @@ function histogram(values: Float64Array): Pick<ColumnProfile, 'bars' | 'min' | '
   return { bars: Array.from(counts, (count, bin) => ({ label: label(bin), count })), min, max };
 }
 
-export function profileColumns(columns: Column[], response: Column | undefined): ColumnProfile[] {
-  const responseValues = numbersOf(response);
-  return columns.map((column) => {
-    const correlation = correlationOf(column, responseValues);
+type Types = Pick<Settings, 'asCategorical' | 'asNumeric'>;
+
+function retyped(column: Column, { asCategorical, asNumeric }: Types): Column {
+  if (asCategorical.includes(column.name)) return toCategorical(column);
+  try {
+    return asNumeric.includes(column.name) ? toNumeric(column, []) : column;
+  } catch (error) {
+    // Set-up says why this column cannot be numbers. Its neighbours still need their profiles.
+    if (error instanceof InputError) return column;
+    throw error;
+  }
+}
+
+export function profileColumns(columns: Column[], response: Column | undefined, types: Types): ColumnProfile[] {
+  const responseNumbers = numbersOf(response && retyped(response, types));
+  return columns.map((saved) => {
+    const column = retyped(saved, types);
+    const correlation = correlationOf(column, responseNumbers);
     if (column.kind !== 'numeric') {
       return { bars: levelBars(column), min: null, max: null, standardDeviation: null, correlation };
     }

@@ -1,26 +1,43 @@
-import { copyFileSync, existsSync, mkdirSync, realpathSync, rmSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
+import { copyFileSync, existsSync, mkdirSync, rmSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { InputError } from '@shared/errors';
 import type { ProjectView } from '@shared/project';
 import { explain } from '../project/problems';
 import { Project } from '../project/project';
-import { freeProjectPath, isProjectName, PROJECT_EXTENSION, projectName } from './file-names';
+import {
+  freeProjectPath,
+  isProjectName,
+  isUntitled,
+  PROJECT_EXTENSION,
+  projectName,
+  untitledFolder,
+} from './file-names';
 import type { Recents } from './recents';
+import { isSameFile } from './same-file';
+
+function hasRunsUnderWay(path: string): boolean {
+  let project: Project | undefined;
+  try {
+    project = new Project(path);
+    return project.runs.countUnderWayElsewhere() > 0;
+  } catch {
+    // What is absent, foreign or damaged has no runs.
+    return false;
+  } finally {
+    project?.close();
+  }
+}
 
 /** Holds the one project that a window has open. */
 export class Desk {
   private current: Project | null = null;
-  /** Where a project lives until the user gives it a place, so that no work waits on a dialog to be saved. */
-  readonly untitledFolder: string;
 
   /** @param onLeave Called before the open project is closed. */
   constructor(
-    home: string,
+    private readonly home: string,
     private readonly recents: Recents,
     private readonly onLeave: () => void,
-  ) {
-    this.untitledFolder = resolve(join(home, 'projects'));
-  }
+  ) {}
 
   get project(): Project | null {
     return this.current;
@@ -62,9 +79,12 @@ export class Desk {
         'overwrite',
       );
     }
+    if (hasRunsUnderWay(target)) {
+      throw new InputError(`Another Kindred is running an analysis in ${target}. Choose another name, or wait for it.`);
+    }
     const former = project.file.path;
     project.saveAs(target);
-    if (this.isUntitled(former)) this.discard(former);
+    if (isUntitled(this.home, former)) this.discard(former);
     this.recents.add(target);
   }
 
@@ -74,7 +94,7 @@ export class Desk {
     this.onLeave();
     this.current = null;
     const { path } = project.file;
-    const isUnused = this.isUntitled(path) && project.isUnused();
+    const isUnused = isUntitled(this.home, path) && project.isUnused();
     project.close();
     if (isUnused) this.discard(path);
   }
@@ -95,25 +115,21 @@ export class Desk {
   private viewOf({ file, datasets, runs }: Project): ProjectView {
     const { path, readOnly } = file;
     const content = file.read(() => ({ datasets: datasets.list(), runs: runs.list(), sweeps: runs.sweeps() }));
-    return { path, name: projectName(path), untitled: this.isUntitled(path), readOnly, ...content };
+    return { path, name: projectName(path), untitled: isUntitled(this.home, path), readOnly, ...content };
   }
 
   private untitledPath(name: string): string {
+    const folder = untitledFolder(this.home);
     try {
-      mkdirSync(this.untitledFolder, { recursive: true });
+      mkdirSync(folder, { recursive: true });
     } catch (error) {
-      throw explain(error, this.untitledFolder);
+      throw explain(error, folder);
     }
-    return freeProjectPath(this.untitledFolder, name);
+    return freeProjectPath(folder, name);
   }
 
   private isOpen(path: string): boolean {
-    const own = this.current?.file.path;
-    return own !== undefined && existsSync(own) && existsSync(path) && realpathSync(own) === realpathSync(path);
-  }
-
-  private isUntitled(path: string): boolean {
-    return dirname(path) === this.untitledFolder;
+    return this.current !== null && isSameFile(this.current.file.path, path);
   }
 
   private discard(path: string): void {

@@ -1,20 +1,14 @@
-import { existsSync, statSync } from 'node:fs';
 import { InputError } from '@shared/errors';
 import { EXPORT_FORMATS } from '@shared/export-formats';
 import type { ExportFormat, FileFormat } from '@shared/export-formats';
 import { writeExport } from '../export/export';
 import type { Project } from '../project/project';
 import { isProjectName, safeFileName } from './file-names';
+import { isSameFile } from './same-file';
 
 export function exportFileName(project: Project, runId: number, format: ExportFormat): string {
   const { name } = project.results.finishedRun(runId);
   return `${safeFileName(name)}${format === 'scores' ? ' scores' : ''}.${EXPORT_FORMATS[format].extension}`;
-}
-
-function isSameFile(a: string, b: string): boolean {
-  if (!existsSync(a) || !existsSync(b)) return false;
-  const [first, second] = [statSync(a, { bigint: true }), statSync(b, { bigint: true })];
-  return first.ino === second.ino && first.dev === second.dev;
 }
 
 export async function exportRun(project: Project, runId: number, format: FileFormat, path: string): Promise<void> {

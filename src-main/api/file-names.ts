@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import { basename, dirname, join, resolve } from 'node:path';
 
 export const PROJECT_EXTENSION = '.kindred';
 
@@ -7,6 +7,11 @@ export const isProjectName = (path: string): boolean => path.toLowerCase().endsW
 
 export const projectName = (path: string): string =>
   isProjectName(path) ? basename(path).slice(0, -PROJECT_EXTENSION.length) : basename(path);
+
+/** Where a project lives until the user gives it a place, so that no work waits on a dialog to be saved. */
+export const untitledFolder = (home: string): string => resolve(home, 'projects');
+
+export const isUntitled = (home: string, path: string): boolean => dirname(path) === untitledFolder(home);
 
 const MOST_CHARACTERS = 60;
 

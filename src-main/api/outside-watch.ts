@@ -25,8 +25,10 @@ export class OutsideWatch {
 
   private state(): string | null {
     const { project } = this.desk;
+    if (!project) return null;
     try {
-      return project && `${project.file.outsideVersion()} ${project.runs.countUnderWayElsewhere()}`;
+      const version = project.file.outsideVersion();
+      return version === null ? this.seen : `${version} ${project.runs.countUnderWayElsewhere()}`;
     } catch {
       // Reading the workspace fails in the same way, and tells the user why.
       return 'unreadable';

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import type { RecentProject } from '@shared/api/views';
 import { z } from '@shared/schema';
-import { projectName } from './file-names';
+import { isUntitled, projectName } from './file-names';
 import { PreferenceFile } from './preferences';
 
 const MOST_RECENTS = 20;
@@ -10,7 +10,7 @@ const MOST_RECENTS = 20;
 export class Recents {
   private readonly file: PreferenceFile<RecentProject[]>;
 
-  constructor(home: string) {
+  constructor(private readonly home: string) {
     const entry = z.object({ path: z.string(), name: z.string(), openedAt: z.iso.datetime() });
     this.file = new PreferenceFile(join(home, 'recent.json'), z.array(entry));
   }
@@ -22,7 +22,10 @@ export class Recents {
 
   add(path: string): void {
     const entry = { path, name: projectName(path), openedAt: new Date().toISOString() };
-    this.file.write([entry, ...this.without(path)].slice(0, MOST_RECENTS));
+    // This list is the only way to an untitled project, so those never fall off it.
+    const isKept = (recent: RecentProject, place: number): boolean =>
+      place < MOST_RECENTS || isUntitled(this.home, recent.path);
+    this.file.write([entry, ...this.without(path)].filter(isKept));
   }
 
   forget(path: string): void {

@@ -1,5 +1,6 @@
 import { utils, write } from '@e965/xlsx';
 import type { WorkSheet } from '@e965/xlsx';
+import { withImportNotes } from '@shared/notes';
 import { estimateLabel, GROUP_MEANING, resultSentence } from '@shared/results/summary';
 import { methodsParagraph } from './methods';
 import { provenanceFacts, settingFacts } from './provenance';
@@ -15,7 +16,11 @@ const WIDTHS = { least: 9, most: 60 };
 export function workbook({ run, dataset }: ExportSource): Uint8Array {
   const { analysis, settings } = run;
   const factRows = (facts: Fact[]): Rows => facts.map(({ label, value }) => [label, value]);
-  const notes = [dataset.notes, analysis.notes, run.models?.notes ?? [], run.baselines?.notes ?? []].flat();
+  const notes = [
+    withImportNotes(analysis.notes, dataset.notes),
+    run.models?.notes ?? [],
+    run.baselines?.notes ?? [],
+  ].flat();
   const summary: Rows = [
     ['Result', resultSentence(analysis, settings)],
     ['Meaning', GROUP_MEANING],

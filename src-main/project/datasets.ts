@@ -1,3 +1,4 @@
+import type { Database } from 'better-sqlite3';
 import { InputError } from '@shared/errors';
 import type { Note } from '@shared/notes';
 import type { Dataset, DatasetSource, DatasetSummary } from '@shared/project';
@@ -18,6 +19,16 @@ export interface NewDataset {
 }
 
 const SUMMARY = 'id, name, row_count AS rows, column_count AS columnCount, fingerprint';
+
+const toJson = (value: unknown): string => JSON.stringify(value);
+
+function insertDataset(db: Database, { name, table, source, notes, setup = DEFAULT_SETTINGS }: NewDataset): number {
+  const { lastInsertRowid } = db
+    .prepare('INSERT INTO datasets VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, NULL)')
+    .run(name, table.rows, table.columns.length, fingerprintOf(table), ...[source, notes, setup].map(toJson));
+  writeColumns(db, Number(lastInsertRowid), table);
+  return Number(lastInsertRowid);
+}
 
 export class DatasetStore {
   /** Only the table last used stays in memory, since one can take most of a gigabyte. */
@@ -56,27 +67,21 @@ export class DatasetStore {
     return this.loaded.table;
   }
 
-  add({ name, table, source, notes, setup = DEFAULT_SETTINGS }: NewDataset): number {
-    const fingerprint = fingerprintOf(table);
-    const id = this.file.write((db) => {
-      const { lastInsertRowid } = db
-        .prepare('INSERT INTO datasets VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, NULL)')
-        .run(name, table.rows, table.columns.length, fingerprint, ...[source, notes, setup].map(toJson));
-      writeColumns(db, Number(lastInsertRowid), table);
-      return Number(lastInsertRowid);
-    });
-    this.loaded = { id, table };
-    return id;
+  add(dataset: NewDataset): number {
+    return this.keepLoaded(
+      dataset,
+      this.file.write((db) => insertDataset(db, dataset)),
+    );
   }
 
   /** The dataset that already holds this table, or else a new one. */
   findOrAdd(dataset: NewDataset): number {
     const fingerprint = fingerprintOf(dataset.table);
-    return this.file.write(() => {
-      const id = this.list().find((other) => other.fingerprint === fingerprint)?.id ?? this.add(dataset);
-      this.loaded = { id, table: dataset.table };
-      return id;
-    });
+    const find = (): number | undefined => this.list().find((other) => other.fingerprint === fingerprint)?.id;
+    return this.keepLoaded(
+      dataset,
+      this.file.write((db) => find() ?? insertDataset(db, dataset)),
+    );
   }
 
   rename(id: number, name: string): void {
@@ -86,6 +91,9 @@ export class DatasetStore {
   saveSetup(id: number, setup: Settings): void {
     this.file.write((db) => db.prepare('UPDATE datasets SET setup = ? WHERE id = ?').run(toJson(setup), id));
   }
-}
 
-const toJson = (value: unknown): string => JSON.stringify(value);
+  private keepLoaded({ table }: NewDataset, id: number): number {
+    this.loaded = { id, table };
+    return id;
+  }
+}

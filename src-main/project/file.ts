@@ -81,9 +81,17 @@ export class ProjectFile {
     return this.explained(() => this.db.transaction(work).immediate(this.db));
   }
 
-  /** Changes whenever another process commits. */
-  outsideVersion(): number {
-    return this.explained(() => this.db.pragma('data_version', { simple: true }) as number);
+  /** Changes whenever another process commits. Null while one is writing: asking never waits. */
+  outsideVersion(): number | null {
+    this.db.pragma('busy_timeout = 0');
+    try {
+      return this.db.pragma('data_version', { simple: true }) as number;
+    } catch (error) {
+      if (String((error as { code?: unknown }).code).startsWith('SQLITE_BUSY')) return null;
+      throw explain(error, this.path);
+    } finally {
+      this.db.pragma(`busy_timeout = ${LOCK_WAIT_MS}`);
+    }
   }
 
   /** Copies the project to `target` and goes on there. `leave` may write a last time to the file left behind. */

@@ -35,18 +35,22 @@ export class Project {
 
   /** Runs that are under way go on, and end in the copy. */
   saveAs(target: string): void {
-    this.file.continueAt(target, () => this.runs.markOwnInterrupted());
+    this.file.continueAt(target, () => this.leaveFile());
   }
 
   close(): void {
-    this.runs.markOwnInterrupted();
+    this.stages.trySave();
+    this.leaveFile();
     this.runs.disown();
+    this.file.close();
+  }
+
+  private leaveFile(): void {
+    this.runs.markOwnInterrupted();
     try {
-      this.stages.save();
       this.trash.empty();
     } catch {
-      // Neither holds anything that the user made, so a full disk need not keep the project open.
+      // A full or read-only disk need not keep the project open. A later close empties the trash.
     }
-    this.file.close();
   }
 }

@@ -22,6 +22,17 @@ function json<Value>(schema: z.ZodType<Value>): z.ZodType<Value> {
   return z.string().transform((text) => schema.parse(JSON.parse(text)));
 }
 
+/** JSON for saving. JSON turns NaN into null, which would later read as damage, so such a value fails here. */
+export function readableText(record: z.ZodType, value: unknown): string {
+  const text = JSON.stringify(value);
+  try {
+    record.parse(text);
+  } catch (cause) {
+    throw new Error('The analysis gave a value that is not a number. Check the columns for extreme values.', { cause });
+  }
+  return text;
+}
+
 const allOfLength = (length: number, lists: unknown[][]): boolean => lists.every((list) => list.length === length);
 
 export const datasetRecord = z.object({

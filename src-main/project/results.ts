@@ -6,7 +6,7 @@ import type { SplitDetail, SplitGrouping } from '@shared/results/split';
 import { splitCount } from '@shared/settings/rules';
 import type { ProjectFile } from './file';
 import { InconsistencyError } from './problems';
-import { groupingRecord, resultRecord } from './records';
+import { groupingRecord, readableText, resultRecord } from './records';
 import type { RunStore } from './runs';
 import type { StageStore } from './stages';
 
@@ -63,6 +63,7 @@ export class ResultStore {
   }
 
   finish(id: number, { analysis, groupings, seconds }: RunOutcome): void {
+    const text = readableText(resultRecord.shape.analysis, analysis);
     this.stages.save();
     this.file.write((db) => {
       const sizes = JSON.stringify(analysis.groups.map(({ members }) => members.length));
@@ -74,7 +75,7 @@ export class ResultStore {
         .run(seconds, sizes, id);
       // Another process has finished or deleted it meanwhile.
       if (changes === 0) return;
-      db.prepare('INSERT INTO results (run_id, analysis) VALUES (?, ?)').run(id, JSON.stringify(analysis));
+      db.prepare('INSERT INTO results (run_id, analysis) VALUES (?, ?)').run(id, text);
       const insert = db.prepare('INSERT INTO groupings VALUES (?, ?, ?)');
       groupings.forEach((grouping, split) => insert.run(id, split, JSON.stringify(grouping)));
     });
@@ -82,8 +83,7 @@ export class ResultStore {
   }
 
   attach<Kind extends keyof Reports>(id: number, kind: Kind, report: Reports[Kind]): void {
-    this.file.write((db) =>
-      db.prepare(`UPDATE results SET ${kind} = ? WHERE run_id = ?`).run(JSON.stringify(report), id),
-    );
+    const text = readableText(resultRecord.shape[kind], report);
+    this.file.write((db) => db.prepare(`UPDATE results SET ${kind} = ? WHERE run_id = ?`).run(text, id));
   }
 }

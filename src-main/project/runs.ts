@@ -1,3 +1,4 @@
+import type { Database } from 'better-sqlite3';
 import { InputError } from '@shared/errors';
 import type { DatasetSummary, RunStatus, RunSummary, Sweep, SweepAxis } from '@shared/project';
 import type { Settings } from '@shared/settings/definitions';
@@ -73,35 +74,20 @@ export class RunStore {
     );
   }
 
-  add(dataset: DatasetSummary, { name, settings }: NewRun, sweepId: number | null = null): number {
-    const { lastInsertRowid } = this.file.write((db) =>
-      db
-        .prepare(
-          `INSERT INTO runs (dataset_id, sweep_id, name, status, owner, settings, fingerprint, engine_version,
-             prepare_key, select_key, network_key, created_at)
-           VALUES (@datasetId, @sweepId, @name, 'queued', @owner, @settings, @fingerprint, @engineVersion,
-             @prepare, @select, @network, @createdAt)`,
-        )
-        .run({
-          ...claim(dataset.fingerprint, settings),
-          datasetId: dataset.id,
-          sweepId,
-          name,
-          settings: JSON.stringify(settings),
-          fingerprint: dataset.fingerprint,
-          createdAt: new Date().toISOString(),
-        }),
-    );
-    this.owned.add(Number(lastInsertRowid));
-    return Number(lastInsertRowid);
+  add(dataset: DatasetSummary, run: NewRun): number {
+    const id = this.file.write((db) => insertRun(db, dataset, run, null));
+    this.owned.add(id);
+    return id;
   }
 
   addSweep(dataset: DatasetSummary, axes: SweepAxis[], runs: NewRun[]): { sweepId: number; runIds: number[] } {
-    return this.file.write((db) => {
+    const sweep = this.file.write((db) => {
       const insert = db.prepare('INSERT INTO sweeps VALUES (NULL, ?, ?)');
       const sweepId = Number(insert.run(dataset.id, JSON.stringify(axes)).lastInsertRowid);
-      return { sweepId, runIds: runs.map((run) => this.add(dataset, run, sweepId)) };
+      return { sweepId, runIds: runs.map((run) => insertRun(db, dataset, run, sweepId)) };
     });
+    for (const id of sweep.runIds) this.owned.add(id);
+    return sweep;
   }
 
   /** Queues a failed, cancelled or interrupted run again. */
@@ -174,4 +160,24 @@ export class RunStore {
 
 function claim(fingerprint: string, settings: Settings): StageKeys & { owner: string; engineVersion: string } {
   return { ...stageKeys(fingerprint, settings), owner: JSON.stringify(thisProcess()), engineVersion: ENGINE_VERSION };
+}
+
+function insertRun(db: Database, dataset: DatasetSummary, { name, settings }: NewRun, sweepId: number | null): number {
+  const { lastInsertRowid } = db
+    .prepare(
+      `INSERT INTO runs (dataset_id, sweep_id, name, status, owner, settings, fingerprint, engine_version,
+         prepare_key, select_key, network_key, created_at)
+       VALUES (@datasetId, @sweepId, @name, 'queued', @owner, @settings, @fingerprint, @engineVersion,
+         @prepare, @select, @network, @createdAt)`,
+    )
+    .run({
+      ...claim(dataset.fingerprint, settings),
+      datasetId: dataset.id,
+      sweepId,
+      name,
+      settings: JSON.stringify(settings),
+      fingerprint: dataset.fingerprint,
+      createdAt: new Date().toISOString(),
+    });
+  return Number(lastInsertRowid);
 }

@@ -1,6 +1,6 @@
 import type { z } from '@shared/schema';
 import type { ProjectFile } from './file';
-import { STAGE_RECORDS } from './records';
+import { readableText, STAGE_RECORDS } from './records';
 import type { StageKeys } from './stage-keys';
 
 export type StagePart = keyof typeof STAGE_RECORDS;
@@ -29,7 +29,8 @@ export class StageStore {
         this.read(addressOf(part, split)) as StageValue<Part> | null,
       put: (part, split, value) => {
         const address = addressOf(part, split);
-        this.unsaved.set(address.join(), { address, text: JSON.stringify(value) });
+        const text = part === 'path' ? JSON.stringify(value) : readableText(STAGE_RECORDS[part], value);
+        this.unsaved.set(address.join(), { address, text });
       },
     };
   }
@@ -41,6 +42,15 @@ export class StageStore {
       for (const { address, text } of this.unsaved.values()) insert.run(...address, text);
     });
     this.unsaved.clear();
+  }
+
+  /** For when there is no one to tell. What cannot be saved stays in memory, for the next `save` to report. */
+  trySave(): void {
+    try {
+      this.save();
+    } catch {
+      // Nothing is lost but time.
+    }
   }
 
   private read(address: Address): unknown {

@@ -22,22 +22,22 @@ export class Trash {
     this.mark(table, ids, null);
   }
 
+  /** Removes for good this process's deletions, and those that a crash left behind. */
   empty(): void {
-    if (this.stamps.size === 0) return;
+    const isDue = 'deleted_at < @before OR deleted_at IN (SELECT value FROM json_each(@stamps))';
+    const due = { before: new Date(Date.now() - UNDO_MS).toISOString(), stamps: JSON.stringify([...this.stamps]) };
+    const tables = this.file.read((db) =>
+      ['datasets', 'runs'].filter((table) => db.prepare(`SELECT 1 FROM ${table} WHERE ${isDue}`).get(due)),
+    );
+    if (tables.length === 0) return;
     this.file.write((db) => {
-      for (const table of ['datasets', 'runs']) {
-        db.prepare(`DELETE FROM ${table} WHERE deleted_at < ? OR deleted_at IN (SELECT value FROM json_each(?))`).run(
-          new Date(Date.now() - UNDO_MS).toISOString(),
-          JSON.stringify([...this.stamps]),
-        );
-      }
+      for (const table of tables) db.prepare(`DELETE FROM ${table} WHERE ${isDue}`).run(due);
       db.exec(`
         DELETE FROM sweeps WHERE id NOT IN (SELECT sweep_id FROM runs WHERE sweep_id IS NOT NULL);
         DELETE FROM stages WHERE key NOT IN (
           SELECT prepare_key FROM runs UNION SELECT select_key FROM runs UNION SELECT network_key FROM runs
         )`);
     });
-    this.stamps.clear();
   }
 
   private mark(table: Deletable, ids: number[], stamp: string | null): void {

@@ -40,11 +40,7 @@ export async function completeRun(
     onProgress: (share) => {
       onProgress?.(share);
       if (Date.now() - savedAt < SAVE_EVERY_MS) return;
-      try {
-        project.stages.save();
-      } catch {
-        // The stages stay in memory, and the save at the end reports the cause if it lasts.
-      }
+      project.stages.trySave();
       savedAt = Date.now();
     },
   });

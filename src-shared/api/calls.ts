@@ -21,6 +21,7 @@ const byRun = z.strictObject({ runId: id });
 const byRuns = z.strictObject({ runIds: z.array(id).min(1) });
 const withSettings = byDataset.extend({ settings: settingsSchema });
 const file = z.strictObject({ path, options: importOptionsSchema });
+const columnNames = z.array(z.string()).default([]);
 const columnIndices = z.array(index).max(500);
 
 export const sweepAxesSchema = z
@@ -53,7 +54,12 @@ export const CALL_INPUTS = {
   'dataset.delete': byDataset,
   'dataset.restore': byDataset,
   'dataset.cells': byDataset.extend({ firstRow: index, rowCount: index.max(1000), columns: columnIndices }),
-  'dataset.profiles': byDataset.extend({ columns: columnIndices, response: z.string() }),
+  'dataset.profiles': byDataset.extend({
+    columns: columnIndices,
+    response: z.string(),
+    asCategorical: columnNames,
+    asNumeric: columnNames,
+  }),
   'setup.save': withSettings,
   'setup.check': withSettings,
   'run.start': withSettings.extend({ name: name.optional() }),

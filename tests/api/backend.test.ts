@@ -5,6 +5,7 @@ import { Backend } from '@main/api/backend';
 import { safeFileName } from '@main/api/file-names';
 import { startInline } from '@main/hosts/node/inline';
 import { fromReply } from '@shared/api/reply';
+import { CancelledError } from '@shared/errors';
 import { finishRun, openProject, queueRun, savedProject } from '../project/saved';
 import { testFolder } from '../support/folders';
 import { membersOf, PLANTED_GROUPS, writeCsv } from '../support/small-table';
@@ -144,6 +145,40 @@ test('column profiles skip gaps, and hold no NaN', async () => {
   expect(x.bars.map(({ count }) => count)).toEqual([1, 1, 0, 1]);
   expect(flat).toMatchObject({ correlation: null, standardDeviation: 0, bars: [{ label: '5', count: 4 }] });
   expect(kind.correlation).toBeCloseTo(1 / Math.sqrt(5), 12);
+});
+
+test('a profile codes two categories as a run does, and follows the types that the user set', async () => {
+  const { call, importTable, folder } = start();
+  writeFileSync(join(folder, 'small.csv'), 'y,x\nYes,2\nno,1\nYes,2\nno,1\n');
+  const input = { datasetId: await importTable(join(folder, 'small.csv')), columns: [1], response: 'y' };
+  expect((await call('dataset.profiles', input))[0]).toMatchObject({ correlation: expect.closeTo(1), max: 2 });
+  expect((await call('dataset.profiles', { ...input, asCategorical: ['x'] }))[0].max).toBeNull();
+});
+
+test('an untitled project stays among the recent ones however many follow it', async () => {
+  const { backend, call, importTable, folder } = start();
+  await importTable();
+  for (let count = 0; count < 30; count++) backend.services.recents.add(join(folder, `${count}.kindred`));
+  expect((await call('workspace.get')).recents.map(({ name }) => name)).toEqual(['Trial']);
+});
+
+test('an import begun in one project does not land in the next', async () => {
+  const { call, importTable, project } = start();
+  const path = await savedProject();
+  await call('project.new');
+  const importing = importTable();
+  await call('project.open', { path });
+  await expect(importing).rejects.toThrow(CancelledError);
+  expect((await project()).datasets).toHaveLength(1);
+});
+
+test('Save As does not replace a project in which another process is at work', async () => {
+  const { call } = start();
+  const busy = openProject(await savedProject());
+  queueRun(busy);
+  busy.file.write((db) => db.prepare(`UPDATE runs SET owner = json_set(owner, '$.pid', ?)`).run(process.ppid));
+  await call('project.new');
+  await expect(call('project.saveAs', { path: busy.file.path, overwrite: true })).rejects.toThrow(/Another Kindred/);
 });
 
 test('a folder listing shows folders, then projects', async () => {

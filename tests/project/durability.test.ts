@@ -7,7 +7,7 @@ import { beforeAll, expect, test } from 'vitest';
 import { startInline } from '@main/hosts/node/inline';
 import { Project } from '@main/project/project';
 import { UnsavedRunError } from '@main/runs/saved-run';
-import { shared } from '../../vite.shared.config';
+import { shared } from '../../vite.shared.config.mts';
 import { plantedTable } from '../support/small-table';
 import { finishRun, newProject, openProject, queueRun, savedProject } from './saved';
 

@@ -77,7 +77,7 @@ test('a run reopens with its result and every split, and opening changes no byte
 test('a finished run cannot be finished again, queued again or marked as failed', async () => {
   const project = newProject();
   const run = await finishRun(project, queueRun(project));
-  project.results.finish(run.id, { analysis: { ...run.analysis, groups: [] }, groupings: [], seconds: 99 });
+  project.results.finish(run.id, { analysis: { ...run.analysis, rowsUsed: 1 }, groupings: [], seconds: 99 });
   project.runs.markStopped(run.id, 'failed', 'late');
   expect(() => project.runs.requeue(run.id)).toThrow(/already done/);
   expect(project.results.finishedRun(run.id)).toEqual(run);
@@ -117,4 +117,24 @@ test('Save As goes on in the copy, with a run that was under way', async () => {
   const copy = openProject(project.file.path);
   expect(copy.runs.summary(runId).status).toBe('done');
   expect(copy.datasets.table(1)).toEqual(plantedTable());
+});
+
+test('what a crash left deleted goes at a later close, once nobody can undo it', async () => {
+  const path = await savedProject();
+  const countAfterClose = (deletedAt) => {
+    const project = new Project(path);
+    project.file.write((db) => db.prepare('UPDATE runs SET deleted_at = ?').run(deletedAt.toISOString()));
+    project.close();
+    return openProject(path).file.read((db) => db.prepare('SELECT count(*) FROM runs').pluck().get());
+  };
+  expect([countAfterClose(new Date()), countAfterClose(new Date(0))]).toEqual([1, 0]);
+});
+
+test('a result that could not be read back is not saved', async () => {
+  const project = newProject();
+  const { analysis } = await finishRun(project, queueRun(project));
+  const runId = queueRun(project);
+  analysis.predictors[0].estimate = NaN;
+  expect(() => project.results.finish(runId, { analysis, groupings: [], seconds: 0 })).toThrow(/not a number/);
+  expect(project.runs.summary(runId).status).toBe('queued');
 });

@@ -41,11 +41,12 @@ export const datasetHandlers: Handlers<'dataset' | 'setup'> = {
     return Array.from({ length }, (_, offset) => shown.map((column) => cellAt(column, firstRow + offset)));
   },
 
-  'dataset.profiles': ({ datasetId, columns, response }, { desk }) => {
+  'dataset.profiles': ({ datasetId, columns, response, ...types }, { desk }) => {
     const table = desk.require().datasets.table(datasetId);
     return profileColumns(
       columnsAt(table, columns),
       table.columns.find(({ name }) => name === response),
+      types,
     );
   },
 

@@ -1,6 +1,7 @@
 import type { Settings } from '@shared/settings/definitions';
 import { twoSidedTPValue } from '../distributions';
 import { invertSymmetric } from '../kernels/cholesky';
+import { multiplyVector } from '../network/matrices';
 
 export interface TTest {
   t: number;
@@ -23,8 +24,8 @@ export function tTests(correlations: Float64Array, n: number): (TTest | null)[] 
   invertSymmetric(gram, size, inverse);
 
   const withResponse = correlations.subarray(size * side, size * side + size);
-  const slopes = times(inverse, withResponse);
-  const fitted = times(gram, slopes);
+  const slopes = multiplyVector(inverse, withResponse);
+  const fitted = multiplyVector(gram, slopes);
   // In this form, an error in the slopes reaches the residual only as its square.
   const residual = slopes.reduce(
     (sum, slope, j) => sum - slope * (2 * withResponse[j] - fitted[j]),
@@ -38,13 +39,6 @@ export function tTests(correlations: Float64Array, n: number): (TTest | null)[] 
     const t = slope / Math.sqrt(variance * inflation[j]);
     return { t, p: twoSidedTPValue(t, degreesOfFreedom) };
   });
-}
-
-function times(matrix: Float64Array, vector: Float64Array): Float64Array {
-  const size = vector.length;
-  const product = new Float64Array(size);
-  for (let i = 0; i < size; i++) for (let j = 0; j < size; j++) product[i] += matrix[i * size + j] * vector[j];
-  return product;
 }
 
 /** A test passes when its p-value is below this. `candidates` counts every predictor, tested or not. */

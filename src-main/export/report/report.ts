@@ -1,4 +1,5 @@
 import font from '@fontsource-variable/inter/files/inter-latin-wght-normal.woff2?inline';
+import { withImportNotes } from '@shared/notes';
 import type { Dataset, FinishedRun } from '@shared/project';
 import { GROUP_MEANING, resultSentence } from '@shared/results/summary';
 import { formatCount } from '@shared/words';
@@ -18,7 +19,9 @@ const FONT = `/* Inter, by the Inter Project Authors, under the SIL Open Font Li
 /** One page that needs no other file, no script and no network. */
 export function reportHtml(run: FinishedRun, dataset: Dataset): string {
   // The opening already says when nothing is stable.
-  const notes = [...run.analysis.notes, ...dataset.notes].filter(({ code }) => code !== 'no-stable-predictors');
+  const notes = withImportNotes(run.analysis.notes, dataset.notes).filter(
+    ({ code }) => code !== 'no-stable-predictors',
+  );
   const sections = [
     groupCards(run),
     notes.length > 0 && section('Notes', null, noteList(notes)),

@@ -1,3 +1,4 @@
+import { withImportNotes } from '@shared/notes';
 import type { Note } from '@shared/notes';
 import type { FinishedRun } from '@shared/project';
 import { estimateLabel } from '@shared/results/summary';
@@ -22,7 +23,7 @@ function predictorTable({ analysis, settings }: FinishedRun): string[] {
 }
 
 function print(run: FinishedRun, json: Pick<RunJson, 'summary' | 'notes'>, importNotes: Note[], asJson: boolean): void {
-  const notes = [...importNotes, ...json.notes];
+  const notes = withImportNotes(json.notes, importNotes);
   printNotes(notes);
   if (asJson) return printJson({ ...json, notes });
   const { groups, rowsUsed, rowsTotal, candidates, splitCount } = run.analysis;

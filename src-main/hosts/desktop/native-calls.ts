@@ -1,4 +1,3 @@
-import { writeFile } from 'node:fs/promises';
 import { extname } from 'node:path';
 import { dialog } from 'electron';
 import type { BrowserWindow } from 'electron';
@@ -11,6 +10,7 @@ import { checkInput } from '../../api/check-input';
 import { exportFileName, exportRun } from '../../api/export-run';
 import { isProjectName, PROJECT_EXTENSION, safeFileName } from '../../api/file-names';
 import type { Services } from '../../api/services';
+import { replaceFile } from '../../export/replace-file';
 import { printToPdf } from './pdf';
 
 interface NativeCall<Name extends NativeName> {
@@ -27,14 +27,11 @@ async function askWhereToSave(window: BrowserWindow, fileName: string): Promise<
     filters: extension ? [{ name: extension.toUpperCase(), extensions: [extension] }] : [],
     properties: ['showOverwriteConfirmation', 'createDirectory'],
   });
-  return canceled || !filePath ? null : filePath;
-}
-
-async function save(path: string, content: Uint8Array): Promise<void> {
-  await writeFile(path, content).catch((error: NodeJS.ErrnoException) => {
-    const cause = error.code === 'ENOSPC' ? 'the disk is full' : 'it is read-only, or open in another program';
-    throw new InputError(`Kindred could not write ${path}: ${cause}. Choose another place.`);
-  });
+  if (canceled || !filePath) return null;
+  if (isProjectName(filePath) && !isProjectName(fileName)) {
+    throw new InputError(`Only a project may be saved as ${filePath}. Choose a name that ends in .${extension}.`);
+  }
+  return filePath;
 }
 
 const NATIVE_CALLS: { [Name in NativeName]: NativeCall<Name> } = {
@@ -55,7 +52,7 @@ const NATIVE_CALLS: { [Name in NativeName]: NativeCall<Name> } = {
     input: namedContent,
     run: async ({ fileName, content }, _, { scratch }) => {
       const path = scratch.reserve(fileName);
-      await save(path, content);
+      await replaceFile(path, content);
       return path;
     },
   },
@@ -63,7 +60,7 @@ const NATIVE_CALLS: { [Name in NativeName]: NativeCall<Name> } = {
     input: namedContent,
     run: async ({ fileName, content }, window) => {
       const path = await askWhereToSave(window, fileName);
-      if (path) await save(path, content);
+      if (path) await replaceFile(path, content);
       return path !== null;
     },
   },
@@ -76,7 +73,7 @@ const NATIVE_CALLS: { [Name in NativeName]: NativeCall<Name> } = {
       if (format === 'pdf') {
         const page = scratch.reserve('report.html');
         await exportRun(project, runId, 'html', page);
-        await save(path, await printToPdf(page));
+        await replaceFile(path, await printToPdf(page));
       } else await exportRun(project, runId, format, path);
       return true;
     },

@@ -1,5 +1,5 @@
 import { defineConfig } from 'vite';
-import { shared } from '../../vite.shared.config';
+import { shared } from '../../vite.shared.config.mts';
 
 /** Two rows call the engine directly, so the benchmark is bundled as the app is. */
 export default defineConfig({
