@@ -34,6 +34,11 @@ export const IMPORT_OPTIONS = {
     help: 'The line where the data ends, when totals or footnotes follow it.',
     schema: z.int().min(1),
   },
+  subtotals: {
+    label: 'Subtotals',
+    help: 'Whether rows inside the table that add up other rows are skipped, or kept as data.',
+    schema: z.enum(['skip', 'keep']),
+  },
   shortRows: {
     label: 'Short rows',
     help: 'Whether a line with too few fields is refused, or padded with gaps at its end.',

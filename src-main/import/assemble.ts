@@ -29,7 +29,7 @@ export async function assembleTable(path: string, reading: Reading): Promise<Tab
   const source = await readSource(path, reading);
   const lexicon = new Lexicon(source.grid.texts, reading.given.missingCodes);
   const found = findLayout(source, lexicon, reading);
-  const layout = reading.given.transpose ? transposed(found) : found;
+  const layout = reading.given.transpose ? transposed(found, lexicon, reading) : found;
   if (layout.rows.length === 0) {
     const { firstRow, lastRow } = reading.given;
     const option = lastRow

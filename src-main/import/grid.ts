@@ -10,9 +10,20 @@ export const TEXT = 1;
 /** A number that no decimal mark can change: from a binary file, or such as 1e-5. */
 export const NATIVE = 2;
 export const INTEGER = 3;
+/** A number that a sheet shows as a percentage. */
+export const PERCENT = 4;
 /** POINT + d and COMMA + d are numbers with d digits after that mark; d is 0 when there is an exponent or over 15 digits. */
 export const POINT = 32;
 export const COMMA = 64;
+
+/** Whether a plain number, read with its mark as the decimal one, could be a whole number of thousands instead. */
+export function isUnclear(value: number, form: number): boolean {
+  return form % POINT === 3 && Math.abs(value) >= 1 && Math.abs(value) < 1000;
+}
+
+/** The value of a plain number whose mark is not the decimal one: 1.234 is then 1234, and 1.5 no number. */
+export const asThousands = (value: number, form: number): number =>
+  isUnclear(value, form) ? Math.round(value * 1000) : NaN;
 
 export interface GridColumn {
   values: Float64Array;

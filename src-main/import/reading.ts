@@ -1,9 +1,9 @@
 import { InputError } from '@shared/errors';
+import { IMPORT_OPTIONS } from '@shared/import-options';
 import type { ImportOptionName, ImportOptions } from '@shared/import-options';
 import { info, warning } from '@shared/notes';
 import type { Note } from '@shared/notes';
 import { flagOf } from '@shared/settings/text';
-import { IMPORT_OPTIONS } from '@shared/import-options';
 
 /** One reading of one file: what was asked for, and what has been decided and noticed so far. */
 export class Reading {

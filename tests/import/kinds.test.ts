@@ -64,6 +64,8 @@ describe('labels', () => {
     ['n', 'identifier', (row) => `${row + 1}`],
     ['barcode', 'identifier', (row) => `123456789012345678${10 + row}`],
     ['area', 'identifier', (row) => `${shuffled(row) * 90}`.padStart(5, '0')],
+    ['USUBJID', 'identifier', (row) => `${1000 + 3 * row}`],
+    ['...1', 'identifier', (row) => `${2 * row + 1}`],
     ['site_id', 'categorical', (row) => `${row % 3}`],
     ['team', 'categorical', (row) => `Team ${row % 15}`],
     ['flag', 'categorical', (row) => (row % 3 ? 'TRUE' : 'FALSE')],
@@ -111,6 +113,12 @@ describe('labels', () => {
       ),
     );
     expect(columns[0]).toEqual({ name, kind: 'numeric', cells: times(60, value) });
+  });
+
+  test('long codes that a spreadsheet has rounded are labels, under a code that a run shows', async () => {
+    const { kind, note } = await readColumn(times(30, (row) => `1.2345${row % 10}E+19`));
+    expect(kind).toBe('identifier');
+    expect(note('numbers-as-labels')).toContain('rounded');
   });
 
   test('a numeric label is noted with its reason and the way back', async () => {

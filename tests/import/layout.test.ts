@@ -58,7 +58,7 @@ describe('rows that only look like trouble', () => {
     const text = lines('Report', HEADER, ',kg,cm,m', BODY, 'Total,11.5,70,18');
     expect((await read(text)).options).toMatchObject({ headerRow: 2, firstRow: 4, lastRow: 8 });
     expect((await read(text, { firstRow: 3, lastRow: 9 })).table.rows).toBe(7);
-    expect((await read(text, { headerRow: 3 })).names).toEqual(['Row', 'kg', 'cm', 'm']);
+    expect((await read(text, { headerRow: 3 })).names).toEqual(['group', 'kg', 'cm', 'm']);
     expect((await read(text, { headerRow: 0, firstRow: 4 })).names).toEqual(['V1', 'V2', 'V3', 'V4']);
     expect((await refusal(text, { headerRow: 40 })).option).toBe('headerRow');
   });
@@ -185,4 +185,145 @@ describe('transpose', () => {
       [2.5, 3.5, 4],
     ]);
   });
+});
+
+describe('totals', () => {
+  const block = (name, scale) => times(4, (row) => `${name},${scale * (row + 1)}.5,${row * row},${scale}`);
+  const [north, south] = [block('north', 1), block('south', 300)];
+  const [northSums, southSums] = ['12,14,4', '"3,002",14,1200'];
+  const data = async () => (await read(lines(HEADER, north, south))).columns;
+
+  test.each([
+    [
+      "Excel's subtotals",
+      [north, `north Total,${northSums}`, south, `south Total,${southSums}`, 'Grand Total,3014,28,1204'],
+    ],
+    ['subtotals of one column', [north, 'Subtotal,12,,', south, 'Subtotal,3002,,']],
+    ['subtotals above their rows', [`Total,${northSums}`, north, `Total,${southSums}`, south]],
+    ['subtotals without a label', [north, `,${northSums}`, south, `,${southSums}`]],
+    ['a total in the first row', ['Total,3014,28,1204', north, south]],
+  ])('%s are skipped with a warning, or kept on request', async (_name, parts) => {
+    const text = lines(HEADER, ...parts);
+    const { columns, note, options } = await read(text);
+    expect(columns).toEqual(await data());
+    expect(note('subtotals')).toMatch(/on lines? \d.*--subtotals keep/);
+    expect((await read(text, options)).columns).toEqual(columns);
+    expect((await read(text, { subtotals: 'keep' })).table.rows).toBeGreaterThan(8);
+  });
+
+  test('a row that is only named like one is kept, with a warning', async () => {
+    const { table, note } = await read(lines(HEADER, north, 'Total SA,7,7,7', south));
+    expect(table.rows).toBe(9);
+    expect(note('possible-subtotals')).toContain('line 6 ("Total SA")');
+  });
+
+  test.each([
+    ['statistics', ['Mean,376.75,3.5,150.5', 'SD,450,3.7,160', 'Min,1.5,0,1', 'Max,1200.5,9,300', 'N,8,8,8']],
+    ['statistics that start with a count', ['', 'N,8,8,8', 'Average,376.75,3.5,150.5']],
+    ['means without a label', [',376.75,3.5,150.5']],
+    ['the sum of one column', [',3014,,']],
+    ['a total with a remark', ['Total (n = 8),1,2,3']],
+    ['a second table', ['', 'Summary,,,', 'group,mean,sd,n', 'north,3,1,4', 'south,750,2,4']],
+  ])('%s below the data are skipped', async (_name, footer) => {
+    const { columns, note } = await read(lines(HEADER, north, south, footer));
+    expect(columns).toEqual(await data());
+    expect(note('footer')).toContain('--last-row');
+  });
+
+  test('a person called Max is not a statistic', async () => {
+    expect((await read(lines(HEADER, BODY, 'Max,1,2,3', 'Total,12.5,72,21'))).cells('group').at(-1)).toBe('Max');
+  });
+});
+
+describe('a header', () => {
+  test.each([
+    ['with blanks for merged cells', ['g,Before,,After,', ',y,z,y,z'], 'g,Before y,Before z,After y,After z'],
+    ["from pandas' levels", [',A,A,B,B', ',y,z,y,z', 'key,,,,'], 'Row,A y,A z,B y,B z'],
+    ['with some names only in its upper row', ['g,Inputs,,,y', ',a,b,c,'], 'g,Inputs a,Inputs b,Inputs c,y'],
+  ])('of two rows %s names every column', async (_name, header, expected) => {
+    const text = lines(
+      header,
+      times(6, (row) => `r${row},1.5,${row % 2},3,4`),
+    );
+    const { names, table, options } = await read(text);
+    expect([names.join(), table.rows]).toEqual([expected, 6]);
+    expect((await read(text, options)).names).toEqual(names);
+  });
+
+  test.each([[['Instrument,XR-2', 'Points,8', 'Gain,2.5']], [['Latitude,51.5', '1,2', '']]])(
+    "is found below an instrument's details %j",
+    async (details) => {
+      const { names, table } = await read(
+        lines(
+          details,
+          'time,signal',
+          times(8, (row) => `${row / 4},${row % 3}`),
+        ),
+      );
+      expect([names, table.rows]).toEqual([['time', 'signal'], 8]);
+    },
+  );
+
+  test("is told from a survey's questions below it, and from a first row of stray cells", async () => {
+    const answers = times(6, (row) => `${'ab'[row % 2]},${'xyz'[row % 3]},${20 + row}`);
+    expect((await read(lines('Q1,Q2,Q3', 'Your sex,Your town,Your age', answers))).table.rows).toBe(6);
+    expect(
+      (
+        await read(
+          lines(
+            'group,y,a',
+            'p,ND,BLQ',
+            times(6, (row) => `p,${row}.5,${row % 2}`),
+          ),
+        )
+      ).table.rows,
+    ).toBe(7);
+  });
+
+  test.each([
+    ['quoted', '"x"', (row) => `"${row + 1}" ${100 + 7 * row}`],
+    ['bare', 'x', (row) => `${row + 1} ${100 + 7 * row}`],
+    ['with commas', 'x', (row) => `${row + 1},${100 + 7 * row}`],
+    ['with named rows', 'x', (row) => `car${row}\t${100 + 7 * row}`],
+  ])("of R's single column, %s, stands over the values", async (_name, header, line) => {
+    expect((await read(lines(header, times(6, line)))).cells('x')).toEqual(times(6, (row) => 100 + 7 * row));
+  });
+
+  test('is not shifted by remarks in a last column without a name', async () => {
+    const { cells, note } = await read(
+      lines(
+        'name,y',
+        times(8, (row) => `p${row},${row}.5,${row === 3 ? 'check' : ''}`),
+      ),
+    );
+    expect(cells('y')[0]).toBe(0.5);
+    expect(note('short-header')).toContain('"name" starts with "p0"');
+  });
+
+  test('is not shifted by a bare decimal comma after a column of ids', async () => {
+    expect((await refusal(lines('id,x', '1,0,435', '2,0,5', '3,1,25'))).message).toContain('line 2 has 3');
+  });
+});
+
+test.each([
+  ['a description', ['Name\tDescription\ts1\ts2', 'TP53\ta suppressor\t1.5\t2.5', 'MYC\tan oncogene\t3\t4']],
+  ['a gene number', ['Hugo_Symbol\tEntrez_Gene_Id\ts1\ts2', 'TP53\t7157\t1.5\t2.5', 'MYC\t4609\t3\t4']],
+  [
+    "GEO's preamble",
+    [
+      '!Sample_title\ta\tb',
+      '!series_matrix_table_begin',
+      'ID_REF\ts1\ts2',
+      'TP53\t1.5\t2.5',
+      'MYC\t3\t4',
+      '!series_matrix_table_end',
+    ],
+  ],
+])('%s does not become a sample when genes are transposed', async (_name, rows) => {
+  const { cells, note } = await read(lines(rows), { transpose: true });
+  expect([cells('TP53'), cells('MYC')]).toEqual([
+    [1.5, 2.5],
+    [3, 4],
+  ]);
+  expect(note('annotations') + note('title')).not.toBe('');
 });

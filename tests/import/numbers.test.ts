@@ -68,6 +68,15 @@ describe('ways to write a number', () => {
     expect((await readColumn(['12%', '13'])).note('mixed-units')).toContain('plain numbers');
   });
 
+  test("an accountant's dash is zero beside a currency sign, and a gap with a warning without one", async () => {
+    const signed = await readColumn([' $ 1,200.50 ', ' $ -   ', '$12.-']);
+    expect(signed.cells).toEqual([1200.5, 0, 12]);
+    expect(signed.note('number-format')).toContain('read as zero');
+    const bare = await readColumn([' 1,200.50 ', ' -   ', '12']);
+    expect(bare.cells).toEqual([1200.5, null, 12]);
+    expect(bare.note('dashes')).toContain('accounting');
+  });
+
   test('any decimal text gives the nearest double', async () => {
     const digits = (most) => fc.stringMatching(new RegExp(`^[0-9]{1,${most}}$`));
     const exponent = fc.option(
@@ -113,6 +122,13 @@ describe('one convention for the file', () => {
       [1234, 950],
     ]);
     expect(note('decimal')).toContain('--decimal comma');
+  });
+
+  test.each([',', '.'])('310 beside 1%s240 shows that the mark groups thousands', async (mark) => {
+    const { cells, note } = await readColumn(['310', '95', `1${mark}240`, `12${mark}345`]);
+    expect(cells).toEqual([310, 95, 1240, 12345]);
+    expect(note('decimal')).toContain('grouping thousands');
+    expect((await readColumn(['310', '95', '1.245', '12.345'])).cells[2]).toBe(1.245);
   });
 
   test('0,435 is never 435, even under --decimal point', async () => {
@@ -161,14 +177,33 @@ describe('one convention for the file', () => {
 });
 
 describe('gaps', () => {
-  test.each(['', ' ', 'NA', 'N/A', 'n/a', '#N/A', 'NULL', 'NaN', '.', '#DIV/0!', '#VALUE!', '#REF!', '-', '?', 'None'])(
-    '"%s" among numbers is a gap and not zero',
-    async (gap) => {
-      const { kind, cells, note } = await readColumn([gap, '1.5', '0', gap]);
-      expect({ kind, cells }).toEqual({ kind: 'numeric', cells: [null, 1.5, 0, null] });
-      expect(note('gap-texts')).toBe(gap.trim() ? `Read as gaps: "${gap}" (2 cells).` : '');
-    },
-  );
+  test.each([
+    '',
+    ' ',
+    'NA',
+    'N/A',
+    'n/a',
+    '#N/A',
+    'NULL',
+    'NaN',
+    '.',
+    '#DIV/0!',
+    '#VALUE!',
+    '#REF!',
+    '-',
+    '?',
+    'None',
+    '#¡VALOR!',
+    '#ДЕЛ/0!',
+    '#N/A N/A',
+    '-1.#IND',
+    '.a',
+    ':',
+  ])('"%s" among numbers is a gap and not zero', async (gap) => {
+    const { kind, cells, note } = await readColumn([gap, '1.5', '0', gap]);
+    expect({ kind, cells }).toEqual({ kind: 'numeric', cells: [null, 1.5, 0, null] });
+    expect(note('gap-texts')).toBe(gap.trim() ? `Read as gaps: "${gap}" (2 cells).` : '');
+  });
 
   test('declared codes match by value, and in text too', async () => {
     const { cells, note } = await read(lines('x,g', '9999,a', '9999.0,unknown', '-1,9999', '2,a', 'unknown,b'), {
@@ -184,6 +219,11 @@ describe('gaps', () => {
     expect(cells[2]).toBe(-999);
     expect(note('possible-missing-code')).toContain('--missing-codes');
     expect((await readColumn([31, 45, 99, 28, 52, 60])).note('possible-missing-code')).toBe('');
+  });
+
+  test.each([[[-9]], [[-99.9]], [[998, 999]]])('the codes %j get that warning too', async (codes) => {
+    const { note } = await readColumn([31, 45, ...codes, 28, 52, 60]);
+    expect(note('possible-missing-code')).toContain(`holds ${codes.join(' and ')},`);
   });
 
   test('NA is a category among region codes, a gap among words, and whichever the option says', async () => {

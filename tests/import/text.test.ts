@@ -37,6 +37,11 @@ describe('encodings', () => {
     ['windows-1251', ['Москва', 'Нижний Новгород', 'Казань']],
     ['shift_jis', ['東京都', 'さいたま市', 'データ']],
     ['gbk', ['北京市', '上海市', '中国重庆']],
+    ['gbk', ['北京', '广东', '河北']],
+    ['gbk', ['高', '低', '合格']],
+    ['windows-1250', ['Věk', 'muž', 'žena']],
+    ['windows-1254', ['İstanbul', 'Muğla', 'Eskişehir']],
+    ['euc-kr', ['남', '여', '기타']],
     ['euc-kr', ['서울특별시', '부산광역시', '대한민국']],
   ])('%s is recognised, and the guess is shown with a word', async (encoding, words) => {
     const { cells, note } = await read(
@@ -141,6 +146,34 @@ describe('dialects', () => {
     ['decimal commas between spaces', lines('x y', '1,5 2,5', '3,5 4,25'), 'space'],
   ])('%s do not mislead the choice of separator', async (_name, text, separator) => {
     expect((await read(text)).options.separator).toBe(separator);
+  });
+
+  test.each([';', ',', '|'])('a bare %s in each row does not outvote the spaces', async (mark) => {
+    const { names, cells } = await read(
+      lines(
+        'y tags z',
+        times(6, (row) => `${row}.5 a${mark}b ${row % 2}`),
+      ),
+    );
+    expect([names, cells('tags')[0]]).toEqual([['y', 'tags', 'z'], `a${mark}b`]);
+  });
+
+  test("pandas' gaps between single spaces stay in their columns", async () => {
+    const { columns } = await read(lines('a b c', '1.5  3', ' 5 6', '7 8 ', '1 2 4'));
+    expect(columns.map(({ cells }) => cells)).toEqual([
+      [1.5, null, 7, 1],
+      [null, 5, 8, 2],
+      [3, 6, null, 4],
+    ]);
+  });
+
+  test('aligned columns with a blank are refused, not shifted', async () => {
+    expect((await refusal(lines(' a  b  c', ' 1 22  3', '11     3', ' 1  2 33'))).message).toContain('line 3 has 2');
+  });
+
+  test('stray quotes that swallow rows get a warning', async () => {
+    const { note } = await read(lines('item\ty', '"big\t1', 'nut\t2', 'pipe 12"\t3', 'nut\t4'));
+    expect(note('rows-in-quotes')).toContain('line 2');
   });
 
   test('one column of decimal commas is not split', async () => {

@@ -32,7 +32,17 @@ function likeliestSheet(book: XLSX.WorkBook): string {
 /** Reads one sheet of an XLSX, XLSB, XLS or ODS file. */
 export async function readWorkbook({ path, size, container }: WorkbookFile, reading: Reading): Promise<Source> {
   reading.format = container === 'markup' ? 'HTML or XML table' : 'Excel workbook';
-  reading.applicable = ['sheet', 'decimal', 'headerRow', 'firstRow', 'lastRow', 'missingCodes', 'naText', 'transpose'];
+  reading.applicable = [
+    'sheet',
+    'decimal',
+    'headerRow',
+    'firstRow',
+    'lastRow',
+    'subtotals',
+    'missingCodes',
+    'naText',
+    'transpose',
+  ];
   checkWorkbookBytes(size);
   const bytes = await readFile(path);
   const isOds = container === 'zip' && inspectArchive(bytes) === 'open-document';

@@ -5,9 +5,12 @@ import type { WrittenNumber } from './numbers';
 export type Meaning = 'gap' | 'numeric-gap' | 'infinite' | 'word' | WrittenNumber;
 
 const GAPS = new Set(['NA', 'N/A', 'n/a', '<NA>', 'NULL', 'null', 'NaN', 'nan', 'NaT', '.', '\\N']);
-const NUMERIC_GAPS = /^(n[./]?a\.?|-?nan|null|none|nil|missing|\?|[-–—]{1,3}|\.{2,3}|…)$/i;
-const SPREADSHEET_ERRORS =
-  /^(#(N\/A|NA|NV|N\/D|(DIV\/0|VALUE|VALEUR|WERT|REF|BEZUG|NUM|ZAHL|NULL|SPILL|CALC|ERROR)!|(NAME|NOM)\?)|#{3,}|Err:\d{3})$/;
+/** With Stata's .a to .z, Eurostat's colon and the NaN of Windows' C library. */
+const NUMERIC_GAPS =
+  /^(n[./]?a\.?|-?nan(\(ind\))?|null|none|nil|missing|[?:…]|[-–—]{1,3}|\.{2,3}|\.[a-z]|-?1\.#(ind|qnan)0*)$/i;
+const INFINITIES = /^[-+−]?(inf(inity)?|∞|1\.#inf0*)$/i;
+/** Errors are translated, but all are capitals between # and ! or ?, except that for "not available". */
+const SPREADSHEET_ERRORS = /^(#(N\/A( .+)?|N[AV]|N\/[BD]|Н\/Д|SAKNAS|[¡¿]?[\p{Lu}\d/._]{3,14}[!?])|#{3,}|Err:\d{3})$/u;
 
 export const isSpreadsheetError = (text: string): boolean => SPREADSHEET_ERRORS.test(text);
 
@@ -38,7 +41,7 @@ export class Lexicon {
   private interpret(text: string): Meaning {
     if (GAPS.has(text) || this.missingTexts.has(text) || isSpreadsheetError(text)) return 'gap';
     if (NUMERIC_GAPS.test(text)) return 'numeric-gap';
-    if (/^[-+−]?(inf(inity)?|∞)$/i.test(text)) return 'infinite';
+    if (INFINITIES.test(text)) return 'infinite';
     const number = parseNumber(text);
     if (!number) return 'word';
     return Math.abs(number.point) === Infinity || Math.abs(number.comma) === Infinity ? 'infinite' : number;

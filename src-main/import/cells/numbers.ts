@@ -1,4 +1,5 @@
-export type DecimalMark = 'point' | 'comma';
+export const DECIMAL_MARKS = ['point', 'comma'] as const;
+export type DecimalMark = (typeof DECIMAL_MARKS)[number];
 
 /** A text's value under each decimal mark; NaN under a mark with which it is no number. */
 export interface WrittenNumber extends Record<DecimalMark, number> {
@@ -6,7 +7,11 @@ export interface WrittenNumber extends Record<DecimalMark, number> {
   unit: string;
 }
 
-const CURRENCY = String.raw`(?:US|[ACRS]|AU|CA|NZ|HK)?\p{Sc}|USD|EUR|GBP|CHF|JPY|CNY|CAD|AUD|INR|SEK|NOK|DKK|PLN|kr\.?|zł|Kč`;
+const CURRENCY =
+  String.raw`(?:US|[ACRS]|AU|CA|NZ|HK|MX|NT|CN|JP)?\p{Sc}|kr\.?|Rs\.?|zł|Kč|Ft|円|元|руб\.?|` +
+  'USD|EUR|GBP|CHF|JPY|CNY|CAD|AUD|NZD|INR|SEK|NOK|DKK|PLN|CZK|HUF|BRL|MXN|ZAR|RUB|KRW|HKD|SGD';
+/** Excel's accounting format shows zero as a dash beside the currency sign. */
+const ACCOUNTING_ZERO = /^(?:(\p{Sc}) *-|- *(\p{Sc}))$/u;
 /** A currency code such as CAD must stand apart from the digits, or it is part of a name. */
 const DECORATED = new RegExp(
   String.raw`^([+-]?) ?(?:(${CURRENCY}|%)(?:(?<!\p{L}) ?| ))?([+-]?)([.,]?\d[\d.,' ]*?)(?:[eE]([+-]?\d{1,4}))? ?(${CURRENCY}|%)?(-?)$`,
@@ -29,8 +34,13 @@ function toAscii(text: string): string {
 
 /** Reads a number as people write it: 1.234,5, −3, (12), 12%, $5. Null if it is none under either mark. */
 export function parseNumber(written: string): WrittenNumber | null {
-  if (written.length > 400 || !/[\d０-９]/.test(written)) return null;
-  const text = toAscii(written);
+  if (written.length > 400) return null;
+  if (!/[\d０-９]/.test(written)) {
+    const zero = ACCOUNTING_ZERO.exec(written);
+    return zero && { point: 0, comma: 0, unit: zero[1] ?? zero[2] };
+  }
+  // "12,- €" is twelve euros, not minus twelve.
+  const text = toAscii(written).replace(/(?<=\d[.,])--?(?!\d)/, '00');
   const bracketed = /^(\p{Sc}?) ?\((.+)\)$/u.exec(text);
   const parts = DECORATED.exec(bracketed ? `-${bracketed[1]}${bracketed[2].trim()}` : text);
   if (!parts) return null;

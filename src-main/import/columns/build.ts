@@ -16,6 +16,7 @@ import { judgeNumbers, judgeTexts } from './labels';
 import type { Verdict } from './labels';
 import { isMeasurement, noteNumbers, readNumbers } from './numeric';
 import { noteSimilarLevels, readTexts } from './text';
+import type { Texts } from './text';
 
 const KIND_PHRASES = {
   identifier: 'labels, not as a predictor',
@@ -29,52 +30,56 @@ function countTexts({ grid }: ColumnContext, { census }: CountedColumn, pattern:
   return total;
 }
 
+/** A number with a little text before or after it: 12 kg, R 5.25, '1.5'. */
+const WITH_UNIT = /^(-?\d[\d.,]* ?[\p{L}°‰][\p{L}/²³]{0,4}|[\p{L}']{1,3} ?-?\d[\d,]*\.\d\d?'?)$/u;
+
+/** Warns of text that may have been meant as something else. */
+function noteDoubtfulText(context: ColumnContext, { name, census }: CountedColumn, { levels, present }: Texts): void {
+  const { grid, lexicon, notes } = context;
+  if (census.words > 0 && census.numbers >= present / 4) {
+    const word = [...census.texts.keys()].find((position) => lexicon.meaning(position) === 'word')!;
+    notes.warn(
+      name,
+      'numbers-and-text',
+      `was read as text: it holds ${counted(census.numbers, 'number')}, but also ${counted(census.words, 'cell')} ` +
+        `such as ${quoted(grid.texts[word])}. If those mean gaps, list them under ${optionText('missingCodes')}.`,
+    );
+  }
+  const withUnits = levels.slice(0, 100).filter((level) => WITH_UNIT.test(level));
+  if (levels.length > 10 && withUnits.length > 0.9 * Math.min(100, levels.length)) {
+    notes.warn(
+      name,
+      'numbers-with-units',
+      `was read as text, because its numbers carry units or marks, as in ${quoted(withUnits[0])}. To use them, ` +
+        'remove those in the file.',
+    );
+  }
+  const mangled = mangledNames(levels);
+  if (mangled.length > 0)
+    notes.add(name, warning('date-like-names', `In ${quoted(name)}, ${mangledNamesMessage(mangled)}`));
+}
+
 /** @param settled The kind, when the column's numbers or the file have already told it. */
 function textColumn(context: ColumnContext, column: CountedColumn, settled: Verdict | 'declared' | null): Column {
-  const { notes } = context;
   const { name, census } = column;
   const noWords = census.words === 0 && settled !== 'declared';
-  const { levels, codes, present } = readTexts(context, column, noWords && census.numbers > 0);
+  const texts = readTexts(context, column, noWords && census.numbers > 0);
+  const { levels, codes, present } = texts;
   if (present === 0) return { name, kind: 'empty', levels, codes };
   if (settled === 'declared') return { name, kind: 'categorical', levels, codes };
 
   const verdict = settled ?? judgeTexts(column, levels, present);
   const kind = verdict?.kind ?? 'categorical';
   if (verdict) {
+    // A run names its identifiers and dates itself, so only a doubtful verdict needs to be seen beside it.
+    const code = verdict.doubtful && kind !== 'categorical' ? 'numbers-as-labels' : kind;
     const remedy = settled ? ' To use its numbers, treat it as numbers (--as-numeric).' : '';
-    notes.add(
+    context.notes.add(
       name,
-      info(kind, `${quoted(name)} was read as ${KIND_PHRASES[kind]}, because ${verdict.reason}.${remedy}`),
+      info(code, `${quoted(name)} was read as ${KIND_PHRASES[kind]}, because ${verdict.reason}.${remedy}`),
     );
   }
-  if (!settled && kind !== 'date' && census.words > 0 && census.numbers >= present / 4) {
-    const word = [...census.texts.keys()].find((position) => context.lexicon.meaning(position) === 'word')!;
-    notes.add(
-      name,
-      warning(
-        'numbers-and-text',
-        `${quoted(name)} was read as text: it holds ${counted(census.numbers, 'number')}, but also ` +
-          `${counted(census.words, 'cell')} such as ${quoted(context.grid.texts[word])}. If those mean gaps, ` +
-          `list them under ${optionText('missingCodes')}.`,
-      ),
-    );
-  }
-  if (!settled && kind !== 'date') {
-    const withUnits = levels.slice(0, 100).filter((level) => /^-?\d[\d.,]* ?[\p{L}°][\p{L}/²³]{0,4}$/u.test(level));
-    if (levels.length > 10 && withUnits.length > 0.9 * Math.min(100, levels.length)) {
-      notes.add(
-        name,
-        warning(
-          'numbers-with-units',
-          `${quoted(name)} was read as text, because its numbers carry units, as in ${quoted(withUnits[0])}. To ` +
-            `use them, remove the units in the file.`,
-        ),
-      );
-    }
-    const mangled = mangledNames(levels);
-    if (mangled.length > 0)
-      notes.add(name, warning('date-like-names', `In ${quoted(name)}, ${mangledNamesMessage(mangled)}`));
-  }
+  if (!settled && kind !== 'date') noteDoubtfulText(context, column, texts);
   if (kind === 'categorical') noteSimilarLevels(context, name, levels);
   return { name, kind, levels, codes };
 }
@@ -86,13 +91,11 @@ function buildColumn(context: ColumnContext, column: CountedColumn, isFirst: boo
     return textColumn(context, column, null);
   if (census.numbers > census.words && usesMark(census, foreign)) {
     const example = quoted(context.grid.text(census.only[foreign].row, column.index));
-    context.notes.add(
+    context.notes.warn(
       name,
-      warning(
-        'other-decimal-mark',
-        `${quoted(name)} was read as text, because ${example} is not a number with a decimal ${context.mark}. ` +
-          `Check ${optionText('decimal')}.`,
-      ),
+      'other-decimal-mark',
+      `was read as text, because ${example} is not a number with a decimal ${context.mark}. Check ` +
+        `${optionText('decimal')}.`,
     );
     return textColumn(context, column, null);
   }
@@ -115,7 +118,7 @@ export function buildColumns(source: Source, layout: Layout, lexicon: Lexicon, r
     ...column,
     census: takeCensus(grid.columns[column.index], rows, lexicon),
   }));
-  const mark = chooseDecimalMark(grid, counts, reading);
+  const mark = chooseDecimalMark(layout, counts, reading);
   // The first rows of a preview may not show the mark, and a default must not pass for a finding.
   if (!reading.partial || counts.some(({ census }) => census.only[mark].count > 0)) reading.options.decimal = mark;
   const codeValues = lexicon.missingNumbers.map((code) =>

@@ -1,6 +1,6 @@
 import type { Lexicon } from '../cells/lexicon';
 import type { DecimalMark } from '../cells/numbers';
-import { BLANK, COMMA, POINT, TEXT } from '../grid';
+import { BLANK, COMMA, isUnclear, PERCENT, POINT, TEXT } from '../grid';
 import type { GridColumn } from '../grid';
 
 export interface Tally {
@@ -13,6 +13,8 @@ export interface Tally {
 export interface Census {
   numbers: number;
   words: number;
+  /** Numbers that a sheet shows as percentages. */
+  percentages: number;
   /** How often each of the grid's texts occurs, in order of first appearance. */
   texts: Map<number, number>;
   /** Numbers that are valid under one decimal mark only, such as 0,435. */
@@ -23,17 +25,13 @@ export interface Census {
 
 const tallies = (): Record<DecimalMark, Tally> => ({ point: { count: 0, row: -1 }, comma: { count: 0, row: -1 } });
 
-/** Whether a plain number, read with its mark as the decimal one, could be a whole number of thousands instead. */
-export function isUnclear(value: number, form: number): boolean {
-  return form % POINT === 3 && Math.abs(value) >= 1 && Math.abs(value) < 1000;
-}
-
 export function takeCensus({ values, forms }: GridColumn, rows: Int32Array, lexicon: Lexicon): Census {
   const texts = new Map<number, number>();
   const only = tallies();
   const unclear = tallies();
   let numbers = 0;
   let words = 0;
+  let percentages = 0;
   for (let index = 0; index < rows.length; index++) {
     const row = rows[index];
     const form = forms[row];
@@ -52,8 +50,9 @@ export function takeCensus({ values, forms }: GridColumn, rows: Int32Array, lexi
       else if (Number.isNaN(point)) tally = only.comma;
       else if (point !== comma) tally = Math.abs(point) < Math.abs(comma) ? unclear.point : unclear.comma;
     } else if (form === BLANK) continue;
+    else if (form === PERCENT) percentages++;
     numbers++;
     if (tally !== null && tally.count++ === 0) tally.row = row;
   }
-  return { numbers, words, texts, only, unclear };
+  return { numbers, words, percentages, texts, only, unclear };
 }

@@ -1,3 +1,4 @@
+import { info, warning } from '@shared/notes';
 import type { Note } from '@shared/notes';
 import { counted, formatCount, listed } from '@shared/words';
 import { quoted } from '../reading';
@@ -17,6 +18,11 @@ export class ColumnNotes {
     else entry.further.push(column);
   }
 
+  /** @param predicate A message, less the column's name at its start. */
+  warn(column: string, code: string, predicate: string): void {
+    this.add(column, warning(code, `${quoted(column)} ${predicate}`));
+  }
+
   countGaps(text: string, count: number): void {
     if (count > 0) this.gapTexts.set(text, (this.gapTexts.get(text) ?? 0) + count);
   }
@@ -30,10 +36,10 @@ export class ColumnNotes {
     const all: Note[] = [];
     if (this.gapTexts.size > 0) {
       const texts = [...this.gapTexts].map(([text, count]) => `${quoted(text)} (${counted(count, 'cell')})`);
-      all.push({ code: 'gap-texts', level: 'info', message: `Read as gaps: ${listed(texts, 12)}.` });
+      all.push(info('gap-texts', `Read as gaps: ${listed(texts, 12)}.`));
     }
     for (const [how, columns] of this.formatted) {
-      all.push({ code: 'number-format', level: 'info', message: `${how} in ${listed([...columns].map(quoted))}.` });
+      all.push(info('number-format', `${how} in ${listed([...columns].map(quoted))}.`));
     }
     for (const { notes, further } of this.byCode.values()) {
       all.push(...notes);

@@ -1,5 +1,6 @@
 import type { DecimalMark } from '../cells/numbers';
-import type { Grid } from '../grid';
+import { INTEGER, POINT } from '../grid';
+import type { Layout } from '../layout/layout';
 import type { NamedColumn } from '../layout/names';
 import { optionText, quoted } from '../reading';
 import type { Reading } from '../reading';
@@ -16,8 +17,23 @@ export function usesMark({ only, numbers }: Census, mark: DecimalMark): boolean 
   return only[mark].count > Math.max(1, numbers / 20);
 }
 
+/**
+ * Whether a column has both 310 and 1,240. The mark then groups thousands: a fixed number of decimals would give
+ * 310,000, and a free one 1,24.
+ */
+function showsGrouping({ grid, rows }: Layout, { index }: CountedColumn): boolean {
+  const { forms, values } = grid.columns[index];
+  const whole = rows.filter((row) => forms[row] === INTEGER && values[row] !== 0);
+  return (
+    whole.length > Math.max(1, rows.length / 20) &&
+    whole.every((row) => Math.abs(values[row]) < 1000) &&
+    rows.some((row) => forms[row] >= POINT && grid.text(row, index).endsWith('0'))
+  );
+}
+
 /** One mark for the whole file, from every number in the columns that mostly hold numbers. */
-export function chooseDecimalMark(grid: Grid, all: CountedColumn[], reading: Reading): DecimalMark {
+export function chooseDecimalMark(layout: Layout, all: CountedColumn[], reading: Reading): DecimalMark {
+  const { grid } = layout;
   if (reading.given.decimal) return reading.given.decimal;
   // R writes row names such as 1962.25 with a point, whatever the mark of the data.
   const columns = all.filter(
@@ -30,7 +46,7 @@ export function chooseDecimalMark(grid: Grid, all: CountedColumn[], reading: Rea
     return `${quoted(grid.text(row, column.index))} in ${quoted(column.name)}${grid.lines[row] ? ` on line ${grid.lines[row]}` : ''}`;
   };
   const votes = (mark: DecimalMark): number => columns.reduce((sum, { census }) => sum + census.only[mark].count, 0);
-  const choice = `${optionText('decimal', 'point or --decimal comma')}`;
+  const choice = optionText('decimal', 'point or --decimal comma');
   const [points, commas] = [votes('point'), votes('comma')];
 
   if (points + commas > 0) {
@@ -59,8 +75,7 @@ export function chooseDecimalMark(grid: Grid, all: CountedColumn[], reading: Rea
     } else if (dissent) {
       reading.refuse(
         `The file mixes decimal marks: ${usual} needs a decimal ${mark}, but ${dissent} needs a decimal ` +
-          `${other}. Write ` +
-          `all numbers one way, or set ${choice} to keep the others as text.`,
+          `${other}. Write all numbers one way, or set ${choice} to keep the others as text.`,
         'decimal',
       );
     } else if (mark === 'comma') {
@@ -77,6 +92,18 @@ export function chooseDecimalMark(grid: Grid, all: CountedColumn[], reading: Rea
   const { separator } = reading.options;
   const withComma = example(columns, ({ unclear }) => unclear.comma);
   const withPoint = example(columns, ({ unclear }) => unclear.point);
+  if (separator !== 'comma' && !withComma !== !withPoint) {
+    const grouping = withComma ? 'comma' : 'point';
+    const marked = columns.filter(({ census }) => census.unclear[grouping].count > 0);
+    if (marked.filter((column) => showsGrouping(layout, column)).length >= marked.length / 2) {
+      reading.warn(
+        'decimal',
+        `The ${grouping} in ${withComma ?? withPoint} was read as grouping thousands, since smaller numbers have ` +
+          `none. If that is wrong, set ${optionText('decimal', grouping)}.`,
+      );
+      return otherMark(grouping);
+    }
+  }
   const doubtful = separator === 'comma' ? null : (withComma ?? (separator === 'semicolon' ? withPoint : null));
   if (doubtful) {
     const message = `The mark in ${doubtful} could be a decimal mark or group thousands, and no other number tells which. Set ${choice}.`;

@@ -5,14 +5,16 @@ import type { NamedColumn } from '../layout/names';
 export interface Verdict {
   kind: 'identifier' | 'date' | 'categorical';
   reason: string;
+  /** True if only the look of its numbers, and not its name, speaks against a measurement. */
+  doubtful?: boolean;
 }
 
 // Names are matched as lower-case words parted by spaces.
 const ID_NAME =
-  /(^| )(id|ids|uid|uuid|guid|identifier)$|^id [a-z]|^(unnamed 0|index level \d+|row ?(names?|num(ber)?)|(patient|subject|sample|user|customer|case|record|player|row|respondent)id|pid|seqn|ssn|isbn|mrn)$/;
+  /(^| )(id|ids|uid|uuid|guid|identifier)$|^id [a-z]|^(unnamed 0( \d)?|(index )?level 0|index level \d+|u?subjid|row ?(names?|num(ber)?)|(patient|subject|sample|user|customer|case|record|player|row|respondent|order|person|hh)id|[ep]id|seqn|ssn|isbn|mrn)$/;
 const CODE_NAME = /(^| )(zip|zipcode|postcode|fips|code)$/;
 const SERIAL_NAME =
-  /^(|no|nr|index|idx|row|obs|key|case|record|subject|patient|participant|respondent|sample|serial|phone|account)$|^(case|record|subject|patient|participant|respondent|sample|serial|phone|account|order|invoice|customer|ticket|student|employee|s|sr|sl) (no|nr|num|number|key)$/;
+  /^(|no|nr|nummer|acct|index|idx|row|obs|key|case|record|subject|patient|participant|respondent|sample|serial|phone|account)$|^(case|record|subject|patient|participant|respondent|sample|serial|phone|account|order|invoice|customer|ticket|student|employee|s|sr|sl) (no|nr|num|number|key)$/;
 const TIME_NAME = /(^| )(date|datum|time|datetime|timestamp|ts|epoch|created|updated|modified|when|dob)( |$)| at$/;
 const MEASURE_NAME =
   /(^| )(t|time|year|yr|season|month|week|day|hour|minute|second|period|quarter|trend|age|dose|rank|count|size|length|depth|height|weight|temp|temperature|score)s?( |$)/;
@@ -43,7 +45,7 @@ function dateVerdict(
 ): Verdict | null {
   const named = TIME_NAME.test(words);
   if ((named || rows >= 20) && every((value) => Number.isInteger(value) && isCompactDate(value))) {
-    return { kind: 'date', reason: 'its numbers are dates such as 20240131' };
+    return { kind: 'date', reason: 'its numbers are dates such as 20240131', doubtful: !named };
   }
   if (named && every((value) => isEpoch(value) || isCompactDate(Math.floor(value / 1e6)))) {
     return { kind: 'date', reason: 'its name and its numbers are those of timestamps' };
@@ -81,20 +83,31 @@ export function judgeNumbers({ name, isIndex }: NamedColumn, facts: NumberFacts)
   if (date) return date;
   if (!every((value) => Number.isInteger(value) && value >= 0)) return null;
 
-  if (isIndex) return { kind: 'identifier', reason: 'it is a first column without a name' };
+  // readr names a blank heading ...1.
+  if (isIndex || name === '...1') return { kind: 'identifier', reason: 'it is a first column without a name' };
   if (facts.overlong > present / 2) return { kind: 'identifier', reason: 'it holds codes of more than 15 digits' };
   if (ID_NAME.test(words) || CODE_NAME.test(words))
     return codeVerdict(values, present, 'its name says that its numbers are codes');
   if (MEASURE_NAME.test(words)) return null;
   if (facts.zeroPadded > 0)
-    return codeVerdict(values, present, 'its numbers have leading zeros, as codes do', MANY_LEVELS);
+    return {
+      ...codeVerdict(values, present, 'its numbers have leading zeros, as codes do', MANY_LEVELS),
+      doubtful: true,
+    };
+  const some = values.find((value) => !Number.isNaN(value))!;
+  if (some >= 1e15 && some < 1e24 && every((value) => Math.abs(value - some) < some / 10))
+    return {
+      kind: 'identifier',
+      reason: 'its numbers look like long codes that a spreadsheet has rounded',
+      doubtful: true,
+    };
 
   const [start] = values;
   const areYears = start >= 1500 && start + values.length <= 2200;
   const couldCountRows =
     start <= 1 ? values.length >= (isFirst ? 10 : 20) : isFirst && values.length >= 20 && start > 100 && !areYears;
   if (couldCountRows && !/^[xyz]\d*$/.test(name) && values.every((value, row) => value === start + row))
-    return { kind: 'identifier', reason: 'it numbers the rows' };
+    return { kind: 'identifier', reason: 'it numbers the rows', doubtful: !SERIAL_NAME.test(words) };
   if (SERIAL_NAME.test(words) && (words !== '' || /^[#№]$/.test(name)) && name !== 'NO') {
     const distinct = new Set(values).size;
     const names = /^(subject|patient|participant|respondent)$/.test(words);

@@ -1,9 +1,7 @@
-import { warning } from '@shared/notes';
 import { counted, listed } from '@shared/words';
 import { isCensored } from '../cells/numbers';
-import { BLANK, COMMA, POINT, TEXT } from '../grid';
-import { optionText, quoted } from '../reading';
-import { isUnclear } from './census';
+import { asThousands, BLANK, COMMA, POINT, TEXT } from '../grid';
+import { optionText } from '../reading';
 import { describeCells } from './context';
 import type { ColumnContext } from './context';
 import { otherMark } from './decimal-mark';
@@ -11,7 +9,8 @@ import type { CountedColumn } from './decimal-mark';
 
 /** More whole numbers than this are a measurement, not a list of categories. */
 const MOST_NUMBERED_CATEGORIES = 25;
-const USUAL_MISSING_CODES = new Set([99, 999, 9999, 99999, 999999].flatMap((code) => [code, -code]));
+/** 99, 998, -9, -99.9 and the like. */
+const USUAL_MISSING_CODE = /^(-9|-?9+[7-9])(\.(9+|25))?$/;
 
 /** A column read as numbers. The lists hold rows of the table. */
 export interface Numbers {
@@ -58,7 +57,7 @@ export function readNumbers(context: ColumnContext, column: CountedColumn): Numb
       if (meaning === 'infinite') numbers.infinite.push(at);
       else if (Number.isNaN(value) && meaning !== 'gap' && meaning !== 'numeric-gap') numbers.strays.push(at);
     } else if (form & foreign) {
-      value = isUnclear(value, form) ? Math.round(value * 1000) : NaN;
+      value = asThousands(value, form);
       if (Number.isNaN(value)) numbers.strays.push(at);
     }
     if (hasCodes && missingValues.has(value)) {
@@ -109,14 +108,15 @@ function extremes(values: Float64Array): number[] {
   return range;
 }
 
-/** A value such as -999 that lies far outside all the others. */
-function likelyMissingCode(values: Float64Array): number | null {
-  for (const code of extremes(values).filter((extreme) => USUAL_MISSING_CODES.has(extreme))) {
-    const others = values.filter((value) => value !== code && !Number.isNaN(value));
-    if (others.length >= 5 && others.every((value) => Math.abs(value) < Math.abs(code) / 3 || (code < 0 && value >= 0)))
-      return code;
-  }
-  return null;
+/** Values such as -999, or 998 and 999, that lie far outside all the others. */
+function likelyMissingCodes(values: Float64Array): number[] {
+  return extremes(values).flatMap((code) => {
+    if (Math.abs(code) < 9 || !USUAL_MISSING_CODE.test(String(code))) return [];
+    const isCode = (value: number): boolean => Math.abs(value - code) <= 2 && USUAL_MISSING_CODE.test(String(value));
+    const others = values.filter((value) => !isCode(value) && !Number.isNaN(value));
+    const isFar = (value: number): boolean => Math.abs(value) < Math.abs(code) / 3 || (code < 0 && value >= 0);
+    return others.length >= 5 && others.every(isFar) ? [...new Set(values.filter(isCode))] : [];
+  });
 }
 
 function noteFormats(
@@ -124,16 +124,21 @@ function noteFormats(
   { name, census }: CountedColumn,
   present: number,
 ): void {
-  const units = new Map<string, number>();
+  const units = new Map<string, number>(census.percentages > 0 ? [['%', census.percentages]] : []);
+  let dashes = 0;
   let grouped = census.unclear[otherMark(mark)].count > 0;
   for (const [position, count] of census.texts) {
     const meaning = lexicon.meaning(position);
     const text = grid.texts[position];
     if (meaning === 'gap' || meaning === 'numeric-gap') notes.countGaps(text, count);
+    if (text === '-' && meaning === 'numeric-gap') dashes = count;
     if (typeof meaning === 'string' || Number.isNaN(meaning[mark])) continue;
     if (meaning.unit) units.set(meaning.unit, (units.get(meaning.unit) ?? 0) + count);
     grouped ||= (mark === 'point' ? /\d[,' ’]\d/ : /\d[.' ’]\d/).test(text);
-    if (/[)-]$/.test(text)) notes.addFormat(name, 'Numbers in brackets or followed by a minus were read as negative');
+    if (!/\d/.test(text) && meaning[mark] === 0)
+      notes.addFormat(name, 'A dash beside a currency sign was read as zero');
+    else if (meaning[mark] < 0 && /[)-]$/.test(text))
+      notes.addFormat(name, 'Numbers in brackets or followed by a minus were read as negative');
   }
   if (grouped) notes.addFormat(name, 'Thousands separators were removed');
   for (const unit of units.keys()) {
@@ -142,10 +147,18 @@ function noteFormats(
       unit === '%' ? 'Percentages were read as shares (12% as 0.12)' : 'Currency signs were removed',
     );
   }
+  if (dashes > 0 && (grouped || units.size > 0)) {
+    notes.warn(
+      name,
+      'dashes',
+      `has ${counted(dashes, 'dash', 'dashes')}, read as gaps. Excel's accounting format shows zero so: if they ` +
+        'are zeros, import the workbook itself, or write 0.',
+    );
+  }
   const somePercent = (units.get('%') ?? present) < present;
   if (units.size > 1 || somePercent) {
     const mix = listed([...units.keys(), ...(units.size === 1 ? ['plain numbers'] : [])]);
-    notes.add(name, warning('mixed-units', `${quoted(name)} mixes ${mix}, so its values may not be on one scale.`));
+    notes.warn(name, 'mixed-units', `mixes ${mix}, so its values may not be on one scale.`);
   }
 }
 
@@ -158,10 +171,7 @@ export function noteNumbers(context: ColumnContext, column: CountedColumn, numbe
   const report = (code: string, at: number[], singular: string, plural: string, remedy: string): void => {
     if (at.length === 0) return;
     const cells = describeCells(context, index, at);
-    notes.add(
-      name,
-      warning(code, `${quoted(name)} is numeric, and ${counted(at.length, singular, plural)}: ${cells}. ${remedy}`),
-    );
+    notes.warn(name, code, `is numeric, and ${counted(at.length, singular, plural)}: ${cells}. ${remedy}`);
   };
   report(
     'stray-cells',
@@ -177,15 +187,13 @@ export function noteNumbers(context: ColumnContext, column: CountedColumn, numbe
     'infinite values were read as gaps',
     'Look for a division by zero or the logarithm of zero.',
   );
-  const code = likelyMissingCode(numbers.values);
-  if (code !== null) {
-    notes.add(
+  const codes = likelyMissingCodes(numbers.values);
+  if (codes.length > 0) {
+    notes.warn(
       name,
-      warning(
-        'possible-missing-code',
-        `${quoted(name)} holds ${code}, far from its other values. It was kept as a number; if it means a gap, ` +
-          `list it under ${optionText('missingCodes')}.`,
-      ),
+      'possible-missing-code',
+      `holds ${listed(codes.map(String))}, far from its other values. Nothing was changed; if that means a gap, ` +
+        `list it under ${optionText('missingCodes')}.`,
     );
   }
 }

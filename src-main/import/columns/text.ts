@@ -84,12 +84,10 @@ export function noteSimilarLevels({ notes }: ColumnContext, name: string, levels
     else pairs.push(`${quoted(first)} beside ${quoted(level)}`);
   }
   if (pairs.length === 0) return;
-  notes.add(
+  notes.warn(
     name,
-    warning(
-      'similar-categories',
-      `${quoted(name)} has ${counted(pairs.length, 'pair')} of categories spelt almost alike: ` +
-        `${listed(pairs, 4)}. They were kept apart; if they mean the same, mend the file.`,
-    ),
+    'similar-categories',
+    `has ${counted(pairs.length, 'pair')} of categories spelt almost alike: ${listed(pairs, 4)}. They were kept ` +
+      'apart; if they mean the same, mend the file.',
   );
 }

@@ -1,11 +1,18 @@
-import { BLANK, TEXT } from '../grid';
+import { DECIMAL_MARKS } from '../cells/numbers';
+import { BLANK } from '../grid';
 import type { Survey } from './survey';
 
 const MOST_FOOTER_ROWS = 100;
 const FOOTNOTE =
   /^([*†‡#©`]|\(?\d\) |\[\d\]|\(\d+ rows?\b|(foot)?notes?\b|sources?\b|quelle\b|generated |exported |copyright\b)/i;
-const SUMMARY =
-  /^((grand |sub)?totals?|sum|summe|gesamt|insgesamt|totale|totaal|mean|average|median|std\.? ?dev\.?|合计|合計|итого):?$/i;
+export const TOTAL_WORDS =
+  '(grand |sub-?|sous-)?totals?|sum|(zwischen|gesamt)?summe|(ins)?gesamt|(gesamt|teil)?ergebnis|totale|totaal|合计|小计|总计|合計|小計|итого';
+const SUMMARY = new RegExp(
+  `^(${TOTAL_WORDS}|overall|mean|average|avg\\.?|mittelwert|moyenne|median|st(an)?d(ard)?\\.? ?dev(iation|\\.)?):?( \\(.*\\))?$`,
+  'i',
+);
+/** These may be names or categories, and so count only beside one of the above. */
+const STATISTIC = /^(s\.?[de]\.?m?|var(iance)?|cv|min(imum)?\.?|max(imum)?\.?|range|count|n):?$/i;
 
 function isFootnote(survey: Survey, row: number): boolean {
   const { grid } = survey;
@@ -24,26 +31,62 @@ function isFootnote(survey: Survey, row: number): boolean {
   return short || (column === survey.used[0] && (survey.numeric.includes(column) || text.split(' ').length > 4));
 }
 
-/** Whether a row holds the sums of the rows above it, in each of several columns. */
-function holdsSums(survey: Survey, first: number, row: number): boolean {
-  const columns = survey.numeric.slice(0, 8).map((index) => survey.grid.columns[index]);
-  const totals = columns.filter(({ forms }) => forms[row] > TEXT);
-  const isSum = ({ forms, values }: (typeof columns)[number]): boolean => {
-    let sum = 0;
-    for (let above = first; above < row; above++) if (forms[above] > TEXT) sum += values[above];
-    return sum !== 0 && Math.abs(sum - values[row]) <= 1e-6 * Math.abs(sum);
-  };
-  return row - first >= 5 && totals.length >= 2 && totals.every(isSum);
+/** Whether all of a row's numbers are the sums, or all the means, of the rows above it. */
+function sumsUp(survey: Survey, first: number, row: number): boolean {
+  const columns = survey.summable.filter((column) => survey.typeAt(row, column) === 'number');
+  const alone = columns.length === 1 && survey.shape(row).filled === 1 && survey.usualFilled > 1;
+  if (row - first < 5 || (columns.length < 2 && !alone)) return false;
+  return DECIMAL_MARKS.some((mark) => {
+    let [areSums, areMeans] = [true, true];
+    for (const column of columns) {
+      let [sum, count] = [0, 0];
+      for (let above = first; above < row; above++) {
+        const value = survey.numberAt(above, column, mark);
+        if (Number.isNaN(value)) continue;
+        sum += value;
+        count++;
+      }
+      const value = survey.numberAt(row, column, mark);
+      areSums &&= sum !== 0 && Math.abs(sum - value) <= 1e-6 * Math.abs(sum);
+      // A whole number may be the mean by chance, as the centre of a designed experiment is.
+      areMeans &&= !Number.isInteger(value) && Math.abs(sum / count - value) <= 1e-4 * Math.abs(value);
+      if (!areSums && !areMeans) return false;
+    }
+    return true;
+  });
 }
 
-function isSummary(survey: Survey, first: number, row: number): boolean {
-  const label = survey.used.find((column) => survey.typeAt(row, column) === 'word');
-  if (label !== undefined && SUMMARY.test(survey.grid.text(row, label))) {
-    // "Average" can be a category, in a row like any other.
-    const others = survey.used.filter((column) => column < label && survey.grid.form(row, column) !== BLANK);
-    if (others.length === 0 && !survey.recurs(row, label) && survey.shape(row).numbers > 0) return true;
+/** The word that starts a row, unless it is a category, as "Average" can be. */
+function labelOf(survey: Survey, row: number): string {
+  const column = survey.used.find((index) => survey.grid.form(row, index) !== BLANK);
+  const isLabel = column !== undefined && survey.typeAt(row, column) === 'word' && !survey.recurs(row, column);
+  return isLabel ? survey.grid.text(row, column) : '';
+}
+
+/** Where the totals and statistics that reach down to `end` start. */
+function summaryStart(survey: Survey, first: number, earliest: number, end: number): number {
+  let start = end;
+  let certain = false;
+  for (; start > earliest; start--) {
+    const label = labelOf(survey, start - 1);
+    if (SUMMARY.test(label)) certain = true;
+    else if (!STATISTIC.test(label)) break;
   }
-  return survey.typeAt(row, survey.used[0]) !== 'number' && holdsSums(survey, first, row);
+  if (certain) {
+    // The last person in a list may be called Max.
+    while (!survey.grid.blanksBefore.has(start) && !SUMMARY.test(labelOf(survey, start))) start++;
+    return start;
+  }
+  const setApart = survey.typeAt(end - 1, survey.used[0]) !== 'number' || survey.grid.blanksBefore.has(end - 1);
+  return setApart && sumsUp(survey, first, end - 1) ? end - 1 : end;
+}
+
+/** Whether the rows after a blank line start with a header of their own, perhaps below a caption. */
+function isOtherTable(survey: Survey, start: number, end: number): boolean {
+  const row = survey.shape(start).filled === 1 ? start + 1 : start;
+  if (row + 1 >= end || survey.shape(start).numbers > 0) return false;
+  const { words, numbers } = survey.shape(row);
+  return words > 1 && numbers === 0 && !survey.numeric.some((column) => survey.recurs(row, column));
 }
 
 /** Whether the rows from a blank line to `end` are all remarks, such as "Rows,120". */
@@ -79,10 +122,14 @@ export function findEnd(survey: Survey, first: number, findTotals: boolean): num
   while (end > earliest) {
     let block = end - 1;
     while (block > earliest && !grid.blanksBefore.has(block)) block--;
-    if (grid.blanksBefore.has(block) && end - block <= block - first && isRemarks(survey, block, end)) end = block;
-    else if (isFootnote(survey, end - 1) || (findTotals && isSummary(survey, first, end - 1))) end--;
-    else if (scatteredRemarks(survey, earliest, end) < end) end = scatteredRemarks(survey, earliest, end);
-    else break;
+    const setApart = grid.blanksBefore.has(block) && end - block <= block - first;
+    let start = end;
+    if (setApart && (isRemarks(survey, block, end) || isOtherTable(survey, block, end))) start = block;
+    else if (isFootnote(survey, end - 1)) start--;
+    else if (findTotals) start = summaryStart(survey, first, earliest, end);
+    if (start === end) start = scatteredRemarks(survey, earliest, end);
+    if (start === end) break;
+    end = start;
   }
   return end;
 }

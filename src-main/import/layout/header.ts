@@ -1,6 +1,7 @@
 import type { Survey } from './survey';
 
 const MOST_UNIT_ROWS = 3;
+const MOST_DETAILS_LIKE_DATA = 3;
 
 /** The first row of the table, and whether it holds names, numbers that serve as names, or data. */
 export interface Top {
@@ -24,10 +25,10 @@ function isWideEnough(survey: Survey, row: number): boolean {
 }
 
 /** Of the rows above the data, the one with the most distinct words: group names and units repeat or leave blanks. */
-function bestNameRow(survey: Survey, firstData: number): number {
+function bestNameRow(survey: Survey, from: number, firstData: number): number {
   let best = -1;
   let bestScore = 0;
-  for (let row = 0; row < firstData; row++) {
+  for (let row = from; row < firstData; row++) {
     const { words, numbers } = survey.shape(row);
     // Without its corner, a header may have no name above the only numbers.
     const lacksCorner = survey.grid.widths[row] < survey.usualWidth || survey.grid.text(row, survey.used[0]) === '';
@@ -72,7 +73,9 @@ export function firstFullRow(survey: Survey): number {
     // A header of another width is still the header: the rows below it are then reported as ragged.
     const beforeBlank =
       survey.grid.blanksBefore.has(row + 1) && survey.shape(row).filled < survey.shape(row + 1).filled;
-    if (isFull(row) && !beforeBlank && (fitsData(survey, row) || !survey.isComment(row))) return row;
+    const describesSeries = /^![A-Z][a-z]+_/.test(survey.grid.text(row, 0));
+    if (isFull(row) && !beforeBlank && !describesSeries && (fitsData(survey, row) || !survey.isComment(row)))
+      return row;
   }
   return 0;
 }
@@ -93,22 +96,60 @@ function isRepeated(survey: Survey, row: number): boolean {
   return true;
 }
 
+/** R writes a table of one column as a lone name above row names and values. */
+function isNamedVector(survey: Survey): boolean {
+  const { grid, sampleRows } = survey;
+  if (grid.widths[0] !== 1 || survey.usualWidth !== 2 || sampleRows < 3 || grid.lines[1] !== grid.lines[0] + 1)
+    return false;
+  const names = Array.from({ length: sampleRows - 1 }, (_, row) => grid.text(row + 1, 0));
+  if (names.every((name, row) => name === String(row + 1))) return true;
+  const isName = !grid.text(0, 0).includes(' ') && !survey.isComment(0);
+  return isName && survey.typeAt(1, 1) === 'number' && new Set(names).size === names.length && !/[.,]/.test(names[0]);
+}
+
+/** The row after details such as "Gain,2", which look like data but stand above a full row of names. */
+function afterDetails(survey: Survey): number {
+  const { grid, used, numeric, usualFilled } = survey;
+  let [after, likeData] = [0, 0];
+  for (let row = 0; row < survey.sampleRows / 2 && likeData <= MOST_DETAILS_LIKE_DATA; row++) {
+    const { filled, numbers, words } = survey.shape(row);
+    if (numbers > 0) after = row + 1;
+    if (numbers > 0 && words === 0 && filled >= usualFilled) likeData++;
+    const holdsNames =
+      after > 0 && words === numeric.length && filled >= usualFilled && new Set(survey.texts(row)).size === filled;
+    const setApart = likeData === 0 || grid.blanksBefore.has(row);
+    if (holdsNames && setApart && !used.some((column) => survey.recurs(row, column))) {
+      const below = survey.shape(row + 1);
+      if (below.numbers > 0 && below.words === 0) return after;
+    }
+  }
+  return 0;
+}
+
 export function findTop(survey: Survey): Top {
   const { grid, usualFilled } = survey;
+  if (isNamedVector(survey)) return { row: 0, holds: 'names' };
   const isData = (row: number, leastFilled: number): boolean => {
     const { filled, numbers, words } = survey.shape(row);
     return numbers > 0 && numbers >= words && filled >= leastFilled && !survey.isComment(row);
   };
-  let firstData = 0;
+  const from = afterDetails(survey);
+  let firstData = from;
   while (firstData < survey.sampleRows && !(isData(firstData, usualFilled) && fitsData(survey, firstData))) firstData++;
   if (firstData === survey.sampleRows) return topOfTextTable(survey);
 
   // Rows with gaps may come before the first full one, but "Rows,120" is a detail of the export.
-  const named = bestNameRow(survey, firstData);
+  const named = bestNameRow(survey, from, firstData);
   const isDetail = (row: number): boolean =>
     survey.shape(row).filled <= Math.min(2, usualFilled / 2) && survey.typeAt(row, survey.used[0]) === 'word';
   let start = firstData;
-  while (start - 1 > named && !grid.blanksBefore.has(start) && isData(start - 1, 1) && !isDetail(start - 1)) start--;
+  while (
+    start > Math.max(from, named + 1) &&
+    !grid.blanksBefore.has(start) &&
+    isData(start - 1, 1) &&
+    !isDetail(start - 1)
+  )
+    start--;
 
   if (named >= 0 && survey.shape(named).filled >= usualFilled - 1 && !grid.blanksBefore.has(start))
     return { row: named, holds: 'names' };
@@ -124,12 +165,42 @@ export function skipUnitRows(survey: Survey, header: number): number {
     const texts = survey.texts(row).filter((text) => !/^:?[-–=+]+:?$/.test(text));
     if (texts.length === 0) return true;
     const { numbers, words } = survey.shape(row);
-    if (numbers > 0 || words === 0) return false;
-    if (survey.numeric.some((column) => survey.typeAt(row, column) === 'word' && survey.recurs(row, column)))
-      return false;
-    return words > 1 || texts.length === 1 || texts.some((text) => /^(\(.+\)|\[.+\])$/.test(text));
+    if (numbers > 0) return false;
+    // pandas puts the name of its index on a line of its own, below a header of several rows.
+    if (words === 0) return row > header + 1 && texts.length === 1 && survey.grid.text(row, 0) !== '';
+    if (survey.used.some((column) => survey.typeAt(row, column) === 'word' && survey.recurs(row, column))) return false;
+    const aboveCategories = survey.used.filter(
+      (column) => survey.typeAt(row, column) === 'word' && survey.recurs(row + 1, column),
+    );
+    return (
+      words > 1 ||
+      aboveCategories.length > 1 ||
+      texts.length === 1 ||
+      texts.some((text) => /^(\(.+\)|\[.+\])$/.test(text))
+    );
   };
   let row = header + 1;
   while (row <= header + MOST_UNIT_ROWS && row < survey.grid.rows - 1 && isUnits(row)) row++;
   return row;
+}
+
+/**
+ * The header's texts, completed from the row next to it where it has two rows: "Before" and a blank above "y" and "z"
+ * give "Before y" and "Before z".
+ */
+export function readHeadings(survey: Survey, header: number, first: number, width: number, shift: number): string[] {
+  const { grid } = survey;
+  const textsIn = (row: number): string[] =>
+    Array.from({ length: width }, (_, column) => grid.text(row, column - shift));
+  const headings = textsIn(header);
+  const hasBlanks = survey.used.slice(1).some((column) => headings[column] === '');
+  if (first > header + 1 && (hasBlanks || new Set(survey.texts(header)).size < survey.shape(header).filled)) {
+    let group = '';
+    return textsIn(header + 1).map((part, column) =>
+      part ? `${(group = headings[column] || group)} ${part}`.trim() : headings[column],
+    );
+  }
+  const groupsAbove = header > 0 && !grid.blanksBefore.has(header) && survey.shape(header - 1).filled > 2;
+  if (!groupsAbove || survey.shape(header - 1).numbers > 0 || survey.isComment(header - 1)) return headings;
+  return textsIn(header - 1).map((above, column) => headings[column] || above);
 }

@@ -1,5 +1,5 @@
 import { InputError } from '@shared/errors';
-import { counted, listed } from '@shared/words';
+import { counted } from '@shared/words';
 import type { Lexicon } from '../cells/lexicon';
 import { TEXT } from '../grid';
 import type { Grid } from '../grid';
@@ -7,8 +7,9 @@ import { optionText, quoted } from '../reading';
 import type { Reading } from '../reading';
 import type { Source } from '../source';
 import { findEnd } from './footer';
-import { findTop, firstFullRow, skipUnitRows } from './header';
+import { findTop, firstFullRow, readHeadings, skipUnitRows } from './header';
 import { alignFields } from './ragged';
+import { withoutSubtotals } from './subtotals';
 import { Survey } from './survey';
 
 /** Where the table lies in a grid. */
@@ -98,7 +99,7 @@ function placeFirst(survey: Survey, header: number | null, below: number, readin
     reading.options.firstRow = grid.lines[first];
     reading.warn(
       'units',
-      `${linesWere(survey, below, first)} skipped as units or remarks below the header. To read data from there, ` +
+      `${linesWere(survey, below, first)} taken for units or more of the header. To read data from there, ` +
         `set ${optionText('firstRow', grid.lines[below])}.`,
     );
   }
@@ -134,19 +135,15 @@ function dataRows(survey: Survey, header: number | null, first: number, end: num
     grid.form(row, used[telling]) === TEXT &&
     used.every((column, index) => grid.text(row, column) === names[index]);
 
-  const skipped: string[] = [];
+  const skipped: number[] = [];
   const rows = range(first, end);
   let kept = 0;
   for (let row = first; row < end; row++) {
-    if (survey.isComment(row) || repeatsHeader(row)) skipped.push(String(grid.lines[row]));
+    if (survey.isComment(row) || repeatsHeader(row)) skipped.push(row);
     else rows[kept++] = row;
   }
   if (skipped.length > 0) {
-    reading.warn(
-      'skipped-lines',
-      `Comments and repeats of the header were skipped, on ${skipped.length > 1 ? 'lines' : 'line'} ` +
-        `${listed(skipped)}.`,
-    );
+    reading.warn('skipped-lines', `Comments and repeats of the header were skipped, on ${survey.lineList(skipped)}.`);
   }
 
   let blanks = 0;
@@ -156,28 +153,29 @@ function dataRows(survey: Survey, header: number | null, first: number, end: num
 }
 
 export function findLayout({ grid, structure }: Source, lexicon: Lexicon, reading: Reading): Layout {
-  const headingsIn = (row: number, width: number, shift = 0): string[] =>
-    Array.from({ length: width }, (_, column) => grid.text(row, column - shift));
   if (grid.rows === 0) throw new InputError('The file holds no table: all of it is blank.');
   if (structure === 'records') {
     const width = grid.columns.length;
-    return { grid, rows: range(1, grid.rows), header: 0, shift: 0, headings: headingsIn(0, width), width };
+    const headings = grid.columns.map((_, column) => grid.text(0, column));
+    return { grid, rows: range(1, grid.rows), header: 0, shift: 0, headings, width };
   }
 
   const survey = new Survey(grid, lexicon);
   const { header, below } = placeHeader(survey, reading);
   const first = placeFirst(survey, header, below, reading);
-  const rows = dataRows(survey, header, first, placeEnd(survey, first, reading), reading);
+  const body = dataRows(survey, header, first, placeEnd(survey, first, reading), reading);
+  const { subtotals, transpose } = reading.given;
+  const rows = subtotals === 'keep' || transpose ? body : withoutSubtotals(survey, body, reading);
   const { width, shift } =
     structure === 'lines' && rows.length > 0
-      ? alignFields(grid, header, rows, reading)
+      ? alignFields(survey, header, rows, reading)
       : { width: grid.columns.length, shift: 0 };
   return {
     grid: grid.seal(width - Math.min(0, shift)),
     rows,
     header,
     shift,
-    headings: header === null ? null : headingsIn(header, width, shift),
+    headings: header === null ? null : readHeadings(survey, header, first, width, shift),
     width,
   };
 }

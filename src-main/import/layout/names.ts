@@ -26,8 +26,7 @@ export function mangledNames(names: readonly string[]): string[] {
 export function mangledNamesMessage(names: string[]): string {
   return (
     `${listed(names.map(quoted))} may once have been ${names.length > 1 ? 'names' : 'a name'} such as MARCH1 or ` +
-    `SEPT2, turned ` +
-    'into a date by a spreadsheet. Nothing was changed: check the original.'
+    'SEPT2, turned into a date by a spreadsheet. Nothing was changed: check the original.'
   );
 }
 

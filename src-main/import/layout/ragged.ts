@@ -2,8 +2,11 @@ import { counted, listed } from '@shared/words';
 import { commonest } from '../commonest';
 import { BLANK } from '../grid';
 import type { Grid } from '../grid';
-import { optionText } from '../reading';
+import { optionText, quoted } from '../reading';
 import type { Reading } from '../reading';
+import type { Survey } from './survey';
+
+const LABEL_NAME = /^(id|name|no|nr)$/i;
 
 export interface Alignment {
   /** The number of columns in the table. */
@@ -19,9 +22,9 @@ function filledWidth(grid: Grid, row: number): number {
 }
 
 /** R's row names are never blank or repeated, unlike the first halves of numbers split at a decimal comma. */
-function hasRowNames(grid: Grid, rows: Int32Array): boolean {
+function namesRows(grid: Grid, rows: Int32Array, column: number): boolean {
   const names = new Set<string>();
-  for (const row of rows) names.add(grid.text(row, 0));
+  for (const row of rows) names.add(grid.text(row, column));
   return names.size === rows.length && !names.has('');
 }
 
@@ -32,22 +35,53 @@ function describe(grid: Grid, rows: number[]): string {
   );
 }
 
-function shiftOf(grid: Grid, header: number, rows: Int32Array, usual: number): number {
-  if (grid.widths[header] === usual + 1 && grid.text(header, 0) === '#') return -1;
-  const oneShort = grid.widths[header] === usual - 1 && rows.some((row) => grid.form(row, usual - 1) !== BLANK);
-  return oneShort && hasRowNames(grid, rows) ? 1 : 0;
+/** Whether "id,x" stands above "1,0,435": the first name fits only the first field, and a comma may part digits. */
+function splitsNumbers({ grid, numeric }: Survey, header: number, rows: Int32Array): boolean {
+  const isDigits = (column: number): boolean =>
+    rows.subarray(0, 200).every((row) => /^\D?\d*$/.test(grid.text(row, column)));
+  return (
+    LABEL_NAME.test(grid.text(header, 0)) &&
+    !namesRows(grid, rows, 1) &&
+    numeric.some((column) => column > 1 && isDigits(column - 1) && isDigits(column))
+  );
+}
+
+/** Why the header is one field short, if it is: it lacks a name for R's row names, or for remarks after the data. */
+function missingName(
+  survey: Survey,
+  header: number,
+  rows: Int32Array,
+  usual: number,
+  reading: Reading,
+): 'first' | 'last' | null {
+  const { grid } = survey;
+  if (grid.widths[header] !== usual - 1) return null;
+  const filled = rows.filter((row) => grid.form(row, usual - 1) !== BLANK).length;
+  if (filled === 0) return null;
+  const hasRowNumbers = grid.text(rows[0], 0) === '1' && !LABEL_NAME.test(grid.text(header, 0));
+  if (filled < rows.length / 4 && !hasRowNumbers) return 'last';
+  const mayBeSplit = reading.options.separator === 'comma' && splitsNumbers(survey, header, rows);
+  return namesRows(grid, rows, 0) && !mayBeSplit ? 'first' : null;
 }
 
 /** Lines up the fields of a text file with its header, and refuses lines whose fields may have slipped. */
-export function alignFields(grid: Grid, header: number | null, rows: Int32Array, reading: Reading): Alignment {
+export function alignFields(survey: Survey, header: number | null, rows: Int32Array, reading: Reading): Alignment {
+  const { grid } = survey;
   const usual = commonest(rows.subarray(0, 1000).map((row) => grid.widths[row]));
-  const shift = header === null ? 0 : shiftOf(grid, header, rows, usual);
-  const width = header === null ? usual : grid.widths[header] + shift;
+  const missing = header === null ? null : missingName(survey, header, rows, usual, reading);
+  const afterHash = header !== null && grid.widths[header] === usual + 1 && grid.text(header, 0) === '#';
+  const shift = afterHash ? -1 : missing === 'first' ? 1 : 0;
+  const width = header === null || missing ? usual : grid.widths[header] + shift;
   const least = header === null ? usual : Math.min(width, Math.max(usual, filledWidth(grid, header) + shift));
-  if (shift === 1) {
-    reading.tell(
-      'row-names',
-      'The header is one field short, as R writes it, so the first column was read as row names.',
+  if (header !== null && missing) {
+    const pair = `${quoted(grid.text(header, 0))} starts with ${quoted(grid.text(rows[0], shift))}`;
+    const cause =
+      missing === 'first' ? 'R writes it, so the first column was read as row names' : 'if the last column had no name';
+    // Between commas, a surplus field has other causes too.
+    const isUsual = missing === 'first' && reading.options.separator !== 'comma';
+    reading[isUsual ? 'tell' : 'warn'](
+      missing === 'first' ? 'row-names' : 'short-header',
+      `The header is one field short, as ${cause}, and ${pair}. If that is wrong, add the missing name to the file.`,
     );
   }
 

@@ -1,11 +1,14 @@
+import { listed } from '@shared/words';
 import type { Lexicon } from '../cells/lexicon';
 import { isCensored } from '../cells/numbers';
+import type { DecimalMark } from '../cells/numbers';
 import { commonest } from '../commonest';
-import { BLANK, TEXT } from '../grid';
+import { asThousands, BLANK, COMMA, POINT, TEXT } from '../grid';
 import type { Grid } from '../grid';
 
 const SAMPLE_ROWS = 400;
 const SAMPLE_COLUMNS = 100;
+const SUMMED_COLUMNS = 12;
 
 export interface RowShape {
   filled: number;
@@ -41,6 +44,21 @@ export class Survey {
     const data = rows.filter((row) => this.numeric.length === 0 || shapes[row].numbers > 0);
     this.usualFilled = data.map((row) => shapes[row].filled).sort((a, b) => a - b)[data.length >> 1] ?? 0;
     this.usualWidth = commonest(data.map((row) => grid.widths[row]));
+  }
+
+  /** The columns in which totals are checked. */
+  get summable(): number[] {
+    return this.numeric.slice(0, SUMMED_COLUMNS);
+  }
+
+  /** A cell's value under a decimal mark, or NaN. */
+  numberAt(row: number, column: number, mark: DecimalMark): number {
+    const form = this.grid.form(row, column);
+    if (form === BLANK) return NaN;
+    const value = this.grid.columns[column].values[row];
+    if (form !== TEXT) return form & (mark === 'point' ? COMMA : POINT) ? asThousands(value, form) : value;
+    const meaning = this.lexicon.meaning(value);
+    return typeof meaning === 'object' ? meaning[mark] : NaN;
   }
 
   typeAt(row: number, column: number): 'number' | 'word' | 'neither' {
@@ -80,5 +98,10 @@ export class Survey {
     return (
       this.grid.widths[row] !== this.usualWidth && this.grid.text(row, 0)[0] === '#' && this.typeAt(row, 0) === 'word'
     );
+  }
+
+  /** "line 5" or "lines 5, 9 and 12". */
+  lineList(rows: number[]): string {
+    return `${rows.length > 1 ? 'lines' : 'line'} ${listed(rows.map((row) => String(this.grid.lines[row])))}`;
   }
 }

@@ -1,6 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import chardet from 'chardet';
 import iconv from 'iconv-lite';
+import { listed } from '@shared/words';
 import { optionText, quoted } from '../reading';
 import type { Reading } from '../reading';
 import { fileChunks, wholeLines } from './chunks';
@@ -20,6 +21,18 @@ const LATIN_PAGES = new Map([
   ['windows-1254', 'windows-1254'],
 ]);
 
+/** Most Chinese words in GBK are well-formed Korean too, but of syllables that are seldom written. */
+const USUAL_HANGUL = new RegExp(
+  '[가각간갈감값강개객거건검것게격견결경계고곡골공과관광교구국군권귀규균그극근글금급기길김나난날남납내너네년노논농높누' +
+    '는능니다단달담답당대더데도독돈동두드득든들등디라락란람랑래량러레력련령례로록론료루류률르른를름리린림립마만말망매' +
+    '머메면명모목몰무문물미민밀바박반발방배백버번범법베변별병보복본봉부북분불브비빈사산살삼상새색생서석선설섭성세소속' +
+    '손송수숙순술스습승시식신실심십아악안알암압앙애액야약양어언업없에여역연열염영예오온올와완외요용우운울원월위유육윤' +
+    '율으은을음응의이익인일임입있자작잔장재저적전절점접정제조족존종좋주죽준중즈증지직진질집차착참창채책처천철청체초총' +
+    '최추축출충취측층치친카커코크클키타탄태택터테토통투트특티파판패퍼페편평포표품풍프플피필하학한할함합항해행향허험현' +
+    '혈협형호혼홍화확환활황회효후휴흡흥희]',
+  'g',
+);
+
 /** What the letters of ordinary text look like in each of the other code pages, the likelier page first. */
 const SCRIPTS = [
   { page: 'shift_jis', detected: 'Shift_JIS', letters: /[\u3000-\u30ff\u4e00-\u9fff\uff01-\uff5e]/g },
@@ -28,7 +41,7 @@ const SCRIPTS = [
     detected: 'windows-1251',
     letters: /(?<![А-яЁёІіЇїЄє])([А-ЯЁІЇЄ]?[а-яёіїє]+|[А-ЯЁІЇЄ]+)(?![А-яЁёІіЇїЄє])/g,
   },
-  { page: 'euc-kr', detected: 'EUC-KR', letters: /[가-힣]/g },
+  { page: 'euc-kr', detected: 'EUC-KR', letters: /[가-힣]/g, usual: USUAL_HANGUL },
   { page: 'gbk', detected: 'GB18030', letters: /[\u3000-\u303f\u4e00-\u9fff\uff01-\uff5e]/g },
   { page: 'big5', detected: 'Big5', letters: /[\u3000-\u303f\u4e00-\u9fff\uff01-\uff5e]/g },
   { page: 'windows-1253', detected: 'ISO-8859-7', letters: /[Ά-ώ]/g },
@@ -70,22 +83,27 @@ function likeliestPage(sample: string): string {
   ) {
     // These are letters in Central Europe, and signs that no Western word holds.
     if (/[a-z][\xb3\xb9\x9d\x9f][a-z]/i.test(sample)) return 'windows-1250';
+    // Czech has š and ž beside ì and ø; Turkish has ð, ý and þ without Icelandic's accents.
+    if (/[\x9a\x9e]/.test(sample) && /[\xe8\xec\xf8\xf9]/.test(sample)) return 'windows-1250';
+    if (/[\xdd\xde\xf0\xfd\xfe]/.test(sample) && !/[\xe1\xe6\xe9\xed\xf3\xfa\x9a\x9e]/.test(sample))
+      return 'windows-1254';
     const best = matches.find((match) => LATIN_PAGES.has(match.name));
     const western = Math.max(confidence(WESTERN), confidence('ISO-8859-1'));
     return best && sample.length > 200 && best.confidence > 1.5 * western ? LATIN_PAGES.get(best.name)! : WESTERN;
   }
 
   // chardet needs running text, so it only decides between the pages in which the words are well formed.
-  const scores = SCRIPTS.map(({ page, detected, letters }) => {
+  const scores = SCRIPTS.map(({ page, detected, letters, usual }) => {
     const text = iconv.decode(bytesOf(sample), page);
     const wellFormed = lengthOf(text, letters) / lengthOf(text, /[^ -~]/g);
-    return wellFormed + (confidence(detected) > 20 ? confidence(detected) / 1000 : 0);
+    const isStrange = usual && lengthOf(text, usual) < 0.7 * lengthOf(text, letters);
+    return wellFormed - (isStrange ? 0.2 : 0) + (confidence(detected) > 20 ? confidence(detected) / 1000 : 0);
   });
   const best = Math.max(...scores);
   return best > 0.7 ? SCRIPTS[scores.indexOf(best)].page : WESTERN;
 }
 
-/** Guesses the encoding of a file that is not valid UTF-8, and shows a word by which the user can judge the guess. */
+/** Guesses the encoding of a file that is not valid UTF-8, and shows words by which the user can judge the guess. */
 export async function guessCodePage(file: TextFile, reading: Reading): Promise<string> {
   const fields = await sampleFields(file, reading.purpose === 'preview' ? 0 : Infinity);
   const texts = [...fields.keys()];
@@ -104,10 +122,12 @@ export async function guessCodePage(file: TextFile, reading: Reading): Promise<s
   }
 
   const page = likeliestPage(sample);
+  const shown = (field: string): string => quoted(iconv.decode(bytesOf(field), page));
+  const others = texts.filter((field) => field !== example).slice(0, 2);
   reading.warn(
     'encoding',
-    `The file is not UTF-8 and was read as ${page}, which gives ${quoted(iconv.decode(bytesOf(example), page))} on ` +
-      `line ${fields.get(example)}. If that is wrong, set ${optionText('encoding')}.`,
+    `The file is not UTF-8 and was read as ${page}, which gives ${shown(example)} on line ${fields.get(example)}` +
+      `${others.length > 0 ? `, then ${listed(others.map(shown))}` : ''}. If that is wrong, set ${optionText('encoding')}.`,
   );
   return page;
 }

@@ -10,7 +10,8 @@ import { countLines, firstBytes } from './chunks';
 import type { Chunk, TextFile } from './chunks';
 import { evidentEncoding, isUtf8Name, UTF8, utf8Lines } from './encoding';
 import { Scanner } from './scanner';
-import { detectSeparator, separatorLine, SEPARATORS, usualWidth } from './separator';
+import type { Splitting } from './scanner';
+import { detectSeparator, separatorLine, splittingOf, usualWidth } from './separator';
 import type { Separator } from './separator';
 
 const HEAD_BYTES = 2 ** 19;
@@ -21,7 +22,7 @@ const PREVIEW_MOST_ROWS = 50_000;
 const FORMAT_NAMES = { comma: 'CSV', semicolon: 'CSV', pipe: 'Text', tab: 'TSV', space: 'Text' };
 
 /** Counts rows without storing them. Line ends inside quotes are passed over. */
-async function checkSizeAhead(chunks: AsyncIterable<Chunk>, separator: number, width: number): Promise<void> {
+async function checkSizeAhead(chunks: AsyncIterable<Chunk>, splitting: Splitting, width: number): Promise<void> {
   const counter = {
     rows: 0,
     setCell: () => {},
@@ -29,7 +30,7 @@ async function checkSizeAhead(chunks: AsyncIterable<Chunk>, separator: number, w
     endRow: (_line: number, fields: number) => void (fields >= width && counter.rows++),
   };
   for await (const { bytes } of chunks) {
-    if (bytes.includes('"')) new Scanner(separator, counter).scan(bytes);
+    if (bytes.includes('"')) new Scanner(splitting, counter).scan(bytes);
     else counter.rows += countLines(bytes);
     checkFileSize(counter.rows, width);
   }
@@ -53,24 +54,24 @@ function chooseSeparator(head: Buffer, reading: Reading): Separator {
 async function scanFile(file: TextFile, encoding: string, mustBeUtf8: boolean, reading: Reading): Promise<Grid | null> {
   const head = await firstBytes(utf8Lines(file, encoding), HEAD_BYTES);
   const separator = chooseSeparator(head.bytes, reading);
-  const separatorByte = SEPARATORS[separator].charCodeAt(0);
+  const splitting = splittingOf(head.bytes, separator);
   reading.format = FORMAT_NAMES[separator] + (file.gzipped ? ', gzipped' : '');
 
   const previewing = reading.purpose === 'preview';
   const expectedRows = previewing ? countLines(head.bytes) : estimateLines(head);
   if (!previewing && head.share < 1) {
-    const width = usualWidth(head.bytes, separator);
+    const width = usualWidth(head.bytes, splitting);
     const expectedBytes = head.bytes.length / head.share;
     const load = Math.max(
       expectedRows / LIMITS.rows,
       (expectedRows * width) / LIMITS.cells,
       expectedBytes / LIMITS.unpackedBytes,
     );
-    if (load > 0.5) await checkSizeAhead(utf8Lines(file, encoding), separatorByte, width);
+    if (load > 0.5) await checkSizeAhead(utf8Lines(file, encoding), splitting, width);
   }
 
   const grid = new Grid(Math.min(LIMITS.rows, head.share < 1 ? 1.05 * expectedRows : expectedRows));
-  const scanner = new Scanner(separatorByte, grid);
+  const scanner = new Scanner(splitting, grid);
   let skip = separatorLine(head.bytes)?.length ?? 0;
   if (skip > 0) scanner.line++;
   let open: Buffer = Buffer.alloc(0);
@@ -94,11 +95,18 @@ async function scanFile(file: TextFile, encoding: string, mustBeUtf8: boolean, r
   if (open.length > 0 && !reading.partial) {
     reading.refuse(`A quote (") opens on line ${scanner.line} and never closes. Remove or close it, and import again.`);
   }
-  if (scanner.wrapped.count > 0) {
+  const { count, line, suspectLine } = scanner.wrapped;
+  if (suspectLine > 0) {
+    reading.warn(
+      'rows-in-quotes',
+      `A quote (") on line ${suspectLine} joins lines that look like rows into one cell. If they are rows, remove ` +
+        'the quote and import again.',
+    );
+  } else if (count > 0) {
     reading.tell(
       'line-breaks',
-      `Text in quotes runs over more than one line in ${counted(scanner.wrapped.count, 'row')}, first on line ` +
-        `${scanner.wrapped.line}. If those lines are meant to be rows, look there for a stray quote.`,
+      `Text in quotes runs over more than one line in ${counted(count, 'row')}, first on line ${line}. If those ` +
+        'lines are meant to be rows, look there for a stray quote.',
     );
   }
   return grid.seal();
@@ -114,6 +122,7 @@ export async function readText(file: TextFile, reading: Reading): Promise<Source
     'headerRow',
     'firstRow',
     'lastRow',
+    'subtotals',
     'shortRows',
     'missingCodes',
     'naText',

@@ -9,6 +9,12 @@ export interface RowSink {
   endRow(line: number, width: number): void;
 }
 
+export interface Splitting {
+  separator: string;
+  /** True if two spaces in a row enclose a gap, and do not merely align columns. */
+  singleSpaces?: boolean;
+}
+
 const TAB = 9;
 const SPACE = 32;
 const QUOTE = 34;
@@ -30,15 +36,22 @@ const MALFORMED = -2;
 export class Scanner {
   /** The line on which the next row starts. */
   line = 1;
-  /** Rows in which a quoted field runs over a line end: how many, and the line of the first. */
-  readonly wrapped = { count: 0, line: 0 };
+  /** Rows in which a quoted field runs over a line end: how many, the first line, and the first that may hide rows. */
+  readonly wrapped = { count: 0, line: 0, suspectLine: 0 };
+  private readonly separator: number;
+  /** The byte that is passed over before a field, if any. */
+  private readonly padding: number;
+  private separatorsInQuotes = 0;
   private breaksInRow = 0;
   private fieldsInRow = 0;
 
   constructor(
-    private readonly separator: number,
+    { separator, singleSpaces }: Splitting,
     private readonly sink: RowSink,
-  ) {}
+  ) {
+    this.separator = separator.charCodeAt(0);
+    this.padding = singleSpaces ? -1 : SPACE;
+  }
 
   /** Scans bytes that end with a line end. Returns where it stopped: short of their end only if a quote is still open. */
   scan(bytes: Buffer, mostRows = Infinity): number {
@@ -47,22 +60,31 @@ export class Scanner {
       const end = this.scanFields(bytes, start);
       if (end === UNCLOSED) break;
       this.sink.endRow(this.line, this.fieldsInRow);
-      if (this.breaksInRow > 0 && this.wrapped.count++ === 0) this.wrapped.line = this.line;
+      if (this.breaksInRow > 0) this.countWrappedRow();
       this.line += 1 + this.breaksInRow;
       start = bytes[end] === CR && bytes[end + 1] === LF ? end + 2 : end + 1;
     }
     return start;
   }
 
+  private countWrappedRow(): void {
+    const { wrapped } = this;
+    wrapped.count++;
+    wrapped.line ||= this.line;
+    const fieldsOfRows = this.breaksInRow * (this.fieldsInRow - 1);
+    if (this.separatorsInQuotes === fieldsOfRows) wrapped.suspectLine ||= this.line;
+    this.separatorsInQuotes = 0;
+  }
+
   /** Returns the place of the row's line end. */
   private scanFields(bytes: Buffer, start: number): number {
-    const { separator } = this;
+    const { separator, padding } = this;
     const row = this.sink.rows;
     this.breaksInRow = 0;
     this.fieldsInRow = 0;
     for (let at = start; ; at++) {
-      while (bytes[at] === SPACE || (bytes[at] === TAB && separator !== TAB)) at++;
-      if (separator === SPACE && (bytes[at] === LF || bytes[at] === CR)) return at;
+      while (bytes[at] === padding || (bytes[at] === TAB && separator !== TAB)) at++;
+      if (separator === padding && (bytes[at] === LF || bytes[at] === CR)) return at;
       const column = this.fieldsInRow++;
       const end = this.scanNumber(bytes, at, row, column);
       at = end >= 0 ? end : this.scanText(bytes, at, row, column);
@@ -140,7 +162,10 @@ export class Scanner {
       if (close === UNCLOSED) return UNCLOSED;
       if (close >= 0) {
         const text = bytes.toString('utf8', start + 1, close);
-        if (/[\r\n]/.test(text)) this.breaksInRow += text.match(/\r\n?|\n/g)!.length;
+        if (/[\r\n]/.test(text)) {
+          this.breaksInRow += text.match(/\r\n?|\n/g)!.length;
+          this.separatorsInQuotes += text.split(String.fromCharCode(this.separator)).length - 1;
+        }
         this.sink.setText(
           row,
           column,

@@ -1,0 +1,103 @@
+import { DECIMAL_MARKS } from '../cells/numbers';
+import type { DecimalMark } from '../cells/numbers';
+import { BLANK, TEXT } from '../grid';
+import { optionText, quoted } from '../reading';
+import type { Reading } from '../reading';
+import { TOTAL_WORDS } from './footer';
+import type { Survey } from './survey';
+
+const TOTAL_LABEL = new RegExp(`(^| )(${TOTAL_WORDS})( |:|$)`, 'i');
+const LABEL_COLUMNS = 4;
+/** A total may span this many smaller ones. */
+const MOST_NESTED = 50;
+/** Sums of values that were rounded for show are a little off. */
+const TOLERANCE = 2e-3;
+
+/** For each of some rows, the place in `rows` and the text that calls it a total. */
+function labelledTotals(survey: Survey, rows: Int32Array): Map<number, string> {
+  const { columns, texts } = survey.grid;
+  const labels = new Map<number, string>();
+  for (const column of survey.used.slice(0, LABEL_COLUMNS)) {
+    const { forms, values } = columns[column];
+    for (let at = 0; at < rows.length; at++) {
+      if (forms[rows[at]] !== TEXT) continue;
+      const text = texts[values[rows[at]]];
+      if (text.length < 60 && TOTAL_LABEL.test(text)) labels.set(at, text);
+    }
+  }
+  return labels;
+}
+
+/** The rows that leave blank a first column of words, if they are few. */
+function unlabelledRows({ grid, used, numeric }: Survey, rows: Int32Array): number[] {
+  if (numeric.includes(used[0])) return [];
+  const { forms } = grid.columns[used[0]];
+  const places: number[] = [];
+  for (let at = 0; at < rows.length; at++) if (forms[rows[at]] === BLANK) places.push(at);
+  return places.length > 1 && places.length <= rows.length / 3 ? places : [];
+}
+
+/** Of the suspects, those whose numbers are mostly sums of the other rows, up or down to another suspect or an end. */
+function provenSums(survey: Survey, rows: Int32Array, suspects: number[], mark: DecimalMark): number[] {
+  const bounds = [-1, ...suspects, rows.length];
+  const votes = suspects.map(() => 0);
+  for (const column of survey.summable) {
+    // The sum of the other rows before each bound.
+    const sums = new Float64Array(bounds.length);
+    for (let bound = 1; bound < bounds.length; bound++) {
+      sums[bound] = sums[bound - 1];
+      for (let at = bounds[bound - 1] + 1; at < bounds[bound]; at++)
+        sums[bound] += survey.numberAt(rows[at], column, mark) || 0;
+    }
+    suspects.forEach((at, index) => {
+      const value = survey.numberAt(rows[at], column, mark);
+      if (!value) return;
+      const own = index + 1;
+      const isSumTo = (other: number): boolean =>
+        Math.abs(Math.sign(other - own) * (sums[other] - sums[own]) - value) <= TOLERANCE * Math.abs(value);
+      let found = isSumTo(0) || isSumTo(bounds.length - 1);
+      for (let step = 1; !found && step <= MOST_NESTED; step++) found = isSumTo(own - step) || isSumTo(own + step);
+      votes[index] += found ? 1 : -1;
+    });
+  }
+  return suspects.filter((_, index) => votes[index] > 0);
+}
+
+/** Leaves out rows inside the table that add up others. A label raises the suspicion, and the sums settle it. */
+export function withoutSubtotals(survey: Survey, rows: Int32Array, reading: Reading): Int32Array {
+  if (survey.summable.length === 0) return rows;
+  const labels = labelledTotals(survey, rows);
+  const suspects = labels.size > 0 ? [...labels.keys()].sort((a, b) => a - b) : unlabelledRows(survey, rows);
+  if (suspects.length === 0 || suspects.length > rows.length / 2) return rows;
+
+  const { lastRow, subtotals } = reading.given;
+  const isWantedLast = lastRow && !subtotals && suspects[0] === rows.length - 1;
+  if (isWantedLast) return rows;
+
+  const [proven] = DECIMAL_MARKS.map((mark) => provenSums(survey, rows, suspects, mark)).sort(
+    (a, b) => b.length - a.length,
+  );
+  // Among many suspects a few add up by chance, and blank labels prove nothing unless all do.
+  const skipped = new Set(proven.length >= suspects.length * (labels.size > 0 ? 0.5 : 1) ? proven : []);
+  const where = (places: number[]): string => {
+    const label = labels.get(places[0]);
+    return `${survey.lineList(places.map((at) => rows[at]))}${label ? ` (${quoted(label)})` : ''}`;
+  };
+  if (skipped.size > 0) {
+    reading.options.subtotals = 'skip';
+    reading.warn(
+      'subtotals',
+      `Rows that add up other rows were skipped, on ${where(proven)}. If they are data, set ` +
+        `${optionText('subtotals', 'keep')}.`,
+    );
+  }
+  const doubtful = suspects.filter((at) => labels.has(at) && !skipped.has(at));
+  if (doubtful.length > 0) {
+    reading.warn(
+      'possible-subtotals',
+      `Rows named like totals were read as data, since they are not sums of other rows, on ${where(doubtful)}. If ` +
+        'they sum up others, remove them from the file.',
+    );
+  }
+  return skipped.size > 0 ? rows.filter((_, at) => !skipped.has(at)) : rows;
+}
