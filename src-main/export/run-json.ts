@@ -14,6 +14,7 @@ export function runJson(run: FinishedRun): RunJson {
     status: run.status,
     summary: resultSentence(analysis, settings),
     response: analysis.response,
+    ...(analysis.responseLevels && { responseLevels: analysis.responseLevels }),
     rowsTotal: analysis.rowsTotal,
     rowsUsed: analysis.rowsUsed,
     rowCosts: analysis.rowCosts,

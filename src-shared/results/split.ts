@@ -7,6 +7,8 @@ const numbers = z.array(z.number());
 /** What preparation made of the table, without the data itself. */
 export const designSummarySchema = z.object({
   response: z.string(),
+  /** For a response with two levels: the one coded 0, then the one coded 1. */
+  responseLevels: z.tuple([z.string(), z.string()]).optional(),
   rowsTotal: z.int(),
   rowsUsed: z.int(),
   /** The number of predictors that selection chooses from, counting each indicator. */

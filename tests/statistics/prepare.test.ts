@@ -196,6 +196,7 @@ describe('a response with two levels', () => {
       const design = prepare(withColumns(cycle('Won', ...order)), { response: 'Won' });
       expect(design.response[order.indexOf(one)]).toBe(1);
       expect(design.response[order.indexOf(zero)]).toBe(0);
+      expect(design.summary.responseLevels).toEqual([zero, one]);
       expect(noteOf(design.summary, 'response-coded')).toContain(`1 for “${one}”`);
     }
   });

@@ -10,7 +10,8 @@ import { chooseColumns } from './choose-columns';
 import { encodeFactors, encodeIndicators } from './encode';
 import { completeRows, describeCosts, droppedRowsNote, filledGapsNote, gapsByColumn } from './gaps';
 import type { RowCosts } from './gaps';
-import { responseValues } from './response';
+import { encodeResponse } from './response';
+import type { Response } from './response';
 import { isConstant, mostVariable, sift } from './sift';
 import type { Sifted } from './sift';
 
@@ -30,7 +31,7 @@ export function prepareDesign(table: Table, settings: Settings): Design {
 export function designOnAllRows(table: Table, settings: Settings): Design {
   const notes: Note[] = [];
   const chosen = chooseColumns(table, settings, notes);
-  const response = { name: settings.response, values: responseValues(chosen.response, notes) };
+  const response = encodeResponse(chosen.response, notes);
   const leftOut: Omit<Sifted, 'kept'> = { constant: [], copies: [] };
   let rows: Int32Array = allRows(table.rows).filter((row) => !Number.isNaN(response.values[row]));
   let rowCosts: RowCosts = rows.length < table.rows ? [{ column: response.name, rows: table.rows - rows.length }] : [];
@@ -73,6 +74,7 @@ export function designOnAllRows(table: Table, settings: Settings): Design {
   return {
     summary: {
       response: response.name,
+      ...(response.levels && { responseLevels: response.levels }),
       rowsTotal: table.rows,
       rowsUsed: rows.length,
       candidates: candidates.length,
@@ -87,12 +89,7 @@ export function designOnAllRows(table: Table, settings: Settings): Design {
   };
 }
 
-function checkRows(
-  rows: Int32Array,
-  response: { name: string; values: Float64Array },
-  costs: RowCosts,
-  { estimator, weight }: Settings,
-): void {
+function checkRows(rows: Int32Array, response: Response, costs: RowCosts, { estimator, weight }: Settings): void {
   const fewest = estimator === 'direct' ? FEWEST_ROWS_DIRECT : FEWEST_ROWS;
   if (rows.length < fewest) {
     const problem = `The analysis needs at least ${fewest} rows, and has ${formatCount(rows.length)}.`;

@@ -1,20 +1,29 @@
 import { InputError } from '@shared/errors';
 import { info } from '@shared/notes';
 import type { Note } from '@shared/notes';
+import type { DesignSummary } from '@shared/results/split';
+import { GAP_CODE } from '@shared/table';
 import type { Column } from '@shared/table';
 import { formatCount, listed } from '@shared/words';
 
 const NEEDED = 'The response must be a number, or a category with two levels.';
 
-/** The response as numbers, for every row of the table. A gap is NaN. */
-export function responseValues(column: Column, notes: Note[]): Float64Array {
-  if (column.kind === 'numeric') return column.values;
+export interface Response {
+  name: string;
+  /** For every row of the table. A gap is NaN. */
+  values: Float64Array;
+  levels?: DesignSummary['responseLevels'];
+}
+
+export function encodeResponse(column: Column, notes: Note[]): Response {
+  if (column.kind === 'numeric') return column;
   const { name, kind, levels, codes } = column;
   if (kind === 'categorical' && levels.length === 2) {
     const one = comesAfter(levels[0], levels[1]) ? 0 : 1;
     const message = `${name} is coded 1 for “${levels[one]}” and 0 for “${levels[1 - one]}”, and modelled as a number.`;
     notes.push(info('response-coded', message));
-    return Float64Array.from(codes, (code) => (code < 0 ? NaN : Number(code === one)));
+    const values = Float64Array.from(codes, (code) => (code === GAP_CODE ? NaN : Number(code === one)));
+    return { name, values, levels: [levels[1 - one], levels[one]] };
   }
   const problem = {
     empty: 'is empty',
