@@ -13,7 +13,7 @@ export function methodsParagraph(run: FinishedRun): string {
     `Predictors of ${analysis.response} were grouped by network-wide metrics (Park, Vidyashankar and McElroy, 2024), as implemented in Kindred (engine version ${run.engineVersion}, random seed ${settings.seed}).`,
     ...preparation(analysis, settings),
     ...selection(settings),
-    ...network(settings),
+    ...network(analysis, settings),
     ...grouping(settings),
     ...aggregation(settings),
     ...followUp(run),
@@ -27,14 +27,18 @@ type Sentences = (string | false)[];
 /** A share as a percentage with all its digits, since a setting must not be rounded. */
 const percent = (share: number): string => `${Number((share * 100).toPrecision(12))}%`;
 
-function preparation({ rowsUsed, rowsTotal, candidates, notes }: Analysis, settings: Settings): Sentences {
+function preparation(
+  { rowsUsed, rowsTotal, candidates, responseLevels, notes }: Analysis,
+  settings: Settings,
+): Sentences {
   const rows = rowsUsed === rowsTotal ? 'all' : `${formatCount(rowsUsed)} of the`;
   const noun = settings.weight === 'interaction' ? 'factor' : 'candidate predictor';
   const noted = (code: string): boolean => notes.some((note) => note.code === code);
   const filling = settings.missing === 'median';
   return [
     `The analysis used ${rows} ${counted(rowsTotal, 'observation')} and ${counted(candidates, noun)}.`,
-    noted('response-coded') && 'The two levels of the response were coded 0 and 1.',
+    responseLevels !== undefined &&
+      `The response was coded 0 for “${responseLevels[0]}” and 1 for “${responseLevels[1]}”.`,
     noted('indicators') && 'Each categorical predictor gave one indicator for every level but its commonest.',
     rowsUsed < rowsTotal && `Observations with a missing ${filling ? 'response' : 'value'} were excluded.`,
     filling &&
@@ -109,7 +113,7 @@ function vertices({ estimator, weight, combine }: Settings): Sentences {
   ];
 }
 
-function network(settings: Settings): Sentences {
+function network({ notes }: Analysis, settings: Settings): Sentences {
   const formula =
     settings.estimator === 'penalized'
       ? 'the sandwich covariance of the penalised fit'
@@ -123,6 +127,9 @@ function network(settings: Settings): Sentences {
   return [
     ...vertices(settings),
     `Each vertex was summarised by ${METRICS[settings.metric]}, and the covariance of these metrics was estimated ${covariance}.`,
+    settings.weight === 'coefficient' && 'The sampling error of each predictor’s standard deviation was added to it.',
+    notes.some(({ code }) => code === 'dropped-rare') &&
+      'Where most resamples were singular, the predictors that varied in too few observations were left out of that split.',
   ];
 }
 

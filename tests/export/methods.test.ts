@@ -4,8 +4,14 @@ import { PRESETS, SETTING_NAMES, SETTINGS } from '@shared/settings/definitions';
 import { applies, resolveSettings } from '@shared/settings/rules';
 
 const analysis = { response: 'WAR', rowsUsed: 282, rowsTotal: 306, candidates: 28, notes: [{ code: 'indicators' }] };
-const paragraph = (given) =>
-  methodsParagraph({ analysis, settings: resolveSettings(given), engineVersion: '1', models: null, baselines: null });
+const paragraph = (given, result = analysis) =>
+  methodsParagraph({
+    analysis: result,
+    settings: resolveSettings(given),
+    engineVersion: '1',
+    models: null,
+    baselines: null,
+  });
 
 test.each([
   [
@@ -24,11 +30,21 @@ test.each([
   ],
   [PRESETS.paper, ['20 times', '500 bootstrap resamples', 'first 3 groups', 'k-th group'], ['Benjamini', 'linkage']],
   [{ estimator: 'direct', tau: 0.02 }, ['No variable selection', 'τ = 0.02'], ['SCAD', 'half', 'stable']],
-  [{ estimator: 'penalized', penalty: 'mcp' }, ['minimax concave', 'bias-corrected', 'sandwich'], ['half', 't-test']],
+  [
+    { estimator: 'penalized', penalty: 'mcp' },
+    ['minimax concave', 'bias-corrected', 'sandwich', 'standard deviation was added'],
+    ['half', 't-test'],
+  ],
   [{ weight: 'interaction' }, ['28 factors', 'type II'], ['θ', 'partial']],
 ])('with %o it says what was done and nothing else', (given, present, absent) => {
   for (const words of present) expect(paragraph(given)).toContain(words);
   for (const words of absent) expect(paragraph(given)).not.toContain(words);
+});
+
+test('it says how a two-level response was coded, and that rare predictors left some splits', () => {
+  const changed = { ...analysis, responseLevels: ['bad', 'good'], notes: [{ code: 'dropped-rare' }] };
+  expect(paragraph(PRESETS.paper, changed)).toMatch(/0 for “bad” and 1 for “good”.*left out of that split/);
+  expect(paragraph(PRESETS.paper)).not.toMatch(/coded|left out of that split/);
 });
 
 test('every setting of the method changes the paragraph', () => {
