@@ -149,6 +149,20 @@ describe('work without bound is refused', () => {
   });
 });
 
+describe('the notes on a small run', () => {
+  it('say when the halves are small', () => {
+    expect(noteOf(analyze(planted(1, 33, [3]), few), 'few-rows')).toContain('only 16 rows');
+    expect(noteOf(analyze(planted(1, 60, [3]), few), 'few-rows')).toBeUndefined();
+    expect(noteOf(analyze(planted(1, 33, [3]), { estimator: 'direct' }), 'few-rows')).toBeUndefined();
+  });
+
+  it('never call a predictor borderline that every split selected', () => {
+    const analysis = analyze(planted(1, 100, [3]), { splits: 2 });
+    expect(analysis.predictors[0].selectedShare).toBe(1);
+    expect(noteOf(analysis, 'borderline')).toBeUndefined();
+  });
+});
+
 describe('any settings on any small, awkward table', () => {
   const choiceOf = (name: keyof Settings) =>
     fc.constantFrom(...Object.keys((SETTINGS[name].control as { choices: object }).choices));

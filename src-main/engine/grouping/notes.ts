@@ -19,7 +19,7 @@ export function tally(names: string[]): [name: string, count: number][] {
 /** What the reader must know about the answer itself. */
 export function resultNotes(analysis: Analysis, settings: Settings): Note[] {
   const { groups, predictors, ungrouped } = analysis;
-  const notes = borderlineNotes(analysis, settings);
+  const notes = [...fewRowsNotes(analysis, settings), ...borderlineNotes(analysis, settings)];
   if (groups.length === 0 && ungrouped.length === 0) return [nothingStable(analysis, settings), ...notes];
   const add = (level: typeof info, code: string, message: string): number => notes.push(level(code, message));
   if (groups.length === 0) {
@@ -44,12 +44,22 @@ export function resultNotes(analysis: Analysis, settings: Settings): Note[] {
   return notes;
 }
 
+/** With fewer rows than this in a half, selection has little power and the large-sample tests are rough. */
+const SMALL_HALF = 30;
+
+function fewRowsNotes({ rowsUsed }: Analysis, { estimator }: Settings): Note[] {
+  const half = rowsUsed >> 1;
+  if (estimator !== 'split' || half >= SMALL_HALF) return [];
+  const message = `Each split selects on only ${half} rows, so it finds only strong effects, and its tests are rough.`;
+  return [info('few-rows', message)];
+}
+
 /** The predictors whose share of the splits is within two Monte Carlo errors of the threshold. */
 function borderlineNotes({ predictors, splitCount }: Analysis, { threshold }: Settings): Note[] {
   if (splitCount === 1) return [];
   const margin = 2 * Math.sqrt((threshold * (1 - threshold)) / splitCount);
   const items = predictors
-    .filter(({ selectedShare }) => Math.abs(selectedShare - threshold) < margin)
+    .filter(({ selectedShare }) => selectedShare < 1 && Math.abs(selectedShare - threshold) < margin)
     .sort((a, b) => b.selectedShare - a.selectedShare)
     .map(({ name, selectedShare }) => `${name} (${formatShare(selectedShare)})`);
   if (items.length === 0) return [];
