@@ -3,7 +3,7 @@ import { InputError } from '@shared/errors';
 import type { Settings } from '@shared/settings/definitions';
 import { GAP_CODE } from '@shared/table';
 import type { Column, TextColumn } from '@shared/table';
-import { responseValues } from '../engine/prepare/response';
+import { encodeResponse } from '../engine/prepare/response';
 import { toCategorical, toNumeric } from '../engine/prepare/retype';
 
 const MOST_BINS = 16;
@@ -12,7 +12,7 @@ const MOST_LEVELS = 12;
 /** A two-level category is coded as a run codes a response. */
 function numbersOf(column: Column | undefined): Float64Array | null {
   const isBinary = column?.kind === 'categorical' && column.levels.length === 2;
-  return column?.kind === 'numeric' || isBinary ? responseValues(column, []) : null;
+  return column?.kind === 'numeric' || isBinary ? encodeResponse(column, []).values : null;
 }
 
 /** Welford's running sums, over the rows where both have a value. */

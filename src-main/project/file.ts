@@ -73,7 +73,7 @@ export class ProjectFile {
   }
 
   read<Value>(work: (db: Database) => Value): Value {
-    return this.explained(() => this.db.transaction(work)(this.db));
+    return this.explained(() => (this.db.inTransaction ? work(this.db) : this.db.transaction(work)(this.db)));
   }
 
   write<Value>(work: (db: Database) => Value): Value {

@@ -9,6 +9,8 @@ export type StageValue<Part extends StagePart> = z.output<(typeof STAGE_RECORDS)
 /** The stages of one run, some of which other runs may have computed. */
 export interface RunStages {
   get<Part extends StagePart>(part: Part, split: number): StageValue<Part> | null;
+  /** As `get`, for the first `count` splits. */
+  first<Part extends StagePart>(part: Part, count: number): (StageValue<Part> | null)[];
   put<Part extends StagePart>(part: Part, split: number, value: StageValue<Part>): void;
 }
 
@@ -24,9 +26,12 @@ export class StageStore {
 
   of(keys: StageKeys): RunStages {
     const addressOf = (part: StagePart, split: number): Address => [keys[KEY_OF_PART[part]], part, split];
+    const get = <Part extends StagePart>(part: Part, split: number): StageValue<Part> | null =>
+      this.read(addressOf(part, split)) as StageValue<Part> | null;
     return {
-      get: <Part extends StagePart>(part: Part, split: number) =>
-        this.read(addressOf(part, split)) as StageValue<Part> | null,
+      get,
+      // In one transaction, since each takes a lock on the file.
+      first: (part, count) => this.file.read(() => Array.from({ length: count }, (_, split) => get(part, split))),
       put: (part, split, value) => {
         const address = addressOf(part, split);
         const text = part === 'path' ? JSON.stringify(value) : readableText(STAGE_RECORDS[part], value);

@@ -35,9 +35,10 @@ export async function computeRun(pool: WorkerPool, request: RunRequest): Promise
   };
 
   const inputs: { settings: Settings; split: number; selection: SplitSelection | null; keepPath: boolean }[] = [];
+  const selections = stages?.first('selection', records.length) ?? [];
+  const networks = stages?.first('network', records.length) ?? [];
   for (let split = 0; split < records.length; split++) {
-    const selection = stages?.get('selection', split) ?? null;
-    const network = selection && stages?.get('network', split);
+    const [selection = null, network] = [selections[split], networks[split]];
     if (selection && network) group(split, selection, network);
     else inputs.push({ settings, split, selection, keepPath: Boolean(stages) });
   }
