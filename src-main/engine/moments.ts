@@ -15,6 +15,21 @@ export function dot(a: Float64Array, b: Float64Array): number {
   return sum;
 }
 
+/** Adds `multiple` times `column` to `target`. */
+export function addMultiple(target: Float64Array, multiple: number, column: Float64Array): void {
+  for (let i = 0; i < target.length; i++) target[i] += multiple * column[i];
+}
+
+/** Whether a sum of squares has lost nothing to overflow or underflow. */
+export function isSafeSquares(squares: number): boolean {
+  return squares > 1e-200 && squares < 1e200;
+}
+
+/** The standard error of the values' mean. */
+export function errorOfMean(values: Float64Array): number {
+  return standardizeInPlace(values.slice()) / Math.sqrt(Math.max(1, values.length - 1));
+}
+
 /** Writes the column with mean 0 and variance 1 (divisor n) over itself. Returns its deviation: 0 if constant. */
 export function standardizeInPlace(column: Float64Array): number {
   const n = column.length;

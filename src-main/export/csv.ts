@@ -1,13 +1,12 @@
 import type { Cell } from '@shared/table';
+import { isPlainNumber } from '@shared/words';
 
-const PLAIN_NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
-
-export function csvField(cell: Cell | boolean): string {
+function csvField(cell: Cell | boolean): string {
   if (cell === null) return '';
   if (typeof cell === 'boolean') return cell ? 'TRUE' : 'FALSE';
   if (typeof cell === 'number') return String(cell);
   // Quotes do not stop a spreadsheet from running a formula; a leading apostrophe does.
-  const text = /^\s*[=+\-@]|^[\t\r]/.test(cell) && !PLAIN_NUMBER.test(cell) ? `'${cell}` : cell;
+  const text = /^\s*[=+\-@]|^[\t\r]/.test(cell) && !isPlainNumber(cell) ? `'${cell}` : cell;
   return /[",;\p{Cc}]|^\s|\s$|^$/u.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }
 

@@ -7,8 +7,6 @@ import type { Content } from './replace-file';
 import type { ExportSource } from './source';
 import { predictorRows } from './tables';
 
-export type { ExportSource };
-
 // The formats that need figures, the engine or the workbook library load them on demand.
 const WRITERS: Record<FileFormat, (source: ExportSource) => Content | Promise<Content>> = {
   html: async (source) => (await import('./report/report')).reportHtml(source.run, source.dataset),

@@ -3,7 +3,7 @@ import { designSummarySchema } from './split';
 
 const names = z.array(z.string());
 
-export const predictorSchema = z.object({
+const predictorSchema = z.object({
   name: z.string(),
   /** The share of splits in which it was a vertex of the network. */
   selectedShare: z.number(),
@@ -23,7 +23,7 @@ export const predictorSchema = z.object({
 });
 export type PredictorResult = z.infer<typeof predictorSchema>;
 
-export const groupSchema = z.object({
+const groupSchema = z.object({
   members: names,
   meanEstimate: z.number(),
   mixedSigns: z.boolean(),

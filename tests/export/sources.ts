@@ -4,12 +4,12 @@ import { combineSplits } from '@main/engine/grouping/combine';
 import { evaluateModelFold, modelFoldCount, summarizeModels } from '@main/engine/models/held-out';
 import { prepareDesign } from '@main/engine/prepare/prepare';
 import { selectPredictors } from '@main/engine/selection/select';
-import type { ExportSource } from '@main/export/export';
+import type { ExportSource } from '@main/export/source';
 import type { Settings } from '@shared/settings/definitions';
 import { resolveSettings } from '@shared/settings/rules';
 import { summarizeColumn } from '@shared/table';
 import type { Table } from '@shared/table';
-import { simulate } from '../selection/samples';
+import { simulate } from '../support/simulated';
 
 /** The first name is the response's. */
 export function simulatedTable(names: string[], beta: number[], rows = 400): Table {

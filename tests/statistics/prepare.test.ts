@@ -116,7 +116,7 @@ describe('predictors', () => {
     ]);
   });
 
-  it('are known for copies under any scale and offset, and only with the same gaps', async () => {
+  it('are known for duplicates under any scale and offset, and only with the same gaps', async () => {
     const unit = fc.tuple(fc.constantFrom(1.8, -1), fc.integer({ min: -290, max: 290 }), fc.constantFrom(0, 32, 1e9));
     await fc.assert(
       fc.property(fc.nat(), unit, fc.nat(2 * ROWS), (seed, [slope, power, offset], gap) => {
@@ -174,7 +174,7 @@ describe('predictors', () => {
           Array.from(tableRows, (row) => valuesOf(tableOf(...all), name)[row] + 0),
         );
         const varying = inUse.filter((values) => new Set(values.filter(Number.isFinite)).size > 1);
-        // Columns of two values are copies when they change value in the same rows.
+        // Columns of two values are duplicates when they change value in the same rows.
         const shape = (values: ArrayLike<number>) =>
           String(new Set(Array.from(values)).size > 2 ? values : Array.from(values, (value) => value === values[0]));
         expect(columns.map(shape)).toEqual([...new Set(varying.map(shape))]);

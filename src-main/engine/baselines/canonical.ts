@@ -1,5 +1,5 @@
 import { SingularValueDecomposition } from 'ml-matrix';
-import { dot } from '../moments';
+import { addMultiple, dot } from '../moments';
 import { columnPoints } from './correlations';
 
 interface Cluster {
@@ -60,10 +60,7 @@ function extendBasis(basis: Float64Array[], vectors: Float64Array[]): Float64Arr
   const extended = [...basis];
   for (const vector of vectors) {
     const rest = vector.slice();
-    for (const unit of extended) {
-      const along = dot(rest, unit);
-      for (let d = 0; d < rest.length; d++) rest[d] -= along * unit[d];
-    }
+    for (const unit of extended) addMultiple(rest, -dot(rest, unit), unit);
     const length = Math.sqrt(dot(rest, rest));
     if (length > DEPENDENT) extended.push(rest.map((value) => value / length));
   }

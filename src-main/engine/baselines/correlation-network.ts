@@ -1,10 +1,9 @@
 import type { Settings } from '@shared/settings/definitions';
 import { sequentialGroups } from '../grouping/sequential';
 import { resampledCovariances } from '../kernels/resampled-covariances';
-import { standardize } from '../moments';
 import { bootstrap } from '../network/bootstrap';
 import type { Random } from '../random';
-import { correlationMatrix } from './correlations';
+import { correlationMatrix, standardizeAll } from './correlations';
 
 /**
  * Groups columns by their mean degree in the network of their absolute correlations with each other, by the run's own
@@ -12,10 +11,7 @@ import { correlationMatrix } from './correlations';
  */
 export function correlationNetworkLabels(columns: Float64Array[], settings: Settings, random: Random): number[] {
   const size = columns.length;
-  const resample = resampledCovariances(
-    columns.map((column) => standardize(column) ?? new Float64Array(column.length)),
-    random,
-  );
+  const resample = resampledCovariances(standardizeAll(columns), random);
   // A column that is constant in a resample counts as uncorrelated, so no resample is singular.
   const { metricCovariance } = bootstrap(size, settings.bootstrap, () => {
     const metric = Float64Array.from(meanDegrees(resample(), size));

@@ -1,17 +1,16 @@
 import { EigenvalueDecomposition, Matrix } from 'ml-matrix';
-import { dot, standardize } from '../moments';
+import { standardize } from '../moments';
+import { gram } from '../network/products';
 
-/** The columns must have no gaps. A constant one correlates with nothing but itself. */
+/** The columns must have no gaps. A constant one becomes zeros. */
+export function standardizeAll(columns: Float64Array[]): Float64Array[] {
+  return columns.map((column) => standardize(column) ?? new Float64Array(column.length));
+}
+
+/** A constant column correlates with nothing but itself. */
 export function correlationMatrix(columns: Float64Array[]): Matrix {
-  const standardized = columns.map((column) => standardize(column));
-  const matrix = Matrix.eye(columns.length);
-  standardized.forEach((first, i) => {
-    for (let j = 0; j < i; j++) {
-      const second = standardized[j];
-      const correlation = first && second ? dot(first, second) / first.length : 0;
-      matrix.set(i, j, correlation).set(j, i, correlation);
-    }
-  });
+  const matrix = Matrix.from1DArray(columns.length, columns.length, gram(standardizeAll(columns)));
+  columns.forEach((_, i) => matrix.set(i, i, 1));
   return matrix;
 }
 

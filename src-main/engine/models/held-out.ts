@@ -8,7 +8,7 @@ import { counted, listed } from '@shared/words';
 import { analyzeDesign } from '../analyze';
 import type { Design } from '../design';
 import { allRows, pickRows } from '../halves';
-import { mean } from '../moments';
+import { errorOfMean, mean } from '../moments';
 import { createRandom, permutation } from '../random';
 import { predictHeldOut } from './predict';
 import { columnsNamed, groupScore, representative, standardizeBy } from './scores';
@@ -96,16 +96,15 @@ export function summarizeModels(
   const models = MODEL_NAMES.map((model) => {
     const errors = squaredErrors(model);
     const meanSquaredError = mean(errors);
-    const variance = mean(errors.map((error) => ((error - meanSquaredError) / yardstick) ** 2));
     return {
       model,
       terms: folds.reduce((sum, fold) => sum + fold.models[model].terms, 0) / folds.length,
       meanSquaredError,
-      standardError: yardstick * Math.sqrt(variance / (rows.length - 1)),
+      standardError: errorOfMean(errors),
       rSquared: 1 - meanSquaredError / yardstick,
     };
   });
-  if (!models.every(({ standardError }) => Number.isFinite(standardError))) {
+  if (!models.every(({ standardError, rSquared }) => Number.isFinite(standardError + rSquared))) {
     throw new InputError(`The squared errors of ${analysis.response} are too large or small to hold. Change its unit.`);
   }
   const representatives = analysis.groups.map(({ members }) => {

@@ -1,6 +1,6 @@
 import type { Design } from '../design';
 import { takeRows } from '../halves';
-import { dot, mean, median, standardize, standardizeInPlace } from '../moments';
+import { addMultiple, dot, mean, median, standardize, standardizeInPlace } from '../moments';
 
 export function columnsNamed(design: Design, names: string[]): Float64Array[] {
   const columns = new Map(design.names.map((name, index) => [name, design.columns[index]]));
@@ -25,9 +25,7 @@ export function standardizeBy(column: Float64Array, known: Int32Array): Float64A
 /** A group's score: the mean of its standardised members. */
 export function groupScore(members: Float64Array[]): Float64Array {
   const score = new Float64Array(members[0].length);
-  for (const member of members) {
-    for (let row = 0; row < score.length; row++) score[row] += member[row] / members.length;
-  }
+  for (const member of members) addMultiple(score, 1 / members.length, member);
   return score;
 }
 

@@ -2,7 +2,7 @@ import type { SplitNetwork } from '@shared/results/split';
 import type { Design } from '../design';
 import { takeRows } from '../halves';
 import { invertSymmetric } from '../kernels/cholesky';
-import { dot, standardizeInPlace } from '../moments';
+import { addMultiple, dot, standardizeInPlace } from '../moments';
 import { multiplyVector } from './matrices';
 import { gram } from './products';
 
@@ -43,11 +43,6 @@ export function takeSample(design: Design, names: string[], rows: Int32Array): S
     }
   }
   return sample;
-}
-
-/** Adds `multiple` times `column` to `target`. */
-export function addMultiple(target: Float64Array, multiple: number, column: Float64Array): void {
-  for (let i = 0; i < target.length; i++) target[i] += multiple * column[i];
 }
 
 /** Least squares, leaving out each predictor that depends on earlier ones. */

@@ -32,7 +32,7 @@ export function designOnAllRows(table: Table, settings: Settings): Design {
   const notes: Note[] = [];
   const chosen = chooseColumns(table, settings, notes);
   const response = encodeResponse(chosen.response, notes);
-  const leftOut: Omit<Sifted, 'kept'> = { constant: [], copies: [] };
+  const leftOut: Omit<Sifted, 'kept'> = { constant: [], duplicates: [] };
   let rows: Int32Array = allRows(table.rows).filter((row) => !Number.isNaN(response.values[row]));
   let rowCosts: RowCosts = rows.length < table.rows ? [{ column: response.name, rows: table.rows - rows.length }] : [];
   let screenedFrom = 0;
@@ -44,9 +44,9 @@ export function designOnAllRows(table: Table, settings: Settings): Design {
       settings.weight === 'interaction'
         ? encodeFactors(columns as TextColumn[], rows)
         : encodeIndicators(columns, rows, names);
-    const { kept, constant, copies } = sift(encoded, response, rows);
+    const { kept, constant, duplicates } = sift(encoded, response, rows);
     leftOut.constant = leftOut.constant.concat(constant);
-    leftOut.copies = leftOut.copies.concat(copies);
+    leftOut.duplicates = leftOut.duplicates.concat(duplicates);
     screenedFrom ||= kept.length;
     return mostVariable(kept, settings.screenVariance ?? Infinity);
   }
@@ -120,16 +120,16 @@ function checkCandidates(count: number, notes: Note[], { weight }: Settings): vo
   throw new InputError([problem, ...reasons].join(' '), 'predictors');
 }
 
-function leftOutNotes({ constant, copies }: Omit<Sifted, 'kept'>, response: string): Note[] {
+function leftOutNotes({ constant, duplicates }: Omit<Sifted, 'kept'>, response: string): Note[] {
   const notes: Note[] = [];
   if (constant.length > 0) {
     notes.push(info('constant-left-out', `Left out as constant in the rows used: ${listed(constant)}.`));
   }
   for (const [exact, code, words] of [
     [true, 'duplicate-left-out', 'exact duplicates'],
-    [false, 'rescaled-left-out', 'rescaled or reversed copies, which say nothing new'],
+    [false, 'rescaled-left-out', 'duplicates in other units, or reversed'],
   ] as const) {
-    const found = copies.filter((copy) => copy.exact === exact);
+    const found = duplicates.filter((duplicate) => duplicate.exact === exact);
     if (found.length === 0) continue;
     const items = new Set(found.map(({ name, original }) => `${name} (of ${original})`));
     const level = found.some(({ original }) => original === response) ? warning : info;

@@ -3,9 +3,8 @@ import { warning } from '@shared/notes';
 import type { Note } from '@shared/notes';
 import { GAP_CODE } from '@shared/table';
 import type { Column } from '@shared/table';
-import { counted, listed } from '@shared/words';
+import { counted, isPlainNumber, listed } from '@shared/words';
 
-const PLAIN_NUMBER = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 /** Such as 0,5 or $1 200. What it means depends on the file's conventions, which only import knows. */
 const FORMATTED_NUMBER = /^[-+−\p{Sc}\s]*\d[\d\s.,']*[%\p{Sc}]?$/u;
 
@@ -26,7 +25,7 @@ export function toNumeric(column: Column, notes: Note[]): Column {
   if (column.kind === 'numeric' || column.kind === 'empty') return column;
   const { name, levels, codes } = column;
   const numbers = levels.map((level) => {
-    const value = PLAIN_NUMBER.test(level.trim()) ? Number(level) : NaN;
+    const value = isPlainNumber(level.trim()) ? Number(level) : NaN;
     return Number.isFinite(value) ? value : NaN;
   });
   const unread = levels.filter((_, code) => Number.isNaN(numbers[code]));

@@ -1,3 +1,4 @@
+import { isSafeSquares } from '../moments';
 import { createRandom } from '../random';
 
 export interface Named {
@@ -10,19 +11,17 @@ interface Shape extends Named {
   perUnit: number;
   centre: number;
   length: number;
-  /** The standardised column's product with a fixed random one. Copies share it, but for the sign. */
+  /** The standardised column's product with a fixed random one. Duplicates share it, but for the sign. */
   projection: number;
   gaps: number;
   /** The standard deviation, in the column's own units. */
   deviation: number;
 }
 
-/** Columns this close once standardised are copies. Least squares cannot tell them apart either. */
+/** Columns this close once standardised are duplicates. Least squares cannot tell them apart either. */
 const SAME = 1e-5;
-/** The projections of copies differ by less than this: six standard deviations of their difference, at worst. */
+/** The projections of duplicates differ by less than this: six standard deviations of their difference, at worst. */
 const BUCKET = 6 * SAME;
-/** Sums of squares between these lose nothing to overflow or underflow. */
-const SAFE_SQUARES = { min: 1e-200, max: 1e200 };
 
 /** Finds the columns that are an earlier one in other units, such as °F beside °C, in one pass over each. */
 export class ShapeIndex {
@@ -40,7 +39,7 @@ export class ShapeIndex {
   measure({ name, values }: Named): Shape {
     let perUnit = 1;
     let sums = sumOver(values, this.rows, this.weights, perUnit);
-    if (!(sums.squares > SAFE_SQUARES.min && sums.squares < SAFE_SQUARES.max)) {
+    if (!isSafeSquares(sums.squares)) {
       perUnit = 1 / this.rows.reduce((most, row) => Math.max(most, Math.abs(values[row]) || 0), 2 ** -1000);
       sums = sumOver(values, this.rows, this.weights, perUnit);
     }
@@ -53,7 +52,7 @@ export class ShapeIndex {
     return { name, values, perUnit, centre: origin + shift, length, projection, gaps, deviation };
   }
 
-  /** The earlier column that this one copies. If there is none, later ones are compared with this one too. */
+  /** The earlier column that this one duplicates. If there is none, later ones are compared with this one too. */
   findOrAdd(shape: Shape): Named | undefined {
     const bucket = Math.floor(Math.abs(shape.projection) / BUCKET);
     for (let near = bucket - 1; near <= bucket + 1; near++) {

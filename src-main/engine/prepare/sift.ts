@@ -5,15 +5,15 @@ import type { Named } from './shapes';
 export interface Sifted {
   kept: (Candidate & { gaps: number; deviation: number })[];
   constant: string[];
-  /** A copy that is not `exact` is its original times a number, plus a number. */
-  copies: { name: string; original: string; exact: boolean }[];
+  /** A duplicate that is not `exact` is its original times a number, plus a number. */
+  duplicates: { name: string; original: string; exact: boolean }[];
 }
 
-/** Sets aside the candidates that, on these rows, are constant or copy the response or an earlier candidate. */
+/** Sets aside the candidates that, on these rows, are constant or duplicate the response or an earlier candidate. */
 export function sift(candidates: Candidate[], response: Named, rows: Int32Array): Sifted {
   const shapes = new ShapeIndex(rows);
   shapes.findOrAdd(shapes.measure(response));
-  const sifted: Sifted = { kept: [], constant: [], copies: [] };
+  const sifted: Sifted = { kept: [], constant: [], duplicates: [] };
   for (const candidate of candidates) {
     const { name, values } = candidate;
     if (isConstant(values, rows)) {
@@ -24,7 +24,7 @@ export function sift(candidates: Candidate[], response: Named, rows: Int32Array)
     const original = shapes.findOrAdd(shape);
     if (original) {
       const exact = rows.every((row) => values[row] === original.values[row] || Number.isNaN(values[row]));
-      sifted.copies.push({ name, original: original.name, exact });
+      sifted.duplicates.push({ name, original: original.name, exact });
     } else {
       sifted.kept.push({ ...candidate, gaps: shape.gaps, deviation: shape.deviation });
     }

@@ -3,14 +3,14 @@ import type { Settings } from '@shared/settings/definitions';
 import { resolveSettings } from '@shared/settings/rules';
 import type { Table } from '@shared/table';
 import type { Design } from '../design';
-import { addMultiple } from '../network/sample';
+import { addMultiple } from '../moments';
 import { prepareDesign } from '../prepare/prepare';
 import type { Random } from '../random';
 
 /** Predictors by their places, from 0. */
 export type Groups = number[][];
 
-export const predictorName = (place: number): string => `X${place + 1}`;
+const predictorName = (place: number): string => `X${place + 1}`;
 
 export function normalColumn(rows: number, random: Random): Float64Array {
   const column = new Float64Array(rows);

@@ -1,5 +1,5 @@
 import type { StudyHistogram, StudyName, StudyResult, StudyRow } from '@shared/results/studies';
-import { mean } from '../moments';
+import { errorOfMean, mean } from '../moments';
 import { createRandom } from '../random';
 import { baselines, wrongCount } from './designs/baselines';
 import { bias } from './designs/bias';
@@ -79,9 +79,7 @@ export function summarizeStudy(
 }
 
 function average(values: number[]): Pick<StudyRow, 'measured' | 'standardError'> {
-  const measured = mean(values);
-  const spread = mean(values.map((value) => (value - measured) ** 2));
-  return { measured, standardError: Math.sqrt(spread / Math.max(1, values.length - 1)) };
+  return { measured: mean(values), standardError: errorOfMean(Float64Array.from(values)) };
 }
 
 function countInBins(values: number[]): Pick<StudyHistogram, 'edges' | 'counts'> {

@@ -1,7 +1,7 @@
 import { analyzeDesign } from '../../analyze';
 import { kMeansLabels } from '../../baselines/k-means';
 import { spectralLabels } from '../../baselines/spectral';
-import { addMultiple } from '../../network/sample';
+import { addMultiple } from '../../moments';
 import type { Random } from '../../random';
 import { normalColumn, normalColumns, plantedGroups, scoreGroups, scoreLabels, simulateRun } from '../simulate';
 import type { Groups } from '../simulate';
