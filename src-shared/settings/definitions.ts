@@ -1,76 +1,22 @@
 import { LIMITS } from '../limits';
 import { z } from '../schema';
-import { formatCount } from '../words';
+import { choice, columns, level, real, screenSize, whole } from './fields';
+import type { Field } from './fields';
+
+export type { Choice, Control } from './fields';
 
 /** The first stage that reads a setting. Runs that agree up to a stage share its work. */
 export const STAGES = ['prepare', 'select', 'network', 'group', 'combine'] as const;
 export type Stage = (typeof STAGES)[number];
 
-export interface Choice {
-  label: string;
-  help: string;
-}
-
-/** How a form or a flag takes the value. */
-export type Control =
-  | { type: 'column' }
-  | { type: 'columns' }
-  | { type: 'choice'; choices: Record<string, Choice> }
-  | { type: 'number'; min: number; max: number; integer: boolean; optional: boolean }
-  | { type: 'count-or-choice'; choices: Record<string, Choice> };
-
-export interface Setting<Value = unknown> {
+export interface Setting<Value = unknown> extends Field<Value> {
   stage: Stage;
   label: string;
   help: string;
-  control: Control;
-  default: Value;
-  schema: z.ZodType<Value>;
-  /** The values allowed, in words that follow "must be". */
-  expects: string;
 }
-
-type Field<Value> = Pick<Setting<Value>, 'control' | 'default' | 'schema' | 'expects'>;
 
 function define<Value>(stage: Stage, label: string, help: string, field: Field<Value>): Setting<Value> {
   return { stage, label, help, ...field };
-}
-
-function columns(): Field<string[]> {
-  return { control: { type: 'columns' }, default: [], schema: z.array(z.string()), expects: 'a list of column names' };
-}
-
-/** The first choice is the default. */
-function choice<Key extends string>(entries: Record<Key, [label: string, help: string]>): Field<Key> {
-  const keys = Object.keys(entries) as Key[];
-  const choices = Object.fromEntries(keys.map((key) => [key, { label: entries[key][0], help: entries[key][1] }]));
-  return {
-    control: { type: 'choice', choices },
-    default: keys[0],
-    schema: z.literal(keys),
-    expects: `one of ${keys.join(', ')}`,
-  };
-}
-
-function whole(fallback: number, min: number, max: number): Field<number> {
-  return {
-    control: { type: 'number', min, max, integer: true, optional: false },
-    default: fallback,
-    schema: z.int().min(min).max(max),
-    expects: `a whole number from ${min} to ${formatCount(max)}`,
-  };
-}
-
-function real(fallback: number, min: number, max: number, schema: z.ZodType<number>, expects: string): Field<number> {
-  return { control: { type: 'number', min, max, integer: false, optional: false }, default: fallback, schema, expects };
-}
-
-const level = (): Field<number> => real(0.05, 0, 1, z.number().gt(0).lt(1), 'a number above 0 and below 1');
-
-function screenSize(): Field<number | null> {
-  const { schema, expects } = whole(1, 1, LIMITS.columns);
-  const control: Control = { type: 'number', min: 1, max: LIMITS.columns, integer: true, optional: true };
-  return { control, default: null, schema: schema.nullable(), expects };
 }
 
 export const SETTINGS = {
@@ -177,8 +123,8 @@ export const SETTINGS = {
     'Edge function',
     'How two predictors’ strengths make the weight of the edge between them.',
     choice({
-      f2: ['f2', '√(x² + y²): heavier between stronger predictors.'],
-      f1: ['f1', '√(2(1 − x²)) + √(2(1 − y²)): lighter between stronger predictors.'],
+      f2: ['Root sum of squares (f2)', '√(x² + y²): heavier between stronger predictors.'],
+      f1: ['Summed distances (f1)', '√(2(1 − x²)) + √(2(1 − y²)): lighter between stronger predictors.'],
     }),
   ),
   metric: define(
