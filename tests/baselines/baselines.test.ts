@@ -10,22 +10,15 @@ import { createRandom } from '@main/engine/random';
 import { baselineReportSchema } from '@shared/results/models';
 import { resolveSettings } from '@shared/settings/rules';
 import { referenceData } from '../models/reference';
-import { designOf, standardized, sum } from '../selection/samples';
+import { blockColumns, designOf, standardized, sum } from '../support/simulated';
 
 const settings = resolveSettings({ response: 'y', estimator: 'direct', bootstrap: 200 });
 
 /** Labels renumbered by first appearance, so that equal partitions are equal. */
 const partition = (labels: number[]) => labels.map((label) => [...new Set(labels)].indexOf(label)).join('');
 
-/** Columns in the same block have the given correlation; the others have none. */
-function blocks(seed: number, n: number, blockOf: number[], correlation: number) {
-  const random = createRandom(seed, 'blocks');
-  const normals = () => new Float64Array(n).map(() => random.normal());
-  const shared = blockOf.map(normals);
-  return blockOf.map((block) =>
-    normals().map((own, i) => Math.sqrt(correlation) * shared[block][i] + Math.sqrt(1 - correlation) * own),
-  );
-}
+const blocks = (seed: number, n: number, blockOf: number[], correlation: number) =>
+  blockColumns(createRandom(seed, 'blocks'), n, blockOf, correlation);
 
 describe('K-means', () => {
   test.each([

@@ -6,7 +6,7 @@ import { prepareDesign } from '@main/engine/prepare/prepare';
 import { selectionProblem, selectPredictors } from '@main/engine/selection/select';
 import { readTable } from '@main/import/read-table';
 import { resolveSettings } from '@shared/settings/rules';
-import { designOf, simulate } from '../selection/samples';
+import { designOf, simulate } from '../support/simulated';
 import { timeProcess } from './processes';
 import { figure } from './report';
 import type { Findings, Target } from './report';

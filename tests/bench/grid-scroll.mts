@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { chromium } from '@playwright/test';
 import { chromiumOptions } from '../support/chromium.ts';
 import { startServer } from '../support/command-line.ts';
-import { writeTable } from '../support/window.ts';
+import { writeTable } from '../support/small-table.ts';
 
 const FRAMES = 180;
 const SHAPES = [

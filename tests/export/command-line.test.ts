@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
 import { argumentsFor } from '@main/export/command';
-import { simulate } from '../selection/samples';
+import { simulate } from '../support/simulated';
 import { kindredJson } from '../support/command-line';
 
 const folder = mkdtempSync(join(tmpdir(), 'kindred-export-'));

@@ -8,7 +8,7 @@ import { writeExport } from '@main/export/export';
 import { FILE_FORMATS } from '@shared/export-formats';
 import { analysisSchema } from '@shared/results/analysis';
 import { resultSentence } from '@shared/results/summary';
-import { standardized } from '../selection/samples';
+import { standardized } from '../support/simulated';
 import { descendants, readCsv, readHtml, readWorkbook, readXml, textOf } from './readers';
 import { simulatedTable, sourceOf } from './sources';
 

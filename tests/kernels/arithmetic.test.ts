@@ -5,7 +5,8 @@ import { invertSymmetric } from '@main/engine/kernels/cholesky';
 import { resampledCovariances } from '@main/engine/kernels/resampled-covariances';
 import { withWorkspace } from '@main/engine/kernels/workspace';
 import { createRandom } from '@main/engine/random';
-import { largestGap, meanProduct, simulate, sum } from '../selection/samples';
+import { largestGap } from '../selection/samples';
+import { meanProduct, simulate, sum } from '../support/simulated';
 
 function randomMatrix(seed: number, rows: number, columns: number) {
   const random = createRandom(seed);

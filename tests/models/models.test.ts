@@ -9,7 +9,7 @@ import { InputError } from '@shared/errors';
 import { modelReportSchema } from '@shared/results/models';
 import type { Settings } from '@shared/settings/definitions';
 import { resolveSettings } from '@shared/settings/rules';
-import { designOf, simulate, sum } from '../selection/samples';
+import { designOf, simulate, sum } from '../support/simulated';
 import { referenceData } from './reference';
 
 const settingsWith = (changes: Partial<Settings>) => resolveSettings({ response: 'y', splits: 7, ...changes });

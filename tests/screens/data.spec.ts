@@ -1,5 +1,6 @@
 import { expect, expectAccessible, test } from '../support/screens';
-import { button, chooseFromMenu, chooseResponse, openTab, writeTable } from '../support/window';
+import { button, chooseFromMenu, chooseResponse, openTab } from '../support/window';
+import { writeTable } from '../support/small-table';
 
 const heading = (page, name) => page.getByRole('columnheader').filter({ has: page.getByText(name, { exact: true }) });
 
@@ -22,7 +23,9 @@ test('columns show their profile, and take a role or a type many at once', async
 
   await page.getByRole('searchbox').fill('CODE');
   await button(page, 'Pick all 2 shown').click();
+  await expect(heading(page, 'code_b')).toContainText(/r −?0/);
   await chooseFromMenu(page, 'Set type', 'Category');
+  await expect(heading(page, 'code_b')).not.toContainText(/r −?0/);
   await expect(heading(page, 'code_b')).toContainText('Category');
   await button(page, 'Clear').click();
   await page.getByRole('searchbox').fill('nothing like it');

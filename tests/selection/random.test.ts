@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { allRows, splitRows, takeRows } from '@main/engine/halves';
 import { createRandom, permutation } from '@main/engine/random';
 import { randomFolds } from '@main/engine/selection/cross-validate';
-import { meanProduct, standardized, sum } from './samples';
+import { meanProduct, standardized, sum } from '../support/simulated';
 
 const N = 20_000;
 const repeat = (draw: (i: number) => number) => new Float64Array(N).map((_, i) => draw(i));

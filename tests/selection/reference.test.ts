@@ -3,7 +3,8 @@ import { describe, expect, it } from 'vitest';
 import { crossValidate } from '@main/engine/selection/cross-validate';
 import { tTests } from '@main/engine/selection/t-tests';
 import expected from '../fixtures/reference/expected.json';
-import { cyclicFolds, denseCoefficients, largestGap, meanProduct, standardized, wholeSample } from './samples';
+import { cyclicFolds, denseCoefficients, largestGap, wholeSample } from './samples';
+import { meanProduct, standardized } from '../support/simulated';
 
 const lines = readFileSync('tests/fixtures/reference/numeric.csv', 'utf8').trim().split('\n').slice(1);
 const cells = lines.map((line) => line.split(',').map(Number));

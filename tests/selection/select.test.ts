@@ -7,8 +7,9 @@ import { passingLevel, tTests } from '@main/engine/selection/t-tests';
 import { selectionPathSchema, splitSelectionSchema } from '@shared/results/split';
 import type { Settings } from '@shared/settings/definitions';
 import { resolveSettings } from '@shared/settings/rules';
-import { designOf, largestGap, meanProduct, simulate, standardized, wholeSample } from './samples';
-import type { Data } from './samples';
+import { largestGap, wholeSample } from './samples';
+import { designOf, meanProduct, simulate, standardized } from '../support/simulated';
+import type { Data } from '../support/simulated';
 
 /** Whatever else a test checks, the result must fit its schema and survive JSON. */
 function select(data: Data, given: Partial<Settings> = {}, split = 0) {

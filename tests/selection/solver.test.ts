@@ -3,17 +3,9 @@ import { describe, expect, it } from 'vitest';
 import { crossValidate } from '@main/engine/selection/cross-validate';
 import { penaltyCurvature, penaltySlope } from '@main/engine/selection/penalty';
 import type { Penalty } from '@main/engine/selection/penalty';
-import {
-  cyclicFolds,
-  denseCoefficients,
-  largestGap,
-  meanProduct,
-  simulate,
-  standardized,
-  sum,
-  wholeSample,
-} from './samples';
-import type { Data } from './samples';
+import { cyclicFolds, denseCoefficients, largestGap, wholeSample } from './samples';
+import { meanProduct, simulate, standardized, sum } from '../support/simulated';
+import type { Data } from '../support/simulated';
 
 const PENALTIES = ['scad', 'mcp', 'lasso'] as const;
 

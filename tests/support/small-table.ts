@@ -31,10 +31,16 @@ export function plantedTable(options = {}) {
   return { rows: columns[0].values.length, columns };
 }
 
-export function writeCsv(folder, columns = plantedColumns(), name = 'planted.csv') {
-  const lines = Array.from(columns[0].values, (_, row) => columns.map(({ values }) => values[row]).join());
-  writeFileSync(join(folder, name), [columns.map((column) => column.name).join(), ...lines, ''].join('\n'));
-  return join(folder, name);
+/** Writes a CSV file whose cells come from `cell(row, column)`. */
+export function writeTable(folder, names, rows, cell, fileName = 'table.csv') {
+  const lines = Array.from({ length: rows }, (_, row) => names.map((_, column) => cell(row, column)).join());
+  writeFileSync(join(folder, fileName), [names.join(), ...lines, ''].join('\n'));
+  return join(folder, fileName);
+}
+
+export function writeCsv(folder, columns = plantedColumns(), fileName = 'planted.csv') {
+  const names = columns.map(({ name }) => name);
+  return writeTable(folder, names, columns[0].values.length, (row, column) => columns[column].values[row], fileName);
 }
 
 export const membersOf = ({ groups }) => groups.map(({ members }) => [...members].sort());

@@ -1,6 +1,3 @@
-import { writeFileSync } from 'node:fs';
-import { join } from 'node:path';
-
 /** Simulated, with three planted groups of four that act on `yield`. */
 export const PLANTED = 'resources/examples/planted.csv';
 
@@ -30,12 +27,4 @@ export async function chooseTable(page, path) {
   const chooser = page.waitForEvent('filechooser');
   await button(sidebar(page), 'Import a table').click();
   await (await chooser).setFiles(path);
-}
-
-/** Writes a CSV file whose cells come from `cell(row, column)`. */
-export function writeTable(folder, names, rows, cell) {
-  const path = join(folder, 'table.csv');
-  const lines = Array.from({ length: rows }, (_, row) => names.map((_, column) => cell(row, column)).join(','));
-  writeFileSync(path, [names.join(','), ...lines].join('\n'));
-  return path;
 }
