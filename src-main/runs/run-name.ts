@@ -1,6 +1,6 @@
-import { DEFAULT_SETTINGS, SETTING_NAMES, SETTINGS } from '@shared/settings/definitions';
+import { SETTING_NAMES, SETTINGS } from '@shared/settings/definitions';
 import type { SettingName, Settings } from '@shared/settings/definitions';
-import { applies } from '@shared/settings/rules';
+import { applies, resolveSettings } from '@shared/settings/rules';
 import { describeValue } from '@shared/settings/text';
 
 const MOST_NAMED = 2;
@@ -11,13 +11,13 @@ function describe(name: SettingName, value: unknown): string {
   return control.type === 'choice' && name !== 'adjust' && name !== 'selectionAdjust' ? text : `${label} ${text}`;
 }
 
-/** The response and what departs from the defaults, such as "WAR · Lasso", numbered if `taken` has it. */
+/** The response and the settings that are neither defaults nor forced, such as "WAR · Lasso", numbered if `taken` has it. */
 export function nameRun(settings: Settings, taken: readonly string[]): string {
   const changed = SETTING_NAMES.filter(
     (name) =>
       !SETTINGS[name].control.type.startsWith('column') &&
       applies(settings, name) &&
-      settings[name] !== DEFAULT_SETTINGS[name],
+      resolveSettings({ ...settings, [name]: undefined })[name] !== settings[name],
   );
   const parts = changed.slice(0, MOST_NAMED).map((name) => describe(name, settings[name]));
   if (changed.length > MOST_NAMED) parts.push(`${changed.length - MOST_NAMED} more`);

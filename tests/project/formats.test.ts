@@ -1,0 +1,54 @@
+import { copyFileSync, readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { expect, test } from 'vitest';
+import { Project } from '@main/project/project';
+import { MIGRATIONS } from '@main/project/schema';
+import { testFolder } from '../support/folders';
+import { finishRun, openProject, savedProject } from './saved';
+
+const formatOf = (project) => project.file.read((db) => db.pragma('user_version', { simple: true }));
+
+// Each fixture was saved by the release that introduced its format, and format-N.json is what that release read from
+// it. Neither is ever regenerated.
+test.each(MIGRATIONS.map((_, index) => index + 1))('a project of format %i opens whole', async (format) => {
+  const fixture = `tests/fixtures/projects/format-${format}`;
+  const path = join(testFolder(), 'old.kindred');
+  copyFileSync(`${fixture}.kindred`, path);
+  const saved = JSON.parse(readFileSync(`${fixture}.json`, 'utf8'));
+  const project = openProject(path);
+
+  expect(project.datasets.list().map(({ id }) => project.datasets.get(id))).toMatchObject(saved.datasets);
+  expect(project.runs.list().map(({ id }) => project.results.run(id))).toMatchObject(saved.runs);
+  expect(project.runs.sweeps()).toMatchObject(saved.sweeps);
+  for (const { id, rows } of saved.datasets) expect(project.datasets.table(id).rows).toBe(rows);
+  for (const { id, analysis } of saved.runs.filter(({ status }) => status === 'done')) {
+    for (let split = 0; split < analysis.splitCount; split++) {
+      const { network, grouping } = project.results.split(id, split);
+      const labels = analysis.pairs.names.map((name) => grouping.labels[network.names.indexOf(name)] ?? null);
+      expect(labels).toEqual(analysis.splitLabels.map((row) => row[split]));
+    }
+  }
+
+  const { id } = saved.runs.find(({ status }) => status === 'interrupted');
+  project.runs.requeue(id);
+  expect((await finishRun(project, id)).status).toBe('done');
+});
+
+test('a migration keeps a backup that the older Kindred can open', async () => {
+  const path = await savedProject();
+  const migrated = openProject(path, { migrations: [...MIGRATIONS, `UPDATE runs SET name = 'migrated'`] });
+  expect(formatOf(migrated)).toBe(MIGRATIONS.length + 1);
+  expect(migrated.results.finishedRun(1).name).toBe('migrated');
+
+  const backup = openProject(join(dirname(path), `test.format-${MIGRATIONS.length}.backup.kindred`));
+  expect(backup.results.finishedRun(1)).toEqual({ ...migrated.results.finishedRun(1), name: 'run' });
+});
+
+test('a migration that fails half way changes nothing', async () => {
+  const path = await savedProject();
+  const migrations = [...MIGRATIONS, `UPDATE runs SET name = 'migrated'`, 'DROP TABLE absent'];
+  expect(() => new Project(path, { migrations })).toThrow(/no such table/);
+  const project = openProject(path);
+  expect([formatOf(project), project.runs.summary(1).name]).toEqual([MIGRATIONS.length, 'run']);
+  expect(readdirSync(dirname(path))).toHaveLength(2);
+});

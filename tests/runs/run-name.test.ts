@@ -1,0 +1,13 @@
+import { expect, test } from 'vitest';
+import { nameRun } from '@main/runs/run-name';
+import { resolveSettings } from '@shared/settings/rules';
+
+test.each([
+  [{ exclude: ['x'] }, [], 'y'],
+  [{}, ['y', 'y (2)'], 'y (3)'],
+  [{ weight: 'interaction' }, [], 'y · Interaction share'],
+  [{ estimator: 'penalized', penalty: 'mcp' }, [], 'y · Penalised fit, MCP'],
+  [{ seed: 2, tau: 0.1, alpha: 0.2 }, [], 'y · Seed 2, Tolerance τ 0.1, 1 more'],
+])('a run with %j beside %j is called %s', (changes, taken, name) => {
+  expect(nameRun(resolveSettings({ response: 'y', ...changes }), taken)).toBe(name);
+});
