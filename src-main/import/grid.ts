@@ -119,6 +119,17 @@ export class Grid {
     this.columns[index] = emptyColumn();
   }
 
+  /** The first row that starts on or after a line. */
+  rowAt(line: number): number {
+    let [low, high] = [0, this.rows];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (this.lines[middle] < line) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  }
+
   form(row: number, index: number): number {
     return this.columns[index]?.forms[row] ?? BLANK;
   }

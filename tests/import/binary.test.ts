@@ -3,7 +3,9 @@ import { gzipSync } from 'node:zlib';
 import { unzipSync, zipSync } from 'fflate';
 import { parquetWriteBuffer } from 'hyparquet-writer';
 import { describe, expect, test } from 'vitest';
-import { lines, read, readPath, refusal, times, workbook } from './files';
+import { previewTable } from '@main/import/preview';
+import { readTable } from '@main/import/read-table';
+import { lines, read, readPath, refusal, save, times, workbook } from './files';
 
 const ROWS = [
   ['g', 'y'],
@@ -41,6 +43,22 @@ describe.each(['xlsx', 'xls', 'ods'])('a workbook saved as %s', (type) => {
     expect((await read(workbook({ Data: cells }, type))).cells('x')).toEqual([1234.5678, 0.125, 3.5]);
   });
 
+  test('says that its percentages are shares, unless the sign is mere text', async () => {
+    const noteFor = async (z) =>
+      (await read(workbook({ Data: column({ t: 'n', v: 0.12, z }, { t: 'n', v: 0.5, z }) }, type))).note(
+        'number-format',
+      );
+    expect(await noteFor('0%')).toContain('(12% as 0.12) in "x"');
+    if (type !== 'ods') expect(await noteFor('0.0"%"')).toBe('');
+  });
+
+  test('has a numbered codebook passed over, and no warning about empty sheets', async () => {
+    const data = [times(8, (index) => `v${index}`), ...times(120, (row) => times(8, (index) => row / (index + 2)))];
+    const codebook = times(40, (row) => [row + 1, `v${row}`, 0, 100]);
+    expect((await read(workbook({ Codes: codebook, Data: data }, type))).options.sheet).toBe('Data');
+    expect((await read(workbook({ Sheet1: ROWS, Sheet2: [] }, type))).notes).toEqual([]);
+  });
+
   test('gives dates as dates', async () => {
     const cells = column({ t: 'n', v: 45322, z: 'm/d/yy' }, { t: 'n', v: 45322.75, z: 'm/d/yy' });
     expect((await read(workbook({ Data: cells }, type))).columns[0]).toMatchObject({
@@ -62,6 +80,11 @@ describe('a workbook', () => {
     expect(cells('x')).toEqual([1.5, null, null, null, 2]);
     expect(note('gap-texts')).toContain('#DIV/0!');
     expect(note('uncalculated')).toContain('A5');
+  });
+
+  test('gets a warning when a program has saved 0 for every formula', async () => {
+    const cells = column(...times(4, (row) => ({ t: 'n', v: 0, f: `B${row + 2}*2` })));
+    expect((await read(workbook({ Data: cells }))).note('uncalculated')).toContain('recalculate');
   });
 
   test('may count its dates from 1904', async () => {
@@ -94,6 +117,48 @@ describe('a workbook', () => {
 
   test('is told apart from other archives', async () => {
     expect((await refusal(zipSync({ 'table.csv': Buffer.from('a,b\n1,2\n') }))).message).toContain('Unpack');
+  });
+});
+
+describe('an XLSX sheet of several pieces', () => {
+  const COUNT = 4000;
+  const PADDING = ' '.repeat(1500);
+  function longBook(tag, number) {
+    const parts = unzipSync(
+      workbook({
+        Cover: [['About']],
+        Data: [
+          ['g', 'y'],
+          ['a', 1],
+        ],
+      }),
+    );
+    const text = (value) => `<${tag}c t="inlineStr"><${tag}is><${tag}t>${value}</${tag}t></${tag}is></${tag}c>`;
+    const row = (line, cells) => `<${tag}row${number ? ` r="${line}"` : ''}>${cells}${PADDING}</${tag}row>`;
+    const rows = times(COUNT, (at) =>
+      row(at + 2, `${at ? `<${tag}c/>` : text('größe')}<${tag}c><${tag}v>${at}.5</${tag}v></${tag}c>`),
+    );
+    const xml =
+      `<${tag}worksheet><${tag}sheetData>${row(1, text('g') + text('y'))}${rows.join('')}</${tag}sheetData>` +
+      `<${tag}mergeCells><${tag}mergeCell ref="A2:A${COUNT + 1}"/></${tag}mergeCells></${tag}worksheet>`;
+    return save(zipSync({ ...parts, 'xl/worksheets/sheet2.xml': Buffer.from(xml) }, { level: 1 }));
+  }
+
+  test.each([
+    ['', true],
+    ['x:', false],
+  ])('keeps every row, and a cell merged across them (prefix "%s", numbered rows: %s)', async (tag, number) => {
+    const { cells } = await readPath(longBook(tag, number));
+    expect(cells('y')).toEqual(times(COUNT, (at) => at + 0.5));
+    expect(new Set(cells('g'))).toEqual(new Set(['größe']));
+  });
+
+  test('reports progress on the way, and is previewed from its start', async () => {
+    const path = longBook('', true);
+    const shares = [];
+    await readTable(path, {}, (share) => shares.push(share));
+    expect(shares.length).toBeGreaterThan(3);
+    expect(await previewTable(path, {})).toMatchObject({ rowCount: null, columnCount: 2, problem: null });
   });
 });
 

@@ -1,5 +1,6 @@
 import { truncateSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
+import { unzipSync, zipSync } from 'fflate';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { parquetWriteBuffer } from 'hyparquet-writer';
 import { previewTable } from '@main/import/preview';
@@ -64,7 +65,7 @@ describe('limits', () => {
   test('gzip and workbooks are held to their unpacked size', async () => {
     lower('unpackedBytes', 2 ** 21);
     expect((await refusal(gzipSync(`a,b\n1,2${'\n'.repeat(2 ** 22)}`))).message).toContain('2 MiB of unpacked data');
-    const book = workbook({ Data: [['a'], [1]] });
+    const book = Buffer.from(zipSync(unzipSync(workbook({ Data: [['a'], [1]] }))));
     book.writeUInt32LE(2 ** 30, book.indexOf('PK\x01\x02', 0, 'latin1') + 24);
     expect((await refusal(book)).message).toContain('500 MiB of unpacked data');
   });

@@ -31,12 +31,6 @@ export function range(start: number, end: number): Int32Array {
   return numbers;
 }
 
-/** The first row that starts on or after a line. */
-function rowAt(grid: Grid, line: number): number {
-  const row = grid.lines.findIndex((start) => start >= line);
-  return row < 0 ? grid.rows : row;
-}
-
 /** `Line 1 ("Sales") was` or `Lines 1 to 3 ("Sales") were`. */
 function linesWere(survey: Survey, start: number, end: number): string {
   const { lines } = survey.grid;
@@ -51,7 +45,7 @@ function placeHeader(survey: Survey, reading: Reading): { header: number | null;
   const { grid } = survey;
   const { headerRow, firstRow, transpose } = reading.given;
   if (headerRow) {
-    const header = rowAt(grid, headerRow);
+    const header = grid.rowAt(headerRow);
     if (grid.lines[header] !== headerRow) {
       throw new InputError(
         `Line ${headerRow} is blank or past the end. Set ${optionText('headerRow')} to the line with the column names.`,
@@ -93,7 +87,7 @@ function placeHeader(survey: Survey, reading: Reading): { header: number | null;
 function placeFirst(survey: Survey, header: number | null, below: number, reading: Reading): number {
   const { grid } = survey;
   const { firstRow, transpose } = reading.given;
-  if (firstRow) return Math.max(rowAt(grid, firstRow), header === null ? 0 : below);
+  if (firstRow) return Math.max(grid.rowAt(firstRow), header === null ? 0 : below);
   const first = header === null || transpose ? below : skipUnitRows(survey, header);
   if (first > below) {
     reading.options.firstRow = grid.lines[first];
@@ -109,7 +103,7 @@ function placeFirst(survey: Survey, header: number | null, below: number, readin
 function placeEnd(survey: Survey, first: number, reading: Reading): number {
   const { grid } = survey;
   const { lastRow, transpose } = reading.given;
-  if (lastRow) return rowAt(grid, lastRow + 1);
+  if (lastRow) return grid.rowAt(lastRow + 1);
   const end = reading.partial ? grid.rows : findEnd(survey, first, !transpose);
   if (end < grid.rows) {
     reading.options.lastRow = grid.lines[end - 1];
