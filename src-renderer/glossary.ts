@@ -28,6 +28,10 @@ export const GLOSSARY = {
     'Agreement',
     'Of the splits that selected both predictors, the share that put them in the same group.',
   ),
+  loose: term(
+    'Loose',
+    'The group’s agreement is below 70%: many splits parted its members. The Splits screen shows which of them wander.',
+  ),
   consensus: term('Consensus', 'The answer over all splits: predictors that were usually together form a group.'),
   association: term('Association', 'How strongly a predictor goes with the response, and in which direction.'),
   correlation: term(

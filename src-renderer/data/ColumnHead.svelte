@@ -19,7 +19,7 @@
   const ROLE_LABELS = { response: 'Response', predictor: '', excluded: 'Left out', unusable: 'Not used' };
 
   const correlation = $derived(column.role === 'response' ? null : (profile?.correlation ?? null));
-  const allDiffer = $derived(column.levels !== null && profile?.bars.every(({ count }) => count === 1));
+  const allDiffer = $derived(column.kind !== 'numeric' && profile?.bars.every(({ count }) => count === 1));
   const spread = $derived(
     column.mean === null || !profile?.standardDeviation
       ? undefined
@@ -36,10 +36,10 @@
   </div>
   <Histogram bars={allDiffer ? [] : (profile?.bars ?? [])} />
   <div class="line range" title={spread}>
-    {#if column.levels !== null}
-      {counted(column.levels, column.kind === 'categorical' ? 'level' : 'value')}
-    {:else if profile && profile.min !== null && profile.max !== null}
+    {#if profile && profile.min !== null && profile.max !== null}
       <span>{shortNumber(profile.min, 3)}</span><span>{shortNumber(profile.max, 3)}</span>
+    {:else if column.levels !== null}
+      {counted(column.levels, column.kind === 'categorical' ? 'level' : 'value')}
     {/if}
   </div>
   <div class="line">

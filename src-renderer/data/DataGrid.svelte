@@ -12,12 +12,11 @@
   interface Props {
     dataset: DatasetSummary;
     columns: PlannedColumn[];
-    response: string;
     picked: ReadonlySet<string>;
     onpick: (names: string[], picked: boolean) => void;
   }
 
-  let { dataset, columns, response, picked, onpick }: Props = $props();
+  let { dataset, columns, picked, onpick }: Props = $props();
 
   const ROW_HEIGHT = 26;
   const HEAD_HEIGHT = 126;
@@ -48,7 +47,8 @@
   const listing = $derived(JSON.stringify(columns.map(({ index }) => index)));
   const indices = $derived<number[]>(JSON.parse(listing));
   const cells = $derived(cellSource(app, dataset, indices));
-  const profiles = $derived(profileSource(app, dataset.id, indices, response));
+  const { response, asCategorical, asNumeric } = $derived(app.setup.settings);
+  const profiles = $derived(profileSource(app, indices, { datasetId: dataset.id, response, asCategorical, asNumeric }));
   /** The column that the keyboard acts on, and the one from which a range is picked. */
   let active = $derived.by(() => (void listing, 0));
   let anchor = $derived.by(() => (void listing, 0));

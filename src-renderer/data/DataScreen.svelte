@@ -106,7 +106,7 @@
 {/if}
 
 {#if shown.length}
-  <DataGrid {dataset} columns={shown} response={setup.settings.response} {picked} onpick={pick} />
+  <DataGrid {dataset} columns={shown} {picked} onpick={pick} />
 {:else}
   <EmptyState icon={SearchX} title="No column matches" description="The search looks at column names, in any case.">
     <Button onclick={() => ([query, filter] = ['', 'all'])}>Show all columns</Button>

@@ -1,3 +1,4 @@
+import type { CallInput } from '@shared/api/calls';
 import type { ColumnProfile } from '@shared/api/views';
 import type { DatasetSummary } from '@shared/project';
 import type { Cell } from '@shared/table';
@@ -52,11 +53,15 @@ export interface ProfileSource {
   at(place: number): ColumnProfile | undefined;
 }
 
-export function profileSource(app: App, datasetId: number, indices: number[], response: string): ProfileSource {
+export function profileSource(
+  app: App,
+  indices: number[],
+  request: Omit<CallInput<'dataset.profiles'>, 'columns'>,
+): ProfileSource {
   const blocks = new BlockCache(
     (key) => {
       const columns = indices.slice(key * PROFILE_COLUMNS, (key + 1) * PROFILE_COLUMNS);
-      return app.host.call('dataset.profiles', { datasetId, columns, response });
+      return app.host.call('dataset.profiles', { ...request, columns });
     },
     (error) => app.toasts.fail(error),
   );

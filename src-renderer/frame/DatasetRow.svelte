@@ -6,7 +6,7 @@
   import type { DatasetSummary } from '@shared/project';
   import { useApp } from '../state/context';
   import { deleteDataset, renameDataset } from '../state/project-actions';
-  import { isDatasetScreen } from '../state/screens';
+  import { isDatasetScreen, isResultScreen } from '../state/screens';
   import type { MenuItem } from '../ui/menu-item';
   import { runEntries } from './run-tree';
   import RunRow from './RunRow.svelte';
@@ -28,7 +28,8 @@
 
 <SidebarRow
   label={dataset.name}
-  current={app.datasetId === dataset.id && isDatasetScreen(app.screen)}
+  current={app.datasetId === dataset.id &&
+    (isDatasetScreen(app.screen) || (isResultScreen(app.screen) && app.runId === null))}
   {menu}
   onopen={() => app.openDataset(dataset.id)}
   onrename={() => disabled || renameDataset(app, dataset)}

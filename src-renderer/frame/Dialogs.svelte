@@ -4,6 +4,7 @@
   import Dialog from '../ui/Dialog.svelte';
   import FolderDialog from './FolderDialog.svelte';
   import HelpDialog from './HelpDialog.svelte';
+  import LeaveDialog from './LeaveDialog.svelte';
   import RenameDialog from './RenameDialog.svelte';
 
   const app = useApp();
@@ -19,6 +20,8 @@
     <SweepDialog datasetId={dialog.datasetId} settings={dialog.settings} {onclose} />
   {:else if dialog.kind === 'rename'}
     <RenameDialog title={dialog.title} name={dialog.name} save={dialog.save} {onclose} />
+  {:else if dialog.kind === 'leave'}
+    <LeaveDialog answer={dialog.answer} {onclose} />
   {:else if dialog.kind === 'command'}
     <Dialog title="Command" description="In a terminal, this reproduces the run exactly." width={620} {onclose}>
       <textarea

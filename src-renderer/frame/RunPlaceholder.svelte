@@ -16,7 +16,7 @@
     interrupted: {
       icon: CircleAlert,
       title: 'This run was interrupted',
-      description: 'Kindred closed before it finished. Its settings are kept.',
+      description: 'The project was closed before it finished. Its settings are kept.',
     },
   } as const;
 

@@ -50,6 +50,9 @@
 <!-- The arrow keys only move focus between the buttons inside. -->
 <!-- svelte-ignore a11y_no_noninteractive_element_interactions -->
 <nav aria-label="Project" onkeydown={moveFocus}>
+  <button type="button" class="link skip" onclick={() => document.querySelector('main')?.focus()}>
+    Skip the sidebar
+  </button>
   <ProjectMenu />
   <div class="places">
     {#each PLACES as place (place.screen)}
@@ -97,6 +100,17 @@
     border-right: 1px solid var(--border);
     background: var(--sidebar);
     user-select: none;
+  }
+  .skip {
+    position: fixed;
+    top: var(--space-2);
+    left: var(--space-2);
+    z-index: 1;
+    padding: var(--space-2) var(--space-3);
+    background: var(--surface);
+  }
+  .skip:not(:focus) {
+    translate: 0 -100px;
   }
   .places,
   .datasets {

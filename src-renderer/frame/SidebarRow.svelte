@@ -21,6 +21,13 @@
   let { label, detail, lead, trail, current, depth = 0, menu, onopen, onrename, ondelete }: Props = $props();
 
   let menuOpen = $state(false);
+  let row = $state<HTMLElement>();
+  // Derived, so that a change elsewhere in the project does not scroll the list again.
+  const isCurrent = $derived(current);
+
+  $effect(() => {
+    if (isCurrent) row?.scrollIntoView({ block: 'nearest' });
+  });
 
   function onkeydown({ key }: KeyboardEvent): void {
     if (key === 'F2') onrename?.();
@@ -33,7 +40,7 @@
   }
 </script>
 
-<div class="sidebar-row" class:current style:--depth={depth}>
+<div class="sidebar-row" class:current style:--depth={depth} bind:this={row}>
   <span class="lead">{@render lead()}</span>
   <button
     type="button"

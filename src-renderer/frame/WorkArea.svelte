@@ -32,9 +32,16 @@
     const id = isResultScreen(app.screen) ? app.runId : isDatasetScreen(app.screen) ? app.datasetId : null;
     return `${app.screen} ${id} ${tabbed || app.screen === 'compare' ? app.project?.path : ''}`;
   });
+
+  let screen = $state<HTMLElement>();
+
+  // The control that led here may have gone with the last view, which would send the keyboard back to the sidebar.
+  $effect(() => {
+    if (subject && document.activeElement === document.body) screen?.focus({ preventScroll: true });
+  });
 </script>
 
-<main>
+<main tabindex="-1">
   {#if app.readOnly}
     <p class="row read-only small" role="status">
       <Lock size={13} />
@@ -44,7 +51,13 @@
   {/if}
   {#if tabbed}<WorkHeader />{/if}
   <div class="panes">
-    <div id="screen" role={tabbed ? 'tabpanel' : undefined} aria-labelledby={tabbed ? `tab-${app.screen}` : undefined}>
+    <div
+      id="screen"
+      tabindex="-1"
+      bind:this={screen}
+      role={tabbed ? 'tabpanel' : undefined}
+      aria-labelledby={tabbed ? `tab-${app.screen}` : undefined}
+    >
       {#key subject}
         <Boundary>
           {#if isResultScreen(app.screen)}
@@ -87,6 +100,7 @@
     flex: 1;
     flex-direction: column;
     min-width: 0;
+    outline: none;
   }
   .panes {
     display: flex;

@@ -2,6 +2,7 @@ import { COMMANDS } from '@shared/api/commands';
 import type { CommandName } from '@shared/api/commands';
 import type { App } from '../state/app.svelte';
 import { chooseProject, chooseSavePath, chooseTable, closeProject, newProject } from '../state/project-actions';
+import { cancelJobs } from '../state/run-actions';
 import { isResultScreen } from '../state/screens';
 import type { Screen } from '../state/screens';
 import type { MenuItem } from '../ui/menu-item';
@@ -39,7 +40,7 @@ const HANDLERS: Record<CommandName, Handler> = {
   export: { run: openExportMenu, enabled: (app) => app.run !== null },
   run: { run },
   'duplicate-run': { run: (app) => app.openSetup(), enabled: (app) => app.runId !== null },
-  'cancel-all': { run: (app) => app.cancelJobs(app.jobs.map(({ id }) => id)) },
+  'cancel-all': { run: (app) => cancelJobs(app, app.jobs) },
   'show-start': show('start'),
   'show-data': show('data'),
   'show-setup': show('setup'),

@@ -9,7 +9,7 @@
   import Badge from '../ui/Badge.svelte';
   import Term from '../ui/Term.svelte';
   import MemberList from './MemberList.svelte';
-  import { estimateNoun, estimateTerm, groupDirection } from './wording';
+  import { estimateNoun, estimateTerm, groupDirection, isLoose } from './wording';
 
   /** A null `number` gives the card of the ungrouped predictors. */
   let { number, analysis, settings }: { number: number | null; analysis: Analysis; settings: Settings } = $props();
@@ -29,7 +29,12 @@
       <span class="small muted">{counted(members.length, 'predictor')}</span>
     </div>
     <p>{group ? groupDirection(group, analysis, settings) : 'Kept, but outside every group'}</p>
-    {#if group?.mixedSigns}<Badge tone="warning"><Term term="mixedSigns" /></Badge>{/if}
+    {#if group && (group.mixedSigns || isLoose(group))}
+      <div class="row">
+        {#if group.mixedSigns}<Badge tone="warning"><Term term="mixedSigns" /></Badge>{/if}
+        {#if isLoose(group)}<Badge tone="warning"><Term term="loose" /></Badge>{/if}
+      </div>
+    {/if}
   </header>
   <div class="members">
     <MemberList names={members} label={group ? `Members of group ${number}` : 'Ungrouped predictors'} />

@@ -1,7 +1,9 @@
 <script lang="ts">
   import { figureCaptions } from '@shared/figures/captions';
   import { intervalPlot } from '@shared/figures/interval-plot';
-  import { estimateLabel, GROUP_MEANING, resultSentences, suggestions } from '@shared/results/summary';
+  import type { Note } from '@shared/notes';
+  import { suggestions } from '@shared/results/suggestions';
+  import { estimateLabel, GROUP_MEANING, resultSentences } from '@shared/results/summary';
   import { counted, formatCount } from '@shared/words';
   import FigureCard from '../charts/FigureCard.svelte';
   import Lead from '../charts/Lead.svelte';
@@ -22,8 +24,9 @@
   const littleIsStable = worthTrying.length > 0 || groups.length === 0;
   // The heading has said this already.
   const news = notes.filter(({ code }) => code !== 'no-stable-predictors');
-  const warnings = news.filter(({ level }) => level === 'warning');
-  const remarks = news.filter(({ level }) => level !== 'warning');
+  const qualifiesAnswer = ({ level, code }: Note): boolean => level === 'warning' || code === 'borderline';
+  const caveats = news.filter(qualifiesAnswer);
+  const remarks = news.filter((note) => !qualifiesAnswer(note));
   const rows = `${rowsUsed < rowsTotal ? `${formatCount(rowsUsed)} of` : 'all'} ${counted(rowsTotal, 'row')}`;
 </script>
 
@@ -36,7 +39,7 @@
       From {rows}, in a single pass, which cannot say how <Term term="stable">stable</Term> the result is.
     {/if}
   </Lead>
-  <Notes notes={warnings} most={2} />
+  <Notes notes={caveats} most={3} />
 
   {#if groups.length + ungrouped.length > 0}
     <div class="groups">

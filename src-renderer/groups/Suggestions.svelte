@@ -1,7 +1,8 @@
 <script lang="ts">
   import Play from '@lucide/svelte/icons/play';
-  import type { Suggestion } from '@shared/results/summary';
+  import type { Suggestion } from '@shared/results/suggestions';
   import { useApp } from '../state/context';
+  import { runWith } from '../state/run-actions';
   import Button from '../ui/Button.svelte';
   import Card from '../ui/Card.svelte';
 
@@ -26,7 +27,7 @@
           icon={Play}
           aria-label="Try: {label}"
           disabled={app.readOnly}
-          onclick={() => app.runWith(changes)}
+          onclick={() => runWith(app, changes)}
         >
           Try
         </Button>

@@ -3,7 +3,7 @@ import type { Answer, AppEvent, Reply } from '@shared/api/transport';
 import type { Host } from './host';
 import { createLine } from './line';
 
-const LOST = 'Kindred’s server has stopped. Your work is saved. Start “kindred serve” again and open its new address.';
+const LOST = 'Kindred’s server has stopped. Your work is saved. Start Kindred again, and open its new address.';
 const DOWNLOAD_LIFE_MS = 60_000;
 
 async function post(route: string, query: Record<string, string>, body?: BodyInit): Promise<Response> {

@@ -9,7 +9,7 @@
   import Card from '../ui/Card.svelte';
   import Notes from '../ui/Notes.svelte';
   import Term from '../ui/Term.svelte';
-  import { baselineReading } from './reading';
+  import { baselineReading } from './wording';
 
   let { report, analysis }: { report: BaselineReport; analysis: Analysis } = $props();
 

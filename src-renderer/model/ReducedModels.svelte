@@ -11,7 +11,7 @@
   import Notes from '../ui/Notes.svelte';
   import Term from '../ui/Term.svelte';
   import { errorPlot } from './error-plot';
-  import { formatError, formatTerms, modelReading } from './reading';
+  import { formatError, formatTerms, modelReading } from './wording';
 
   let { report, analysis }: { report: ModelReport; analysis: Analysis } = $props();
 
@@ -24,7 +24,7 @@
 
 <FigureCard
   title="Held-out error"
-  help="Shorter is better. The whole analysis was repeated in each of {report.folds} folds, so no test row helped to form a group. Whiskers are one standard error."
+  help="Shorter is better. The whole analysis was repeated in each of {report.folds} folds, so no test row helped to form a group. With fewer rows, a fold may keep fewer predictors than this run. Whiskers are one standard error."
   fileName="held-out error"
   draw={(options) => errorPlot(report, options)}
 />

@@ -10,7 +10,7 @@
   } from '@shared/figures/network-scene';
   import type { EdgeMeasure } from '@shared/figures/network-scene';
   import { sharedFormat } from '@shared/figures/numbers';
-
+  import { responseLabel } from '@shared/results/summary';
   import { formatCount, formatShare } from '@shared/words';
   import SaveFigure from '../charts/SaveFigure.svelte';
   import { estimateNoun, estimateTerm } from '../groups/wording';
@@ -35,6 +35,10 @@
     { value: 'consensus', label: 'All splits' },
     { value: 'split', label: 'One split' },
   ] as const;
+  const MEASURES = [
+    { value: 'agreement', label: 'Agreement' },
+    { value: 'weight', label: 'Weight' },
+  ] as const;
 
   const app = useApp();
   const run = useRun();
@@ -43,15 +47,14 @@
   const anyStable = analysis.predictors.some(({ stable }) => stable);
 
   let view = $state<'consensus' | 'split'>('consensus');
-  let preferredMeasure = $state<EdgeMeasure>(defaultMeasure(analysis));
+  let measure = $state<EdgeMeasure>(defaultMeasure(analysis));
   let nearMisses = $state(!anyStable);
   let query = $state('');
 
   const chosen = useChosenSplit(() => view === 'split');
-  const measure = $derived(view === 'split' ? 'weight' : preferredMeasure);
   const whole = $derived(
     view === 'split'
-      ? chosen.detail && splitScene(analysis.response, chosen.detail, ASPECT)
+      ? chosen.detail && splitScene(responseLabel(analysis), chosen.detail, { measure, aspect: ASPECT })
       : consensusScene(analysis, { measure, nearMisses, aspect: ASPECT }),
   );
 
@@ -122,21 +125,16 @@
       <Term term={estimateTerm(settings)}>{estimateNoun(settings)}</Term>.
       {#if view === 'split'}Each split numbers its own groups, so they may differ from the run’s.{/if}
     {/if}
+    {#if measure === 'weight' && settings.weight !== 'interaction'}
+      An edge’s weight is no measure of likeness, so edges may cross between groups.
+    {/if}
   </p>
   <div class="network"><NetworkView {scene} matches={hits && new Set(hits)} wheelZoom /></div>
   <footer>
     {#if whole.edges.length > 0}
       <div class="edges">
         {#if repeated}
-          <Segmented
-            label="Edges show"
-            value={measure}
-            options={[
-              { value: 'agreement', label: 'Agreement', disabled: view === 'split' },
-              { value: 'weight', label: 'Weight' },
-            ]}
-            onchange={(value) => (preferredMeasure = value)}
-          />
+          <Segmented label="Edges show" bind:value={measure} options={MEASURES} />
         {/if}
         <div class="slider">
           <Slider

@@ -7,6 +7,7 @@
   import { withRole } from '../data/roles';
   import { useApp } from '../state/context';
   import { latest } from '../state/latest.svelte';
+  import { startRun } from '../state/run-actions';
   import Button from '../ui/Button.svelte';
   import Card from '../ui/Card.svelte';
   import Hint from '../ui/Hint.svelte';
@@ -48,13 +49,15 @@
   async function whenValid(start: () => unknown): Promise<void> {
     await Promise.resolve();
     const invalid = document.querySelector<HTMLElement>('#screen [aria-invalid="true"]');
-    if (invalid) invalid.focus();
-    else if (ready && !starting) await start();
+    // The reason stands below the box, and focus alone can leave it out of view.
+    invalid?.scrollIntoView({ block: 'center' });
+    invalid?.focus();
+    if (!invalid && ready && !starting) await start();
   }
 
   async function run(): Promise<void> {
     starting = true;
-    await app.startRun(dataset.id, setup.settings, name.trim() || undefined);
+    await startRun(app, dataset.id, setup.settings, name.trim() || undefined);
     starting = false;
   }
 

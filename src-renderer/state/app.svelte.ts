@@ -3,7 +3,6 @@ import type { Job, Workspace } from '@shared/api/views';
 import { toFailure } from '@shared/errors';
 import type { Dataset, FinishedRun, Run } from '@shared/project';
 import type { Settings } from '@shared/settings/definitions';
-import { changeSettings } from '@shared/settings/rules';
 import type { Host } from '../host/host';
 import { RunCache } from './run-cache';
 import { isDatasetScreen, isResultScreen } from './screens';
@@ -22,6 +21,7 @@ export type OpenDialog =
   | { kind: 'help' | 'open-project' | 'save-as' }
   | { kind: 'sweep'; datasetId: number; settings: Settings }
   | { kind: 'rename'; title: string; name: string; save: (name: string) => unknown }
+  | { kind: 'leave'; answer: (leave: boolean) => void }
   | { kind: 'command'; command: string };
 
 /** What the window shows. It mirrors the back end's workspace, and adds where the user is in it. */
@@ -54,6 +54,8 @@ export class App {
   #lastResultScreen: ResultScreen = 'groups';
 
   readonly project = $derived(this.workspace.project);
+  /** The work that closing the project would stop. */
+  readonly projectJobs = $derived(this.jobs.filter(({ kind }) => kind !== 'study'));
   readonly readOnly = $derived(this.project?.readOnly ?? false);
   readonly datasetSummary = $derived(this.project?.datasets.find(({ id }) => id === this.datasetId) ?? null);
   readonly runSummary = $derived(this.project?.runs.find(({ id }) => id === this.runId) ?? null);
@@ -116,34 +118,18 @@ export class App {
     this.show(screen);
   }
 
-  /** Set-up, filled with the open run's settings and `changes`. */
-  async openSetup(changes: Partial<Settings> = {}): Promise<void> {
+  /** Set-up, filled with the open run's settings. */
+  async openSetup(): Promise<void> {
     const { datasetId, runSummary } = this;
     await this.#datasetRead;
-    if (datasetId !== this.datasetId) return;
-    await this.attempt(async () => {
-      this.setup.update(changeSettings(runSummary?.settings ?? this.setup.settings, changes));
-      this.show('setup');
-    });
+    if (!runSummary || datasetId !== this.datasetId) return;
+    this.setup.update(runSummary.settings);
+    this.show('setup');
+    this.toasts.show(`These are the settings of “${runSummary.name}”. Run makes a new run, and keeps that one.`);
   }
 
   openSweep(datasetId: number, settings: Settings): void {
     this.dialog = { kind: 'sweep', datasetId, settings };
-  }
-
-  async startRun(datasetId: number, settings: Settings, name?: string): Promise<void> {
-    const started = await this.attempt(() => this.host.call('run.start', { datasetId, settings, name }));
-    if (started) this.openRun(started.runId, 'groups');
-  }
-
-  /** Starts the open run again with `changes`. */
-  async runWith(changes: Partial<Settings>): Promise<void> {
-    const run = this.runSummary;
-    if (run) await this.attempt(() => this.startRun(run.datasetId, changeSettings(run.settings, changes)));
-  }
-
-  async cancelJobs(jobIds: number[]): Promise<void> {
-    await this.attempt(() => this.host.call('job.cancel', { jobIds }));
   }
 
   toggleCompared(runId: number): void {

@@ -4,7 +4,13 @@ import type { App } from './app.svelte';
 
 export const PROJECT_EXTENSION = '.kindred';
 
+/** Whether the open project may close. With work under way, the user is asked. */
+async function mayLeave(app: App): Promise<boolean> {
+  return app.projectJobs.length === 0 || new Promise((answer) => (app.dialog = { kind: 'leave', answer }));
+}
+
 export async function newProject(app: App): Promise<void> {
+  if (!(await mayLeave(app))) return;
   await app.attempt(async () => {
     await app.host.call('project.new', {});
     app.show('start');
@@ -12,6 +18,7 @@ export async function newProject(app: App): Promise<void> {
 }
 
 export async function closeProject(app: App): Promise<void> {
+  if (!(await mayLeave(app))) return;
   await app.attempt(async () => {
     await app.host.call('project.close', {});
     app.show('start');
@@ -19,15 +26,20 @@ export async function closeProject(app: App): Promise<void> {
 }
 
 export async function openProject(app: App, path: string): Promise<void> {
+  if (path === app.project?.path) return app.resume();
+  if (!(await mayLeave(app))) return;
   await app.attempt(async () => {
-    if (path !== app.project?.path) await app.host.call('project.open', { path });
+    await app.host.call('project.open', { path });
     app.resume();
   });
 }
 
 export async function chooseProject(app: App): Promise<void> {
   const { dialogs } = app.host;
-  if (!dialogs) return void (app.dialog = { kind: 'open-project' });
+  if (!dialogs) {
+    if (await mayLeave(app)) app.dialog = { kind: 'open-project' };
+    return;
+  }
   const path = await app.attempt(() => dialogs.chooseProject());
   if (path) await openProject(app, path);
 }

@@ -1,12 +1,26 @@
 import type { CallInput } from '@shared/api/calls';
+import type { Job } from '@shared/api/views';
 import { EXPORT_FORMATS } from '@shared/export-formats';
 import type { ExportFormat } from '@shared/export-formats';
 import type { RunSummary } from '@shared/project';
+import type { Settings } from '@shared/settings/definitions';
+import { changeSettings } from '@shared/settings/rules';
 import { counted } from '@shared/words';
 import type { App } from './app.svelte';
 
 export const isPending = ({ status }: RunSummary): boolean => status === 'queued' || status === 'running';
 export const canRetry = (run: RunSummary): boolean => !isPending(run) && run.status !== 'done';
+
+export async function startRun(app: App, datasetId: number, settings: Settings, name?: string): Promise<void> {
+  const started = await app.attempt(() => app.host.call('run.start', { datasetId, settings, name }));
+  if (started) app.openRun(started.runId, 'groups');
+}
+
+/** Starts the open run again with `changes`. */
+export async function runWith(app: App, changes: Partial<Settings>): Promise<void> {
+  const run = app.runSummary;
+  if (run) await app.attempt(() => startRun(app, run.datasetId, changeSettings(run.settings, changes)));
+}
 
 export async function labelRun(app: App, labels: CallInput<'run.label'>): Promise<void> {
   await app.attempt(() => app.host.call('run.label', labels));
@@ -25,8 +39,15 @@ export async function retryRun(app: App, runId: number): Promise<void> {
   await app.attempt(() => app.host.call('run.retry', { runId }));
 }
 
+export async function cancelJobs(app: App, jobs: Job[]): Promise<void> {
+  await app.attempt(() => app.host.call('job.cancel', { jobIds: jobs.map(({ id }) => id) }));
+}
+
 export async function cancelRuns(app: App, runs: RunSummary[]): Promise<void> {
-  await app.cancelJobs(app.jobs.filter(({ runId }) => runs.some(({ id }) => id === runId)).map(({ id }) => id));
+  await cancelJobs(
+    app,
+    app.jobs.filter(({ runId }) => runs.some(({ id }) => id === runId)),
+  );
 }
 
 export async function deleteRuns(app: App, runs: RunSummary[]): Promise<void> {

@@ -8,13 +8,13 @@
   import Notes from '../ui/Notes.svelte';
   import Term from '../ui/Term.svelte';
   import { histograms } from './histograms';
-  import { CONSISTENT_MEANS, formatMeasure, rowsBySeries, standing, studyReading } from './reading';
+  import { CONSISTENT_MEANS, formatMeasure, rowsBySeries, againstPaper, studyReading } from './wording';
   import { studyPlot } from './study-plot';
 
   let { result }: { result: StudyResult } = $props();
 
-  const STANDINGS = { consistent: 'Consistent', higher: 'Higher', lower: 'Lower' };
-  const judged = $derived(result.rows.some((row) => standing(row, result.replicates)));
+  const VERDICTS = { consistent: 'Consistent', higher: 'Higher', lower: 'Lower' };
+  const judged = $derived(result.rows.some((row) => againstPaper(row, result.replicates)));
   const basis = $derived(
     `From ${counted(result.replicates, 'replicate')} with seed ${result.seed}${result.replicates < 50 ? ': too few to tell much' : ''}.`,
   );
@@ -51,7 +51,7 @@
     {#each rowsBySeries(result.rows) as rows (rows[0].series)}
       <tbody>
         {#each rows as row, index (row.label)}
-          {@const verdict = standing(row, result.replicates)}
+          {@const verdict = againstPaper(row, result.replicates)}
           <tr>
             {#if index === 0}<th scope="rowgroup" rowspan={rows.length}>{row.series}</th>{/if}
             <td>{row.condition}</td>
@@ -61,7 +61,7 @@
             {#if judged}
               <td>
                 {#if verdict}<Badge tone={verdict === 'consistent' ? 'success' : 'warning'}>
-                    {STANDINGS[verdict]}
+                    {VERDICTS[verdict]}
                   </Badge>{/if}
               </td>
             {/if}

@@ -7,7 +7,7 @@ import type { FigureTheme } from '@shared/figures/theme';
 import type { StudyRow } from '@shared/results/studies';
 import { arrangePanels } from './panels';
 import type { Panel } from './panels';
-import { formatMeasure, formatTime, rowsBySeries } from './reading';
+import { formatMeasure, formatTime, rowsBySeries } from './wording';
 
 const PITCH = 24;
 const KEY_HEIGHT = 26;

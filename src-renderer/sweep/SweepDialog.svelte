@@ -34,6 +34,7 @@
       return { runs: [], skipped: [], problem: toFailure(error).message };
     }
   });
+  const hasRefusedText = $derived(drafts.some((draft) => draft.text.trim() && readValues(draft).error));
   const sharesSelection = $derived(
     plan.runs.every((run) => run.settings.estimator !== 'direct') &&
       axes.every((axis) => !['prepare', 'select'].includes(SETTINGS[axis.setting].stage)),
@@ -84,7 +85,8 @@
     {/if}
     <p role="status" class:muted={!plan.problem} class:problem={plan.problem}>
       {#if plan.problem}
-        {plan.problem}
+        <!-- A box with refused text gives its own reason. -->
+        {hasRefusedText ? '' : plan.problem}
       {:else}
         <strong>{counted(plan.runs.length, 'run')}</strong>{plan.skipped.length
           ? `, ${plan.skipped.length} skipped`

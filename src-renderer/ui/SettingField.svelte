@@ -41,7 +41,8 @@
       onchange(changeSettings(settings, { [name]: next }));
       error = null;
     } catch (refused) {
-      error = (refused as Error).message;
+      const remedy = Number.isNaN(next) ? ' Write it like 0.05 or 1000, with no comma.' : '';
+      error = (refused as Error).message + remedy;
     }
   }
 </script>

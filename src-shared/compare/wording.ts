@@ -43,7 +43,7 @@ export function comparisonSummary(
   const staying = stayed
     ? `${formatCount(stayed)} of ${counted(predictors.length, 'predictor')} ${stayed === 1 ? 'keeps its' : 'keep their'}`
     : 'No predictor keeps its';
-  const agreeing = `Agreement is ${agreementRange(agreement)}.`;
+  const agreeing = `Agreement between runs is ${agreementRange(agreement)}.`;
   const moving = `${moved.length > MOST_NAMED ? formatCount(moved.length) : listed(moved)} ${moved.length === 1 ? 'moves' : 'move'}`;
   return `${staying} group in ${everyRun.toLowerCase()}; ${moving}. ${agreeing}`;
 }

@@ -1,4 +1,5 @@
 import type { Analysis } from '../results/analysis';
+import { responseLabel } from '../results/summary';
 
 export interface Caption {
   title: string;
@@ -8,16 +9,12 @@ export interface Caption {
 type FigureName = 'intervals' | 'network' | 'frequencies' | 'splitMap' | 'agreement';
 
 /** How to read each figure, in the same words on screen and in a report. */
-export function figureCaptions({
-  response,
-  splitCount,
-  nearMisses,
-  predictors,
-}: Analysis): Record<FigureName, Caption> {
+export function figureCaptions(analysis: Analysis): Record<FigureName, Caption> {
+  const { splitCount, nearMisses, predictors } = analysis;
   const repeated = splitCount > 1;
   return {
     intervals: {
-      title: `Association with ${response}`,
+      title: `Association with ${responseLabel(analysis)}`,
       help:
         'A dot is the estimate, and its line the 95% interval.' +
         (repeated ? ' Both are medians across the splits that selected the predictor.' : '') +
@@ -39,7 +36,7 @@ export function figureCaptions({
     },
     splitMap: {
       title: 'The groups in each split',
-      help: 'Each column is one split, which numbers its own groups. Rows that change colour together belong together.',
+      help: 'Each column is one split, which numbers its own groups, so one extra group recolours those after it. Rows that change colour together belong together.',
     },
     agreement: {
       title: 'Agreement between predictors',

@@ -1,5 +1,6 @@
 import type { Analysis } from '../results/analysis';
 import type { SplitRecord } from '../results/split';
+import { responseLabel } from '../results/summary';
 import { formatShare } from '../words';
 import { layoutNetwork, VERTEX_RADIUS } from './network-layout';
 import type { Cluster, NetworkLayout } from './network-layout';
@@ -117,7 +118,7 @@ export function consensusScene(analysis: Analysis, options: SceneOptions = {}): 
     vertices,
     edges: edgesOf(names, (i, j) => pairs[measure][rows[i]][rows[j]], measure === 'weight'),
     layout: layoutNetwork(
-      analysis.response,
+      responseLabel(analysis),
       clustersOf(
         vertices,
         shown.map(({ estimate }) => estimate),
@@ -127,8 +128,12 @@ export function consensusScene(analysis: Analysis, options: SceneOptions = {}): 
   };
 }
 
-/** One split's own network and groups. */
-export function splitScene(response: string, { network, grouping }: SplitRecord, aspect?: number): NetworkScene {
+/** One split's own network and groups. Within a split, agreement is all or nothing. */
+export function splitScene(
+  response: string,
+  { network, grouping }: SplitRecord,
+  { measure = 'weight', aspect }: SceneOptions = {},
+): NetworkScene {
   const { names, metric, estimate, edgeWeights } = network;
   const sizes = radii(metric);
   const [formatEstimate, formatMetric] = [sharedFormat(estimate), sharedFormat(metric)];
@@ -140,9 +145,12 @@ export function splitScene(response: string, { network, grouping }: SplitRecord,
     hollow: false,
     detail: `Estimate ${formatEstimate(estimate[index])}, metric ${formatMetric(metric[index])}`,
   }));
+  const weight = (i: number, j: number): number => edgeWeights[i * names.length + j];
+  const together = (i: number, j: number): number =>
+    Number(vertices[i].group !== null && vertices[i].group === vertices[j].group);
   return {
     vertices,
-    edges: edgesOf(names, (i, j) => edgeWeights[i * names.length + j], true),
+    edges: edgesOf(names, measure === 'weight' ? weight : together, measure === 'weight'),
     layout: layoutNetwork(response, clustersOf(vertices, estimate), aspect),
   };
 }

@@ -1,5 +1,4 @@
 import type { Settings } from '../settings/definitions';
-import { applies } from '../settings/rules';
 import { counted, formatNumber, formatShare, listed } from '../words';
 import type { Analysis, GroupResult, PredictorResult } from './analysis';
 
@@ -24,6 +23,28 @@ export function estimateLabel({ weight }: Settings): string {
 /** Whether the estimate tells the direction of an association, and not only its size. */
 export function estimateHasSign({ weight }: Settings): boolean {
   return !['distance', 'information', 'interaction'].includes(weight);
+}
+
+/** What an estimate of this sign goes with: "higher yield", or for a response with two levels, "Status = good". */
+export function outcome({ response, responseLevels }: Analysis, sign: number): string {
+  if (responseLevels) return `${response} = ${responseLevels[sign > 0 ? 1 : 0]}`;
+  return `${sign > 0 ? 'higher' : 'lower'} ${response}`;
+}
+
+/** The response, with the level that a positive estimate goes with if it has two. */
+export function responseLabel(analysis: Analysis): string {
+  return analysis.responseLevels ? outcome(analysis, 1) : analysis.response;
+}
+
+export const includesZero = ({ lower, upper }: PredictorResult): boolean => lower <= 0 && upper >= 0;
+
+function membersOf({ members }: GroupResult, { predictors }: Analysis): PredictorResult[] {
+  return predictors.filter(({ name }) => members.includes(name));
+}
+
+/** 1, −1 or 0. A mean near zero has a sign by chance, so it counts only if a member's interval is clear of zero. */
+export function groupSign(group: GroupResult, analysis: Analysis): number {
+  return membersOf(group, analysis).every(includesZero) ? 0 : Math.sign(group.meanEstimate);
 }
 
 /** The answer of a run in plain words: two to four short sentences. */
@@ -68,11 +89,13 @@ function whatWasKept({ response, candidates, splitCount }: Analysis, settings: S
   return `${share} ${kept === 1 ? 'has' : 'have'} a stable association with ${response}.`;
 }
 
-function howTheyGroup({ groups, ungrouped, predictors }: Analysis, settings: Settings, kept: number): string {
+function howTheyGroup(analysis: Analysis, settings: Settings, kept: number): string {
+  const { groups, ungrouped, predictors, responseLevels } = analysis;
   if (kept === 1) {
     const only = predictors.find(({ stable }) => stable)!;
     const estimate = `${estimateLabel(settings).toLowerCase()} of ${formatNumber(only.estimate, 2)}`;
-    return `It is ${only.name}, with a ${estimate}.`;
+    const level = responseLevels && estimateHasSign(settings) ? ` with ${responseLabel(analysis)}` : '';
+    return `It is ${only.name}, with a ${estimate}${level}.`;
   }
   if (groups.length === 0) return 'They form no steady group.';
   const subject = ungrouped.length === 0 ? 'They' : `Of these, ${kept - ungrouped.length}`;
@@ -94,14 +117,13 @@ function briefly(names: string[]): string {
 }
 
 /** Names the groups at both ends, since those between need no more than their cards. */
-function extremes({ groups, predictors, response }: Analysis, settings: Settings): string {
+function extremes(analysis: Analysis, settings: Settings): string {
+  const { groups } = analysis;
   if (groups.length < 2) return '';
   const bySize = settings.weight !== 'partial' && settings.weight !== 'pearson';
-  const membersOf = ({ members }: GroupResult): PredictorResult[] =>
-    predictors.filter(({ name }) => members.includes(name));
   const height = (group: GroupResult): number => {
     if (!bySize) return group.meanEstimate;
-    const members = membersOf(group);
+    const members = membersOf(group, analysis);
     return members.reduce((sum, { estimate }) => sum + Math.abs(estimate), 0) / members.length;
   };
   const ranked = [...groups].sort((a, b) => height(b) - height(a));
@@ -115,97 +137,14 @@ function extremes({ groups, predictors, response }: Analysis, settings: Settings
   if (settings.weight === 'interaction') return contrast(top, 'interacts the most', bottom, 'the least');
   if (bySize) return contrast(top, 'has the strongest association', bottom, 'the weakest');
 
-  // A mean near zero has a sign by chance, so a direction needs a member whose interval is clear of zero.
-  const direction = (group: GroupResult): number =>
-    membersOf(group).some(({ lower, upper }) => lower > 0 || upper < 0) ? Math.sign(group.meanEstimate) : 0;
-  const [up, down] = [direction(top) > 0, direction(bottom) < 0];
-  if (up && down) return contrast(top, `goes with higher ${response}`, bottom, `with lower ${response}`);
+  const [up, down] = [groupSign(top, analysis) > 0, groupSign(bottom, analysis) < 0];
+  if (up && down) return contrast(top, `goes with ${outcome(analysis, 1)}`, bottom, `with ${outcome(analysis, -1)}`);
   if (!up && !down) return '';
   const [strong, weak] = up ? [top, bottom] : [bottom, top];
-  const weakness = direction(weak) === 0 ? 'shows no clear association' : 'least so';
-  return contrast(strong, `goes most strongly with ${up ? 'higher' : 'lower'} ${response}`, weak, weakness);
+  // A predictor that selection kept has just been said to have an association.
+  const unclear = settings.estimator === 'direct' ? 'shows no clear association' : 'is too weak to tell its direction';
+  const weakness = groupSign(weak, analysis) === 0 ? unclear : 'least so';
+  return contrast(strong, `goes most strongly with ${outcome(analysis, up ? 1 : -1)}`, weak, weakness);
 }
 
-export interface Suggestion {
-  label: string;
-  reason: string;
-  /** For `changeSettings`. */
-  changes: Partial<Settings>;
-}
-
-/** With fewer stable predictors than this there is hardly a network to group. */
-const ENOUGH_STABLE = 3;
-const MOST_SUGGESTIONS = 4;
-
-const TRY_CONSENSUS: Suggestion = {
-  label: 'Combine the splits by consensus',
-  reason: 'A vote on group numbers is upset by one stray predictor; consensus is not.',
-  changes: { aggregate: 'consensus' },
-};
-
-/** Settings worth trying when little is stable, the most promising first. Empty when enough is. */
-export function suggestions(analysis: Analysis, settings: Settings): Suggestion[] {
-  const { candidates, rowsUsed, rowsTotal, rowCosts, predictors } = analysis;
-  const stable = predictors.filter((predictor) => predictor.stable).length;
-  if (settings.estimator === 'direct') return [];
-  if (stable >= Math.min(ENOUGH_STABLE, candidates)) {
-    const lostVote = settings.estimator === 'split' && settings.aggregate === 'vote' && analysis.groups.length === 0;
-    return lostVote ? [TRY_CONSENSUS] : [];
-  }
-
-  const found: Suggestion[] = [];
-  const offer = (worthIt: boolean, label: string, reason: string, changes: Partial<Settings>): void => {
-    if (worthIt) found.push({ label, reason, changes });
-  };
-  const splitting = applies(settings, 'splits');
-
-  offer(
-    settings.missing === 'drop' &&
-      rowCosts.some(({ column }) => column !== analysis.response) &&
-      rowsUsed < 0.9 * rowsTotal,
-    'Fill gaps with the median',
-    `Only ${rowsUsed} of ${counted(rowsTotal, 'row')} were used, and more rows make weak effects easier to find.`,
-    { missing: 'median' },
-  );
-  const closest = Math.max(0, ...predictors.filter((one) => !one.stable).map((one) => one.selectedShare));
-  const threshold = (Math.ceil(closest * 10 - 1e-9) - 1) / 10;
-  offer(
-    splitting && threshold >= 0.2 && threshold < settings.threshold,
-    `Lower the stability threshold to ${formatShare(threshold)}`,
-    `The closest near miss was selected in ${formatShare(closest)} of the splits. What this admits is less certain.`,
-    { threshold },
-  );
-  offer(
-    splitting && settings.selectionAdjust !== 'none',
-    'Select without adjustment',
-    `Each test now allows for ${counted(candidates, 'candidate')}. Without that, more are kept, some by chance.`,
-    { selectionAdjust: 'none' },
-  );
-  const screen = Math.max(10, Math.floor(rowsUsed / 20) * 10);
-  offer(
-    splitting && settings.screenCorrelation === null && candidates > Math.max(rowsUsed, screen),
-    `Screen to ${screen} predictors`,
-    'There are more candidates than rows. A screen leaves the regression fewer to choose among.',
-    { screenCorrelation: screen },
-  );
-  const fitsWhole = rowsUsed >= 5 * candidates && candidates <= 100;
-  offer(
-    fitsWhole,
-    'Measure every predictor directly',
-    'There are enough rows to use them all at once, with no selection. This gives no account of stability.',
-    { estimator: 'direct' },
-  );
-  offer(
-    fitsWhole,
-    'Look for curved effects',
-    'Selection is linear, so it misses an effect shaped like a U. Distance correlation on all rows can see one.',
-    { estimator: 'direct', weight: 'distance' },
-  );
-  offer(
-    splitting && settings.penalty !== 'lasso',
-    'Use the lasso',
-    'Among correlated predictors SCAD and MCP keep one, and a different one in each split. The lasso keeps more.',
-    { penalty: 'lasso' },
-  );
-  return found.slice(0, MOST_SUGGESTIONS);
-}
+export { suggestions } from './suggestions';

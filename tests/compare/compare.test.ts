@@ -32,7 +32,9 @@ describe('who moved', () => {
       ['a', 'b'],
       ['d', 'e'],
     ]);
-    expect(result.summary).toBe('4 of 5 predictors keep their group in both runs; c moves. Agreement is 0.17.');
+    expect(result.summary).toBe(
+      '4 of 5 predictors keep their group in both runs; c moves. Agreement between runs is 0.17.',
+    );
   });
 
   test('in a merger or a parting, the smaller side moves', () => {

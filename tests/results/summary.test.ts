@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { resultSentence, suggestions } from '@shared/results/summary';
+import { suggestions } from '@shared/results/suggestions';
+import { resultSentence } from '@shared/results/summary';
 import { changeSettings, resolveSettings } from '@shared/settings/rules';
 
 /** Each group, like `ungrouped`, maps names to estimates; `near` maps them to the share of splits. */
@@ -29,6 +30,7 @@ function analysisOf(groups: Record<string, number>[], { ungrouped = {}, near = {
 }
 
 const UP = { a: 0.5, b: 0.5 };
+const TWO_LEVELS = { responseLevels: ['bad', 'good'] };
 
 test.each([
   [
@@ -40,6 +42,9 @@ test.each([
   [[{ c: -0.4 }, UP], {}, { start: 'lowest' }, 'group 2 (a and b) goes with higher y, and group 1 (c) with lower y.'],
   [[UP, { c: 0.1 }], {}, {}, 'group 1 (a and b) goes most strongly with higher y, and group 2 (c) least so.'],
   [[UP, { c: -0.01 }], {}, { estimator: 'direct' }, 'group 2 (c) shows no clear association.'],
+  [[UP, { c: 0.01 }], {}, {}, 'group 2 (c) is too weak to tell its direction.'],
+  [[UP, { c: -0.4 }], TWO_LEVELS, {}, 'group 1 (a and b) goes with y = good, and group 2 (c) with y = bad.'],
+  [[{ a: -0.25 }], TWO_LEVELS, {}, 'a partial correlation of −0.25 with y = good.'],
   [[{ a: -0.1 }, { c: -0.6 }], {}, {}, 'group 2 (c) goes most strongly with lower y'],
   [[{ a: 2, b: -2 }, { c: 1 }], {}, { weight: 'coefficient' }, 'Group 1 (a and b) has the strongest association'],
   [[Object.fromEntries([...'abcdefghi'].map((name) => [name, 1]))], {}, {}, 'a, b, c, d, e and 4 more.'],

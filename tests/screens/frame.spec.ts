@@ -49,29 +49,6 @@ test('an example runs in one click, and its run can be labelled, copied and dele
   await expect(button(sidebar(page), /^=1\+1/)).toBeVisible();
 });
 
-test('the queue shows progress, and a cancelled or failed run can be taken up again', async ({ page, app }) => {
-  const datasetId = await app.importTable(PLANTED);
-  await app.run(datasetId, { response: 'absent' }, 'Broken');
-  await page.goto(app.url);
-  await expect(page.getByRole('alert')).toContainText('There is no column named “absent”');
-
-  const settings = { response: 'yield', splits: 10_000, covariance: 'bootstrap' };
-  await app.call('run.start', { datasetId, settings, name: 'Long' });
-  await button(sidebar(page), /^Long/).click();
-  const queue = page.getByRole('region', { name: 'Queue' });
-  await expect(queue.getByRole('progressbar')).toBeVisible();
-  await button(queue, 'Cancel Long').click();
-  await button(page, 'Run again').click();
-  await expect(queue).toBeVisible();
-  await page.keyboard.press('Control+.');
-  await expect(page.getByText('This run was cancelled')).toBeVisible();
-
-  await button(page, 'Change the settings').click();
-  await expect(page.getByRole('list', { name: 'Changed settings' })).toHaveText(
-    /Splits: 10000\s*Covariance: Bootstrap/,
-  );
-});
-
 test('the keyboard reaches views and help, and the theme is remembered', async ({ page, app }) => {
   await app.importTable(PLANTED);
   await page.emulateMedia({ colorScheme: 'dark' });
@@ -96,6 +73,26 @@ test('the keyboard reaches views and help, and the theme is remembered', async (
   await page.keyboard.press('Control+Shift+L');
   await page.reload();
   await expect(page.locator('html')).toHaveAttribute('data-theme', 'light');
+});
+
+test('the keyboard skips the sidebar and keeps its place, and the sidebar shows the open run', async ({
+  page,
+  app,
+}) => {
+  const datasetId = await app.importTable(PLANTED);
+  for (let seed = 1; seed <= 6; seed++)
+    await app.run(datasetId, { response: 'yield', splits: 1, seed }, `Seed ${seed}`);
+  await page.setViewportSize({ width: 1280, height: 400 });
+  await page.goto(app.url);
+  await expect(button(sidebar(page), /^Seed 6/)).toBeInViewport();
+
+  await button(page, 'Skip the sidebar').press('Enter');
+  await page.keyboard.press('Tab');
+  await expect(button(page, 'Star this run')).toBeFocused();
+  await button(page, 'Duplicate with changes').press('Enter');
+  await expect(page.getByText('These are the settings of “Seed 6”')).toBeVisible();
+  await page.keyboard.press('Tab');
+  await expect(button(page, /^Response:/)).toBeFocused();
 });
 
 test('projects are saved, closed and opened through the folder picker', async ({ page, app, folder }) => {

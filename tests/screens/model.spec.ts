@@ -1,10 +1,9 @@
 import { expect, expectAccessible, test } from '../support/screens';
-
-const PLANTED = 'resources/examples/planted.csv';
+import { openTab, PLANTED } from '../support/window';
 
 async function openModel(page, app) {
   await page.goto(app.url);
-  await page.getByRole('tab', { name: 'Model' }).click();
+  await openTab(page, 'Model');
 }
 
 test('the reduced models and the baselines run on request, and are there on coming back', async ({ page, app }) => {

@@ -1,13 +1,11 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { expect, expectAccessible, test } from '../support/screens';
+import { openTab, PLANTED } from '../support/window';
 
-const TABLE = 'resources/examples/planted.csv';
-
-const show = (page, name) => page.getByRole('tab', { name }).click();
 const details = (page) => page.getByRole('complementary', { name: 'Details' });
 const network = (page) => page.getByRole('listbox', { name: /^Network of/ });
 
-async function open(page, app, settings = {}, path = TABLE) {
+async function open(page, app, settings = {}, path = PLANTED) {
   const run = await app.run(await app.importTable(path), { response: 'yield', splits: 10, ...settings });
   await page.goto(app.url);
   return run;
@@ -60,13 +58,34 @@ test('Groups states the result, and a predictor chosen there is chosen everywher
 
   await page.getByRole('searchbox', { name: 'Filter predictors' }).fill(second);
   await expect(page.getByRole('table', { name: 'Predictors' }).getByRole('rowheader')).toHaveText([second]);
-  await show(page, 'Network');
+  await openTab(page, 'Network');
   await expect(network(page).getByRole('option', { selected: true })).toContainText(second);
+});
+
+test('a response with two levels is named by its level, and a doubtful result says so first', async ({
+  page,
+  app,
+  folder,
+}) => {
+  const [header, ...lines] = readFileSync(PLANTED, 'utf8').trim().split('\n');
+  const graded = lines.map((line) => line.replace(/^[^,]+/, (value) => (Number(value) > 8 ? 'rich' : 'poor')));
+  writeFileSync(`${folder}/graded.csv`, [header, ...graded].join('\n'));
+  const { analysis } = await open(page, app, { threshold: 0.4 }, `${folder}/graded.csv`);
+  const cardOf = (name) => page.getByRole('article').filter({ hasText: name });
+  await expect(cardOf('nitrogen_kg')).toContainText('Goes with yield = rich');
+  await expect(cardOf('weed_cover_pct')).toContainText('Goes with yield = poor');
+  await expect(page.getByRole('heading', { name: 'Association with yield = rich' })).toBeVisible();
+  await expect(page.getByText('another seed could move them')).toBeInViewport();
+  const loose = analysis.groups.filter(({ agreement }) => agreement !== null && agreement < 0.7);
+  expect(loose).not.toEqual([]);
+  await expect(page.getByRole('button', { name: 'Loose' })).toHaveCount(loose.length);
+  await cardOf('weed_cover_pct').getByRole('button', { name: 'weed_cover_pct' }).click();
+  await expect(details(page)).toContainText('Higher values go with yield = poor');
 });
 
 test('Network answers the pointer, the keyboard, the search and the slider', async ({ page, app }) => {
   const run = await open(page, app);
-  await show(page, 'Network');
+  await openTab(page, 'Network');
   const before = await drawn(page);
   expect(before.vertices.map(({ name }) => name)).toEqual(run.analysis.groups.flatMap(({ members }) => members));
   expect(before.edges).toBe(3 * 6);
@@ -96,13 +115,18 @@ test('Network answers the pointer, the keyboard, the search and the slider', asy
   await expect(network(page).getByRole('option').first()).toContainText(
     last.network.estimate[0].toFixed(3).replace('-', '−'),
   );
-  expect((await drawn(page)).vertices.map(({ name }) => name)).toEqual(last.network.names);
+  const { vertices, edges } = await drawn(page);
+  expect(vertices.map(({ name }) => name)).toEqual(last.network.names);
+  const { labels } = last.grouping;
+  expect(edges).toBe(labels.flatMap((label, at) => labels.slice(0, at).filter((other) => other === label)).length);
+  await page.getByRole('radio', { name: 'Weight' }).check();
+  await expect(page.getByText('no measure of likeness')).toBeVisible();
 });
 
 test('Splits opens a split from its map, with every test that it made', async ({ page, app }) => {
   await page.emulateMedia({ colorScheme: 'dark' });
   const run = await open(page, app, { splits: 120 });
-  await show(page, 'Splits');
+  await openTab(page, 'Splits');
   await expect(page.getByRole('img', { name: /^Bar chart of how often/ })).toBeVisible();
   const label = page
     .getByRole('img', { name: /^Heat map of the agreement/ })
@@ -152,10 +176,10 @@ test('with nothing stable, it shows the near misses and runs a suggestion in one
   await expect(page.getByRole('heading', { name: /^No stable predictors/ })).toBeVisible();
   await expect(page.getByRole('list', { name: 'Near misses' }).getByRole('button')).toHaveText(analysis.nearMisses);
   await expectAccessible(page);
-  await show(page, 'Network');
+  await openTab(page, 'Network');
   await expect(network(page).getByRole('option').first()).toContainText('Near miss');
 
-  await show(page, 'Groups');
+  await openTab(page, 'Groups');
   await page.getByRole('button', { name: 'Try: Measure every predictor directly' }).click();
   await expect(page.getByRole('heading', { name: /measured on all rows/ })).toBeVisible();
   await expect(page.getByText(/medians across/)).toHaveCount(0);
@@ -164,7 +188,7 @@ test('with nothing stable, it shows the near misses and runs a suggestion in one
 test('runs without splits show what they have, and flag a group of mixed signs', async ({ page, app }) => {
   await open(page, app, { estimator: 'penalized', weight: 'coefficient', tau: 100 });
   await expect(page.getByRole('article', { name: 'Group 1' })).toContainText('Mixed signs');
-  await show(page, 'Splits');
+  await openTab(page, 'Splits');
   await expect(page.getByRole('heading', { name: /^One fit on all rows/ })).toBeVisible();
   await expect(page.getByRole('img', { name: /^Cross-validated error/ })).toBeVisible();
 
@@ -173,17 +197,17 @@ test('runs without splits show what they have, and flag a group of mixed signs',
   await app.example('factorial');
   await page.reload();
   await expect(page.getByRole('article', { name: 'Group 1' })).toContainText('The strongest interactions');
-  await show(page, 'Network');
+  await openTab(page, 'Network');
   expect((await drawn(page)).vertices).toHaveLength(7);
   await expect(page.getByRole('list', { name: 'Key' })).toContainText('Interaction share');
-  await show(page, 'Splits');
+  await openTab(page, 'Splits');
   await expect(page.getByRole('table')).toHaveAccessibleName('Grouping tests');
   await expect(page.getByRole('radio')).toHaveCount(0);
 });
 
 test('figures save as SVG and PNG, and awkward names stay text', async ({ page, app, folder }) => {
   const names = ['<b>', 'a&b', '=1+1', 'größe', '__proto__', 'a]#.b'];
-  const [header, ...rows] = readFileSync(TABLE, 'utf8').split('\n');
+  const [header, ...rows] = readFileSync(PLANTED, 'utf8').split('\n');
   const spare = [...names];
   const renamed = header.split(',').map((name) => (name === 'yield' ? name : (spare.pop() ?? name)));
   writeFileSync(`${folder}/names.csv`, [renamed.join(','), ...rows].join('\n'));
@@ -193,7 +217,7 @@ test('figures save as SVG and PNG, and awkward names stay text', async ({ page, 
     ['Groups', 'Association with yield'],
     ['Network', 'Network'],
   ]) {
-    await show(page, tab);
+    await openTab(page, tab);
     const svg = (await saved(page, `Save as SVG: ${figure}`)).toString();
     const { texts, width } = await page.evaluate((source) => {
       const root = new DOMParser().parseFromString(source, 'image/svg+xml').documentElement;

@@ -1,5 +1,6 @@
 import { expect, expectAccessible, test } from '../support/screens';
-import { button, chooseOption, chooseResponse, openTab, sidebar, writeTable } from '../support/window';
+import { button, chooseOption, chooseResponse, openTab, sidebar } from '../support/window';
+import { writeTable } from '../support/small-table';
 
 test('Set-up counts the rows, offers only what can run, and runs what it shows', async ({ page, app, folder }) => {
   const noise = (row, column) => Math.sin((row + 1) ** 2 * (column + 1.7)).toFixed(3);
@@ -35,6 +36,10 @@ test('Set-up counts the rows, offers only what can run, and runs what it shows',
   await page.keyboard.press('Control+Enter');
   await expect(page.getByRole('alert')).toHaveText('Splits must be a whole number from 1 to 10,000.');
   await expect(splits).toBeFocused();
+  await splits.fill('1,000');
+  await page.keyboard.press('Control+Enter');
+  await expect(page.getByRole('alert')).toContainText('with no comma');
+  await expect(page.getByRole('alert')).toBeInViewport({ ratio: 1 });
   await splits.fill('4');
   await page.keyboard.press('Control+Enter');
 

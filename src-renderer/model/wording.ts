@@ -2,7 +2,7 @@ import { formatAgreement } from '@shared/compare/wording';
 import { formatTick } from '@shared/figures/axes';
 import { BASELINE_LABELS } from '@shared/results/model-labels';
 import type { BaselineReport, ModelReport } from '@shared/results/models';
-import { formatShare, listed } from '@shared/words';
+import { formatNumber, formatShare, listed } from '@shared/words';
 
 type Model = ModelReport['models'][number];
 
@@ -21,6 +21,9 @@ function explains({ rSquared }: Model): string {
   return rSquared >= 0.005 ? formatShare(rSquared) : 'none';
 }
 
+/** A reduced model stands in for the full one if it explains this share of what that does, and is not clearly worse. */
+const NEARLY_ALL = 0.98;
+
 /** What the held-out errors mean, in plain words: the verdict first, then its grounds. */
 export function modelReading({ models }: ModelReport, response: string): { verdict: string; grounds: string } {
   const [stable, scores, representatives, mean] = (['stable', 'scores', 'representatives', 'mean'] as const).map(
@@ -38,14 +41,24 @@ export function modelReading({ models }: ModelReport, response: string): { verdi
   if (scores.terms === stable.terms) {
     return { verdict: 'No fold found a group of two or more, so there is nothing to reduce.', grounds: `${opening}.` };
   }
-  const grounds = [
+  const facts = [
     `${opening}, the group scores ${explains(scores)} and the representatives ${explains(representatives)}.`,
     `Averaged over the folds, grouping cuts the number of terms from ${formatTerms(stable.terms)} to ${formatTerms(scores.terms)}.`,
-    'A model counts as no worse when its error is within one standard error of the best.',
   ].join(' ');
-  if (keepsUp(representatives)) return { verdict: 'One representative can stand in for each group.', grounds };
-  if (keepsUp(scores)) return { verdict: 'One score can stand in for each group.', grounds };
-  return { verdict: 'The groups make a smaller model, at a cost in accuracy.', grounds };
+  const standsIn = (model: Model): boolean => keepsUp(model) && model.rSquared >= NEARLY_ALL * stable.rSquared;
+  if (standsIn(representatives) || standsIn(scores)) {
+    return {
+      verdict: `One ${standsIn(representatives) ? 'representative' : 'score'} can stand in for each group.`,
+      grounds: `${facts} To stand in, a model must explain ${formatShare(NEARLY_ALL)} as much, and be within one standard error of the best.`,
+    };
+  }
+  const [unit, closest] =
+    scores.rSquared >= representatives.rSquared ? ['score', scores] : ['representative', representatives];
+  const [from, to] = [stable, closest].map(({ rSquared }) => formatNumber(rSquared, 3));
+  return {
+    verdict: `With one ${unit} for each group, R² falls from ${from} to ${to}.`,
+    grounds: `${facts} The loss is ${keepsUp(closest) ? 'within one standard error, so it may be chance' : 'more than one standard error'}.`,
+  };
 }
 
 /** Whether methods that never see the response find the run's groups. */

@@ -20,7 +20,7 @@ export function rowsBySeries(rows: readonly StudyRow[]): StudyRow[][] {
 }
 
 /** How a figure stands to the published one. Times come from another computer, and are not judged. */
-export function standing(row: StudyRow, replicates: number): 'consistent' | 'higher' | 'lower' | null {
+export function againstPaper(row: StudyRow, replicates: number): 'consistent' | 'higher' | 'lower' | null {
   const { measured, published, standardError, unit } = row;
   if (published === null || unit === 'milliseconds') return null;
   // A share of 0 or 1 has no spread of its own, so the error that the published share implies counts too.
@@ -31,7 +31,7 @@ export function standing(row: StudyRow, replicates: number): 'consistent' | 'hig
   return measured > published ? 'higher' : 'lower';
 }
 
-export const CONSISTENT_MEANS = `Consistent means within two Monte Carlo errors of the published figure or, for a share, within ${SHARE_TOLERANCE}.`;
+export const CONSISTENT_MEANS = `Consistent means within two Monte Carlo errors of the published figure. For a share, ${SHARE_TOLERANCE} will also do, or two of the errors that the published share implies.`;
 
 function measuredRange(rows: readonly StudyRow[]): string {
   const values = rows.map((row) => row.measured);
@@ -40,14 +40,14 @@ function measuredRange(rows: readonly StudyRow[]): string {
 }
 
 export function studyReading({ rows, replicates }: StudyResult): string {
-  const standings = rows.flatMap((row) => standing(row, replicates) ?? []);
-  const count = (wanted: string): number => standings.filter((found) => found === wanted).length;
-  if (!standings.length) return rowsBySeries(rows).map(measuredRange).join(' ');
-  if (count('consistent') === standings.length) {
-    return `${standings.length === 2 ? 'Both' : `All ${standings.length}`} figures are consistent with the paper’s.`;
+  const verdicts = rows.flatMap((row) => againstPaper(row, replicates) ?? []);
+  const count = (wanted: string): number => verdicts.filter((found) => found === wanted).length;
+  if (!verdicts.length) return rowsBySeries(rows).map(measuredRange).join(' ');
+  if (count('consistent') === verdicts.length) {
+    return `${verdicts.length === 2 ? 'Both' : `All ${verdicts.length}`} figures are consistent with the paper’s.`;
   }
   const others = ['higher', 'lower']
     .filter(count)
     .map((side) => `${count(side)} ${count(side) === 1 ? 'is' : 'are'} ${side}`);
-  return `${formatCount(count('consistent'))} of ${counted(standings.length, 'figure')} ${count('consistent') === 1 ? 'is' : 'are'} consistent with the paper’s; ${others.join(' and ')}.`;
+  return `${formatCount(count('consistent'))} of ${counted(verdicts.length, 'figure')} ${count('consistent') === 1 ? 'is' : 'are'} consistent with the paper’s; ${others.join(' and ')}.`;
 }

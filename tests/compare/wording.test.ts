@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { baselineReading, formatError, modelReading } from '@renderer/model/reading';
-import { formatTime, standing, studyReading } from '@renderer/studies/reading';
+import { baselineReading, formatError, modelReading } from '@renderer/model/wording';
+import { formatTime, againstPaper, studyReading } from '@renderer/studies/wording';
 
-function verdict(errors, reducedTerms = 2) {
+function reading(errors, reducedTerms = 2) {
   const terms = [9, reducedTerms, reducedTerms, 0];
   const models = ['stable', 'scores', 'representatives', 'mean'].map((model, at) => ({
     model,
@@ -11,16 +11,27 @@ function verdict(errors, reducedTerms = 2) {
     standardError: 0.1,
     rSquared: 1 - errors[at] / errors[3],
   }));
-  return modelReading({ models }, 'y').verdict;
+  return modelReading({ models }, 'y');
 }
+const verdict = (errors, reducedTerms?) => reading(errors, reducedTerms).verdict;
 
 test('the verdict on the models names the simplest that keeps up with the best', () => {
   expect(verdict([1, 1, 1.05, 5])).toMatch(/^One representative/);
   expect(verdict([1, 1.05, 3, 5])).toMatch(/^One score/);
   expect(verdict([1.5, 1, 1.5, 5])).toMatch(/^One score/);
-  expect(verdict([1, 2, 3, 5])).toMatch(/at a cost in accuracy/);
   expect(verdict([5.2, 4.95, 5.1, 5])).toMatch(/^No model predicts y clearly better/);
   expect(verdict([1, 1, 1, 5], 9)).toMatch(/nothing to reduce/);
+});
+
+test('the verdict on the models says what is lost, even where that may be chance', () => {
+  expect(reading([0.4, 0.46, 1, 2])).toEqual({
+    verdict: 'With one score for each group, R² falls from 0.800 to 0.770.',
+    grounds: expect.stringContaining('may be chance'),
+  });
+  expect(reading([1, 3, 2, 5])).toEqual({
+    verdict: 'With one representative for each group, R² falls from 0.800 to 0.600.',
+    grounds: expect.stringContaining('more than one standard error'),
+  });
 });
 
 test('errors keep three digits at any size', () => {
@@ -42,11 +53,11 @@ test('the reading of the baselines follows the closest', () => {
 
 test('a study’s figure is judged against the paper’s by its Monte Carlo error', () => {
   const row = (measured, standardError, published, unit = 'share') => ({ measured, standardError, published, unit });
-  expect(standing(row(0.92, 0.005, 0.94), 2000)).toBe('consistent');
-  expect(standing(row(0.85, 0.008, 0.94), 2000)).toBe('lower');
-  expect(standing(row(1, 0, 0.94), 10)).toBe('consistent');
-  expect(standing(row(0.01, 0.001, -0.014, 'value'), 1000)).toBe('higher');
-  expect(standing(row(1, 0.1, 7000, 'milliseconds'), 100)).toBeNull();
+  expect(againstPaper(row(0.92, 0.005, 0.94), 2000)).toBe('consistent');
+  expect(againstPaper(row(0.85, 0.008, 0.94), 2000)).toBe('lower');
+  expect(againstPaper(row(1, 0, 0.94), 10)).toBe('consistent');
+  expect(againstPaper(row(0.01, 0.001, -0.014, 'value'), 1000)).toBe('higher');
+  expect(againstPaper(row(1, 0.1, 7000, 'milliseconds'), 100)).toBeNull();
   expect(studyReading({ replicates: 2000, rows: [row(0.94, 0.005, 0.94), row(0.5, 0.01, 0.4), row(1, 0, null)] })).toBe(
     '1 of 2 figures is consistent with the paper’s; 1 is higher.',
   );
