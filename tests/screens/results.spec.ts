@@ -70,7 +70,7 @@ test('a response with two levels is named by its level, and a doubtful result sa
   const [header, ...lines] = readFileSync(PLANTED, 'utf8').trim().split('\n');
   const graded = lines.map((line) => line.replace(/^[^,]+/, (value) => (Number(value) > 8 ? 'rich' : 'poor')));
   writeFileSync(`${folder}/graded.csv`, [header, ...graded].join('\n'));
-  const { analysis } = await open(page, app, { threshold: 0.4 }, `${folder}/graded.csv`);
+  const { analysis } = await open(page, app, { seed: 4, alpha: 0.3 }, `${folder}/graded.csv`);
   const cardOf = (name) => page.getByRole('article').filter({ hasText: name });
   await expect(cardOf('nitrogen_kg')).toContainText('Goes with yield = rich');
   await expect(cardOf('weed_cover_pct')).toContainText('Goes with yield = poor');
