@@ -153,8 +153,22 @@ describe('the notes on a small run', () => {
   it('say when the halves are small', () => {
     expect(noteOf(analyze(planted(1, 33, [3]), few), 'few-rows')).toContain('only 16 rows');
     expect(noteOf(analyze(planted(1, 60, [3]), few), 'few-rows')).toBeUndefined();
-    expect(noteOf(analyze(planted(1, 33, [3]), { estimator: 'direct' }), 'few-rows')).toBeUndefined();
   });
+
+  it.each<[number, number, Partial<Settings>, boolean]>([
+    [99, 9, {}, true],
+    [99, 9, { weight: 'partial-size' }, true],
+    [100, 9, {}, false],
+    [15, 1, {}, false],
+    [99, 9, { covariance: 'bootstrap' }, false],
+    [99, 9, { weight: 'coefficient' }, false],
+  ])(
+    'on %d rows and %d predictors measured directly with %o, advise the bootstrap: %s',
+    (rows, count, given, advised) => {
+      const note = noteOf(analyze(planted(1, rows, [1], count), { estimator: 'direct', ...given }), 'few-rows');
+      expect(note?.includes('--covariance bootstrap') ?? false).toBe(advised);
+    },
+  );
 
   it('never call a predictor borderline that every split selected', () => {
     const analysis = analyze(planted(1, 100, [3]), { splits: 2 });

@@ -205,3 +205,22 @@ describe('coefficient weights', () => {
     expect(ignoring).toBeLessThan(0.85);
   });
 });
+
+describe('with few rows for each predictor', () => {
+  it.for([
+    [10, 0.05],
+    [25, 0.2],
+    [50, 0.6],
+  ])(
+    'the plug-in parts %d predictors with no effect more often than the bootstrap',
+    async ([count, least], { annotate }) => {
+      const [plugIn, resampled] = (['plugin', 'bootstrap'] as const).map((covariance) => {
+        const given = { estimator: 'direct', covariance, bootstrap: 200 } as const;
+        return mean(times(200, (seed) => Number(analyze(planted(seed, 100, [], count), given).groups.length > 1)));
+      });
+      await annotate(`parted: ${plugIn.toFixed(3)} by the plug-in, ${resampled.toFixed(3)} by the bootstrap`);
+      expect(plugIn).toBeGreaterThan(Math.max(least, resampled));
+      expect(resampled).toBeLessThan(0.15);
+    },
+  );
+});

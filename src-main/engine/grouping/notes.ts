@@ -19,7 +19,7 @@ export function tally(names: string[]): [name: string, count: number][] {
 /** What the reader must know about the answer itself. */
 export function resultNotes(analysis: Analysis, settings: Settings): Note[] {
   const { groups, predictors, ungrouped } = analysis;
-  const notes = [...fewRowsNotes(analysis, settings), ...borderlineNotes(analysis, settings)];
+  const notes = [smallHalfNotes, narrowPlugInNotes, borderlineNotes].flatMap((notesOn) => notesOn(analysis, settings));
   if (groups.length === 0 && ungrouped.length === 0) return [nothingStable(analysis, settings), ...notes];
   const add = (level: typeof info, code: string, message: string): number => notes.push(level(code, message));
   if (groups.length === 0) {
@@ -47,11 +47,25 @@ export function resultNotes(analysis: Analysis, settings: Settings): Note[] {
 /** With fewer rows than this in a half, selection has little power and the large-sample tests are rough. */
 const SMALL_HALF = 30;
 
-function fewRowsNotes({ rowsUsed }: Analysis, { estimator }: Settings): Note[] {
+function smallHalfNotes({ rowsUsed }: Analysis, { estimator }: Settings): Note[] {
   const half = rowsUsed >> 1;
   if (estimator !== 'split' || half >= SMALL_HALF) return [];
   const message = `Each split selects on only ${half} rows, so it finds only strong effects, and its tests are rough.`;
   return [info('few-rows', message)];
+}
+
+/** With fewer rows than this for each variable, the plug-in covariance of partial correlations is much too small. */
+const ROWS_PER_VARIABLE = 10;
+
+/** Only for the direct estimator: it has no consensus to outvote a chance parting. */
+function narrowPlugInNotes({ rowsUsed, predictors }: Analysis, { estimator, weight, covariance }: Settings): Note[] {
+  const count = predictors.length;
+  if (estimator !== 'direct' || covariance !== 'plugin' || weight === 'coefficient') return [];
+  if (count < 2 || rowsUsed >= ROWS_PER_VARIABLE * (count + 1)) return [];
+  const message =
+    `With ${counted(rowsUsed, 'row')} for ${counted(count, 'predictor')}, the plug-in errors are too small, so ` +
+    'predictors that act alike are often parted. Use --covariance bootstrap, or fewer predictors.';
+  return [warning('few-rows', message)];
 }
 
 /** The predictors whose share of the splits is within two Monte Carlo errors of the threshold. */
