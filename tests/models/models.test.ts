@@ -134,3 +134,23 @@ test('factors and tiny tables are refused with the reason', () => {
   expect(() => modelFoldCount(design, settingsWith({ weight: 'interaction' }))).toThrow(/compares factors/);
   expect(() => modelFoldCount(design, settingsWith({}))).toThrow(InputError);
 });
+
+test('a fold that is refused says that it has fewer rows than the run', () => {
+  const [design, settings] = [designOf(simulate(6, 25, 21, [1])), settingsWith({ estimator: 'direct' })];
+  expect(analyzeDesign(design, settings).predictors).toHaveLength(21);
+  expect(() => evaluateModelFold(design, settings, 0)).toThrow(/repeat the run on 20 of its 25 rows.*at least 24 rows/);
+});
+
+test('a column whose sum would overflow is standardised like any other', () => {
+  const huge = Float64Array.of(1.5e308, 1.5e308, 1.5e308, -1.5e308, NaN);
+  expectClose(
+    standardizeBy(huge, allRows(4)),
+    [1, 1, 1, -3, 1].map((value) => value / Math.sqrt(3)),
+  );
+});
+
+test('errors that overflow because of a predictor’s outlier are not blamed on the response alone', () => {
+  const data = simulate(7, 80, 3, [2, 2, 2]);
+  data.columns[0][4] = 1e200;
+  expect(() => crossValidate(designOf(data), settingsWith({ estimator: 'direct' }))).toThrow(/extreme value/);
+});

@@ -4,7 +4,7 @@ import type { Note } from '@shared/notes';
 import type { Analysis } from '@shared/results/analysis';
 import type { ModelReport } from '@shared/results/models';
 import type { Settings } from '@shared/settings/definitions';
-import { counted, listed } from '@shared/words';
+import { counted, formatCount, listed } from '@shared/words';
 import { analyzeDesign } from '../analyze';
 import type { Design } from '../design';
 import { allRows, pickRows } from '../halves';
@@ -46,7 +46,7 @@ export function evaluateModelFold(design: Design, settings: Settings, fold: numb
   const test = rows.filter((row) => order[row] % folds === fold);
   const training = rows.filter((row) => order[row] % folds !== fold);
 
-  const analysis = analyzeDesign(designOn(design, training), settings);
+  const analysis = analyzeOn(design, training, settings);
   const standardized = (names: string[]): Float64Array[] =>
     columnsNamed(design, names).map((column) => standardizeBy(column, training));
   const groups = analysis.groups.map(({ members }) => standardized(members));
@@ -64,6 +64,16 @@ export function evaluateModelFold(design: Design, settings: Settings, fold: numb
       mean: fit([]),
     },
   };
+}
+
+function analyzeOn(design: Design, rows: Int32Array, settings: Settings): Analysis {
+  try {
+    return analyzeDesign(designOn(design, rows), settings);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    const part = `${formatCount(rows.length)} of its ${counted(design.response.length, 'row')}`;
+    throw new InputError(`The models repeat the run on ${part}, and that failed. ${error.message}`, error.option);
+  }
 }
 
 /** Gaps stay gaps, for each half of each split to fill by itself. */
@@ -105,7 +115,10 @@ export function summarizeModels(
     };
   });
   if (!models.every(({ standardError, rSquared }) => Number.isFinite(standardError + rSquared))) {
-    throw new InputError(`The squared errors of ${analysis.response} are too large or small to hold. Change its unit.`);
+    throw new InputError(
+      `The squared errors of ${analysis.response} are too large or small to hold. ` +
+        'Change its unit, or look for an extreme value in a predictor.',
+    );
   }
   const representatives = analysis.groups.map(({ members }) => {
     const standardized = columnsNamed(design, members).map((column) => standardizeBy(column, rows));

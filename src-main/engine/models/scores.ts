@@ -1,6 +1,6 @@
 import type { Design } from '../design';
 import { takeRows } from '../halves';
-import { addMultiple, dot, mean, median, standardize, standardizeInPlace } from '../moments';
+import { addMultiple, dot, median, standardize, standardizeInPlace } from '../moments';
 
 export function columnsNamed(design: Design, names: string[]): Float64Array[] {
   const columns = new Map(design.names.map((name, index) => [name, design.columns[index]]));
@@ -14,12 +14,15 @@ export function columnsNamed(design: Design, names: string[]): Float64Array[] {
 /** A whole column, filled and standardised by what its `known` rows alone say. One that is constant there gives zeros. */
 export function standardizeBy(column: Float64Array, known: Int32Array): Float64Array {
   const filled = takeRows(column, known);
-  const scale = standardizeInPlace(filled.slice());
+  const standardized = filled.slice();
+  const scale = standardizeInPlace(standardized);
   if (scale === 0) return new Float64Array(column.length);
-  const centre = mean(filled);
   // Filling with the median leaves the median as it was.
   const fill = column.some(Number.isNaN) ? median(filled) : 0;
-  return column.map((value) => ((Number.isNaN(value) ? fill : value) - centre) / scale);
+  // Half the distance from a known value cannot overflow, as a sum for the mean can.
+  return column.map(
+    (value) => standardized[0] + 2 * (((Number.isNaN(value) ? fill : value) / 2 - filled[0] / 2) / scale),
+  );
 }
 
 /** A group's score: the mean of its standardised members. */
