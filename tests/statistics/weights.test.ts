@@ -162,6 +162,15 @@ describe('interaction shares', () => {
     );
   });
 
+  it('are zero, and not rounding, for a response that only adds main effects', () => {
+    const random = createRandom(1);
+    const levels = times(4, () => times(120, () => random.integer(3)));
+    const y = times(120, (row) => levels[0][row] / 3 + 0.7 * levels[2][row] ** 2);
+    const factors = levels.map((codes, j) => t.texts(`f${j}`, codes.map(String)));
+    const network = t.networkOf(t.tableOf(t.numbers('Y', y), ...factors), { weight: 'interaction', bootstrap: 50 });
+    expect([network.estimate, network.standardError]).toEqual(times(2, () => [0, 0, 0, 0]));
+  });
+
   it('say that two factors always form one group', () => {
     const analysis = analyze(t.referenceTable('factorial.csv'), { weight: 'interaction', predictors: ['a', 'b'] });
     expect(membersOf(analysis)).toEqual(['a b']);

@@ -15,6 +15,8 @@ export interface FactorModel {
 
 /** What is left of a term's count, at most, once terms that it depends on are taken out. */
 const ALIASED = 1e-9;
+/** A share of the total below this is rounding, which the grouping tests would take for an effect. */
+const ROUNDING = 1e-12;
 
 /** A combination of levels that no row has gets no term. */
 export function factorModel(factors: Float64Array[]): FactorModel {
@@ -68,7 +70,7 @@ export function interactionShares(
       const [i, j] = pairs[from];
       const residual = ({ rows }: Block): number => rows.at(-1)!.at(-1)!;
       const gain = residual(block) - residual(takeOut(block, 0, block.floors.length - 1));
-      shares[i * factorCount + j] = shares[j * factorCount + i] = Math.max(0, gain) / total;
+      shares[i * factorCount + j] = shares[j * factorCount + i] = gain > ROUNDING * total ? gain / total : 0;
       return;
     }
     const middle = (from + to) >> 1;
