@@ -10,7 +10,7 @@ import { createRandom } from '@main/engine/random';
 import { baselineReportSchema } from '@shared/results/models';
 import { resolveSettings } from '@shared/settings/rules';
 import { referenceData } from '../models/reference';
-import { blockColumns, designOf, standardized, sum } from '../support/simulated';
+import { blockColumns, designOf, simulate, standardized, sum } from '../support/simulated';
 
 const settings = resolveSettings({ response: 'y', estimator: 'direct', bootstrap: 200 });
 
@@ -107,6 +107,15 @@ describe('the report', () => {
       expect(groups.map((members) => [...members].sort().join()).sort()).toEqual(['x1,x2,x3', 'x4,x5,x6']);
       expect(agreement).toBeCloseTo(-1 / 9, 12);
     }
+  });
+
+  test('ignores a number of draws that had no effect on the run', () => {
+    const groupsWith = (bootstrap: number) =>
+      [1, 2, 3, 4, 5].map((seed) => {
+        const design = designOf(simulate(seed, 200, 12, [2, 2, 2, -2, -2, -2]));
+        return computeBaselines(design, { ...settings, alpha: 0.5, bootstrap }, analyzeDesign(design, settings));
+      });
+    expect(groupsWith(10)).toEqual(groupsWith(500));
   });
 
   test('says why there is nothing to compare with one group', () => {

@@ -1,4 +1,6 @@
+import { SETTINGS } from '@shared/settings/definitions';
 import type { Settings } from '@shared/settings/definitions';
+import { applies } from '@shared/settings/rules';
 import { sequentialGroups } from '../grouping/sequential';
 import { resampledCovariances } from '../kernels/resampled-covariances';
 import { bootstrap } from '../network/bootstrap';
@@ -12,8 +14,9 @@ import { correlationMatrix, standardizeAll } from './correlations';
 export function correlationNetworkLabels(columns: Float64Array[], settings: Settings, random: Random): number[] {
   const size = columns.length;
   const resample = resampledCovariances(standardizeAll(columns), random);
+  const draws = applies(settings, 'bootstrap') ? settings.bootstrap : SETTINGS.bootstrap.default;
   // A column that is constant in a resample counts as uncorrelated, so no resample is singular.
-  const { metricCovariance } = bootstrap(size, settings.bootstrap, () => {
+  const { metricCovariance } = bootstrap(size, draws, () => {
     const metric = Float64Array.from(meanDegrees(resample(), size));
     return { estimate: metric, metric };
   })!;
