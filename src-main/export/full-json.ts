@@ -1,3 +1,4 @@
+import { withImportNotes } from '@shared/notes';
 import { runJson } from './run-json';
 import type { ExportSource } from './source';
 
@@ -9,6 +10,7 @@ export function* fullJson(source: ExportSource): Generator<string> {
   const { fileName, options } = dataset.source;
   const fields = {
     ...runJson(run),
+    notes: withImportNotes(run.analysis.notes, notes),
     dataset: { name, fileName, options, rows, columnCount, fingerprint, notes },
     pairs,
     splitLabels,

@@ -3,7 +3,7 @@ import type { Analysis } from '@shared/results/analysis';
 import { resultSentence } from '@shared/results/summary';
 
 export type RunJson = Omit<FinishedRun, 'analysis' | 'error' | 'groupSizes'> &
-  Omit<Analysis, 'pairs' | 'splitLabels'> & { summary: string };
+  Omit<Analysis, 'pairs' | 'splitLabels' | 'responseLevels'> & { summary: string; responseLevels: string[] | null };
 
 /** What `analyze --json` and `show --json` print. The bulky per-pair and per-split tables are left to the export. */
 export function runJson(run: FinishedRun): RunJson {
@@ -14,7 +14,7 @@ export function runJson(run: FinishedRun): RunJson {
     status: run.status,
     summary: resultSentence(analysis, settings),
     response: analysis.response,
-    ...(analysis.responseLevels && { responseLevels: analysis.responseLevels }),
+    responseLevels: analysis.responseLevels ?? null,
     rowsTotal: analysis.rowsTotal,
     rowsUsed: analysis.rowsUsed,
     rowCosts: analysis.rowCosts,

@@ -6,7 +6,6 @@ import { afterAll, describe, expect, test } from 'vitest';
 import { csvText } from '@main/export/csv';
 import { writeExport } from '@main/export/export';
 import { FILE_FORMATS } from '@shared/export-formats';
-import { analysisSchema } from '@shared/results/analysis';
 import { resultSentence } from '@shared/results/summary';
 import { standardized } from '../support/simulated';
 import { descendants, readCsv, readHtml, readWorkbook, readXml, textOf } from './readers';
@@ -99,10 +98,16 @@ test('GraphML is well formed, and holds the vertices, groups and weights', async
 
 test('the JSON holds the whole analysis and every split', async () => {
   const json = JSON.parse(String(await exported('json', source)));
-  expect(analysisSchema.parse(json)).toEqual(analysis);
+  expect(json).toMatchObject({ ...analysis, responseLevels: null });
   expect(json).toMatchObject({ settings, name: MARKUP, models: source.run.models, engineVersion: '1', seconds: 0.5 });
   expect(json.splits).toHaveLength(10);
   expect(json.splits[9]).toEqual(source.split(9));
+});
+
+test('the JSON’s notes end with those of the import, as the command line’s do', async () => {
+  const guess = { code: 'decimal-comma', level: 'info', message: 'A guess.' };
+  const json = await exported('json', { ...source, dataset: { ...source.dataset, notes: [guess] } });
+  expect(JSON.parse(String(json)).notes).toEqual([...analysis.notes, guess]);
 });
 
 test('the report keeps names as text, and needs nothing outside itself', async () => {

@@ -1,7 +1,8 @@
 import { groupColour } from '@shared/figures/palette';
 import type { FinishedRun } from '@shared/project';
 import type { PredictorResult } from '@shared/results/analysis';
-import { estimateLabel, suggestions } from '@shared/results/summary';
+import { suggestions } from '@shared/results/suggestions';
+import { estimateLabel } from '@shared/results/summary';
 import { counted, formatNumber, formatShare } from '@shared/words';
 import { markup } from '../markup';
 import type { Markup, Part } from '../markup';
