@@ -12,7 +12,8 @@ if (unknown.length > 0) {
   process.exit(2);
 }
 
-const make = (target, options) => build({ config: 'electron-builder.config.cjs', [PLATFORM]: [target], ...options });
+const make = (target, options) =>
+  build({ config: 'electron-builder.config.cjs', publish: 'never', [PLATFORM]: [target], ...options });
 
 async function packageForLinux(targets) {
   const app = process.arch === 'x64' ? 'dist/linux-unpacked' : `dist/linux-${process.arch}-unpacked`;
