@@ -5,14 +5,12 @@ import { z } from '@shared/schema';
 import { PRESETS, SETTING_NAMES, SETTINGS } from '@shared/settings/definitions';
 import type { Control, Setting, SettingName, Settings } from '@shared/settings/definitions';
 import { flagOf, splitList } from '@shared/settings/text';
-import { formatCount } from '@shared/words';
+import { formatCount, isPlainNumber } from '@shared/words';
 
 const IMPORT_OPTION_NAMES = Object.keys(IMPORT_OPTIONS) as ImportOptionName[];
 const MOST_WORKERS = 256;
 
-/** Decimal notation only: `Number` would also take "", "0x10" and "Infinity". */
-const numberOrText = (text: string): number | string =>
-  /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(text) ? Number(text) : text;
+const numberOrText = (text: string): number | string => (isPlainNumber(text) ? Number(text) : text);
 
 const addToList = (text: string, earlier: string[] = []): string[] => [...earlier, ...splitList(text)];
 

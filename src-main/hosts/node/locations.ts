@@ -5,7 +5,7 @@ import { dirname, join, resolve } from 'node:path';
 /** A file of the build, such as `main/cli.js`. Every bundle lies in the build's `main` folder. */
 export const builtFile = (path: string): string => join(__dirname, '..', path);
 
-export function packageFolder(): string {
+function packageFolder(): string {
   let folder = __dirname;
   while (!existsSync(join(folder, 'package.json')) && dirname(folder) !== folder) folder = dirname(folder);
   return folder;
