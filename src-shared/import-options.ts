@@ -63,6 +63,7 @@ export const IMPORT_OPTIONS = {
 } as const;
 
 export type ImportOptionName = keyof typeof IMPORT_OPTIONS;
+export const IMPORT_OPTION_NAMES = Object.keys(IMPORT_OPTIONS) as ImportOptionName[];
 export type ImportOptions = { [Name in ImportOptionName]?: z.infer<(typeof IMPORT_OPTIONS)[Name]['schema']> };
 
 export const importOptionsSchema = z.strictObject(

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { unzipSync, zipSync } from 'fflate';
 import { parquetWriteBuffer } from 'hyparquet-writer';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { previewTable } from '@main/import/preview';
 import { readTable } from '@main/import/read-table';
 import { lines, read, readPath, refusal, save, times, workbook } from './files';
@@ -85,6 +85,11 @@ describe('a workbook', () => {
   test('gets a warning when a program has saved 0 for every formula', async () => {
     const cells = column(...times(4, (row) => ({ t: 'n', v: 0, f: `B${row + 2}*2` })));
     expect((await read(workbook({ Data: cells }))).note('uncalculated')).toContain('recalculate');
+  });
+
+  test('gives a duration of over a day in hours, not as a date', async () => {
+    const cells = column(...[0.25, 1.2].map((v) => ({ t: 'n', v, z: '[h]:mm' })));
+    expect((await read(workbook({ Data: cells }))).cells('x')).toEqual(['06:00:00', '28:48:00']);
   });
 
   test('may count its dates from 1904', async () => {
@@ -199,6 +204,21 @@ describe('an ODS file as LibreOffice writes it', () => {
       [1.5, 7, 7, 3],
       [2, 7, 7, null],
     ]);
+  });
+
+  test("has a formula's TRUE read as a word", async () => {
+    const formula = number(1, ' table:formula="of:=TRUE()"').replace('>1<', '>TRUE<');
+    expect((await read(withRows(row(number(3) + formula)))).cells('y')).toEqual(['2', 'TRUE']);
+  });
+
+  test('prints nothing about its conditional formats', async () => {
+    const parts = unzipSync(withRows());
+    const style =
+      '<number:number-style style:name="N9"><style:map style:condition="value()=0" style:apply-style-name="N8"/></number:number-style>';
+    const content = Buffer.from(parts['content.xml']).toString().replace('</office:automatic-styles>', `${style}$&`);
+    using printed = vi.spyOn(console, 'error');
+    expect((await read(zipSync({ ...parts, 'content.xml': Buffer.from(content) }))).cells('x')).toEqual([1.5]);
+    expect(printed).not.toHaveBeenCalled();
   });
 
   test('is refused if its repeats stand for too many cells', async () => {

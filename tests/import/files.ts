@@ -17,7 +17,7 @@ export const lines = (...rows) => rows.flat().join('\n') + '\n';
 export const times = (count, make) => Array.from({ length: count }, (_, index) => make(index));
 
 /** A table as plain data, which compares equal whatever file it came from. */
-export function plain(table) {
+function plain(table) {
   return table.columns.map((column) => ({
     name: column.name,
     kind: column.kind,

@@ -44,6 +44,12 @@ describe('types come from all rows', () => {
     );
   });
 
+  test('codes such as 2A and 2B are not taken for numbers with units', async () => {
+    expect((await readColumn(times(60, (row) => `${row % 7}${'ABC'[row % 3]}`))).notes.map(({ code }) => code)).toEqual(
+      ['separator'],
+    );
+  });
+
   test('the same trouble in many columns gives few notes', async () => {
     const row = (cell) => times(200, () => cell).join();
     const { notes } = await read(

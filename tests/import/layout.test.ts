@@ -104,10 +104,13 @@ describe('headers', () => {
     ["R's write.table", lines('"g" "y"', '"1" "a" 0.5', '"2" "b" 1.5', '"7" "a" 2')],
     ["R's write.table with named rows", lines('g\ty', 'Ann\ta\t0.5', 'Bo\tb\t1.5', 'Cy\ta\t2')],
     ["R's write.csv", lines('"","g","y"', '"1","a",0.5', '"2","b",1.5', '"7","a",2')],
+    ["R's repeated rows", lines('"","g","y"', '"1","a",0.5', '"1.1","b",1.5', '"1.2","a",2')],
+    ["R's repeated rows and decimal commas", lines('"";"g";"y"', '"1.1";"a";0,5', '"1.2";"b";1,5', '"1.3";"a";2')],
     ["pandas' index", lines(',g,y', '0,a,0.5', '5,b,1.5', '0,a,2')],
     ["pandas' index, saved twice", lines('Unnamed: 0,g,y', '0,a,0.5', '5,b,1.5', '9,a,2')],
   ])('%s gives a label column, and names over the right cells', async (_name, text) => {
-    const { columns, cells } = await read(text);
+    const { columns, cells, note } = await read(text);
+    expect(note('other-decimal-mark')).toBe('');
     expect(columns.map(({ kind }) => kind)).toEqual(['identifier', 'categorical', 'numeric']);
     expect([cells('g'), cells('y')]).toEqual([
       ['a', 'b', 'a'],
@@ -141,6 +144,13 @@ describe('ragged rows', () => {
     const { cells, note } = await read(text, { shortRows: 'pad' });
     expect([cells('y')[5], cells('b')[5]]).toEqual([7, null]);
     expect(note('short-rows')).toContain('line 7 has 2');
+  });
+
+  test('are not taken for row names when a space has split a timestamp', async () => {
+    const body = times(4, (row) => `"p${row}" 2024-01-31 08:3${row}:00 ${row}.5`);
+    expect((await refusal(lines('"who" "time" "y"', body))).message).toContain('"2024-01-31 08:30:00"');
+    expect((await read(lines('"date" "time" "y"', body))).cells('time')[0]).toBe('08:30:00');
+    expect((await read(lines('"who" "a" "b" "y"', body))).cells('b')[0]).toBe('08:30:00');
   });
 
   test('are not taken for row names when a decimal comma has split a number', async () => {
@@ -209,6 +219,21 @@ describe('totals', () => {
     expect(note('subtotals')).toMatch(/on lines? \d.*--subtotals keep/);
     expect((await read(text, options)).columns).toEqual(columns);
     expect((await read(text, { subtotals: 'keep' })).table.rows).toBeGreaterThan(8);
+  });
+
+  test.each(['Total', 'Total knee', ''])('rows named %j are kept when small counts add up by chance', async (label) => {
+    const body = times(30, (row) => `${row % 3 === 1 ? label : 'Partial'},1,${Math.floor(row / 3) % 2},1`);
+    expect((await read(lines(HEADER, body))).table.rows).toBe(30);
+  });
+
+  test('a row is kept when each of its numbers is the sum of different rows', async () => {
+    expect((await read(lines(HEADER, north, 'Total,12,14,1200', south))).table.rows).toBe(8);
+    expect((await read(lines(HEADER, north, 'Total,12,,1200', south))).table.rows).toBe(9);
+  });
+
+  test('a group of one row has its subtotal skipped with the others', async () => {
+    const text = lines(HEADER, 'east,1,0,1', 'Subtotal,1,0,1', north, `Subtotal,${northSums}`, south);
+    expect((await read(text)).table.rows).toBe(9);
   });
 
   test('a row that is only named like one is kept, with a warning', async () => {

@@ -240,6 +240,11 @@ describe('gaps', () => {
     expect((await readColumn(['1', 'NA', '3'], { naText: 'category' })).cells).toEqual([1, null, 3]);
   });
 
+  test('NA is Namibia among countries, and a gap among other pairs of letters', async () => {
+    expect((await readColumn(['ZA', 'NA', 'BW', 'DE', 'ZA'])).cells[1]).toBe('NA');
+    expect((await readColumn(['CA', 'NA', 'NY', 'TX', 'CA'])).cells[1]).toBeNull();
+  });
+
   test('infinities are gaps, reported with their rows', async () => {
     const { cells, note } = await readColumn(['1', 'Inf', '-inf', '2', '1e+999']);
     expect(cells).toEqual([1, null, null, 2, null]);

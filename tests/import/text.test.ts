@@ -200,3 +200,8 @@ test.each([
 ])('%s is refused with the cause', async (_name, content, cause) => {
   expect((await refusal(content)).message).toContain(cause);
 });
+
+test("R's quotes inside quotes may stand before a space, and a path may still end in a backslash", async () => {
+  const { cells } = await read(lines('"g" "y"', '"5\\" wide" 1.5', '"C:\\" 2.5', '"say \\"hi\\" now" 3', '"7\\"" 4'));
+  expect(cells('g')).toEqual(['5" wide', 'C:\\', 'say "hi" now', '7"']);
+});

@@ -1,7 +1,7 @@
 import { asyncBufferFromFile, parquetMetadataAsync, parquetRead, parquetSchema } from 'hyparquet';
 import type { ColumnData, Compressors, FileMetaData } from 'hyparquet';
 import { listed } from '@shared/words';
-import { isoText } from '../cells/dates';
+import { clockText, isoText } from '../cells/dates';
 import { Grid } from '../grid';
 import { quoted } from '../reading';
 import type { Reading } from '../reading';
@@ -67,12 +67,7 @@ export async function readParquet(path: string, reading: Reading): Promise<Sourc
     for (let at = 0; at < Math.min(columnData.length, rows - rowStart); at++) {
       const value: unknown = columnData[at];
       const isTime = ticksPerMs > 0 && value !== null;
-      setValue(
-        grid,
-        1 + rowStart + at,
-        column,
-        isTime ? new Date(Number(value) / ticksPerMs).toISOString().slice(11, 19) : value,
-      );
+      setValue(grid, 1 + rowStart + at, column, isTime ? clockText(Number(value) / ticksPerMs) : value);
     }
   };
 

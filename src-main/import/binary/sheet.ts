@@ -1,7 +1,7 @@
 import { SSF, utils } from '@e965/xlsx';
 import type { CellObject, Range } from '@e965/xlsx';
 import { counted, listed } from '@shared/words';
-import { isoText } from '../cells/dates';
+import { clockText, isoText } from '../cells/dates';
 import { isSpreadsheetError } from '../cells/lexicon';
 import { BLANK, Grid, PERCENT } from '../grid';
 import type { Reading } from '../reading';
@@ -16,16 +16,18 @@ const ERROR_TEXTS = new Map([
   [36, '#NUM!'],
 ]);
 
+const durationText = (days: number): string => (days < 0 ? '-' : '') + clockText(Math.round(Math.abs(days) * DAY_MS));
+
 /** A workbook counts days from the end of 1899, or from 1904. Less than a day is a time of day. */
 function serialToText(serial: number, from1904: boolean): string {
-  const date = new Date(Date.UTC(1899, 11, 30) + Math.round((serial + (from1904 ? 1462 : 0)) * DAY_MS));
-  return serial >= 0 && serial < 1 ? date.toISOString().slice(11, 19) : isoText(date);
+  if (serial >= 0 && serial < 1) return durationText(serial);
+  return isoText(new Date(Date.UTC(1899, 11, 30) + Math.round((serial + (from1904 ? 1462 : 0)) * DAY_MS)));
 }
 
-type Display = 'date' | 'percent' | 'padded' | 'plain';
+type Display = 'date' | 'duration' | 'percent' | 'padded' | 'plain';
 
 function displayOf(format: string): Display {
-  if (SSF.is_date(format)) return 'date';
+  if (SSF.is_date(format)) return /\[(h+|m+|s+)\]/i.test(format) ? 'duration' : 'date';
   // A percent sign in quotes is mere text, and scales nothing.
   if (format.replace(/"[^"]*"|[\\_*]./g, '').includes('%')) return 'percent';
   return /^0{3,}$/.test(format) ? 'padded' : 'plain';
@@ -77,7 +79,9 @@ export class SheetReader {
 
   private setCell({ t: type, v: value, w: shown, f: formula, z: format }: CellObject, column: number): void {
     if (formula) this.formulas.all++;
-    if (shown && isSpreadsheetError(shown) && !/^#+$/.test(shown)) this.setText(column, shown);
+    // LibreOffice stores an error, and a formula's TRUE or FALSE, as a number.
+    if (shown && (isSpreadsheetError(shown) ? !/^#+$/.test(shown) : /^(TRUE|FALSE)$/.test(shown)))
+      this.setText(column, shown);
     else if (type === 'e') this.setText(column, ERROR_TEXTS.get(value as number) ?? '#N/A');
     else if (type === 'z' || value === undefined) {
       if (formula) this.uncalculated.push(utils.encode_cell({ r: this.lines, c: column }));
@@ -93,6 +97,7 @@ export class SheetReader {
     let display = displays.get(format);
     if (!display) displays.set(format, (display = displayOf(format)));
     if (display === 'date' && Math.abs(value) < 3e6) this.setText(column, serialToText(value, this.from1904));
+    else if (display === 'duration' && Number.isFinite(value)) this.setText(column, durationText(value));
     else if (display === 'percent' && Number.isFinite(value)) grid.setCell(grid.rows, column, value, PERCENT);
     else if (display === 'padded' && Number.isInteger(value) && value >= 0)
       this.setText(column, String(value).padStart(format.length, '0'));

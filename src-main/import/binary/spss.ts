@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { counted, listed } from '@shared/words';
-import { isoText } from '../cells/dates';
+import { clockText, isoText } from '../cells/dates';
 import { BLANK, Grid, NATIVE } from '../grid';
 import { quoted } from '../reading';
 import type { Reading } from '../reading';
@@ -23,7 +23,7 @@ function setValue(grid: Grid, column: number, variable: SpssVariable, value: num
   if (typeof value === 'string') grid.setText(row, column, decode(variable.labels.get(value) ?? value));
   else if (DATE_FORMAT.test(variable.format)) grid.setText(row, column, isoText(new Date(EPOCH_MS + value * 1000)));
   else if (variable.format === 'TIME' && value >= 0 && value < 86_400)
-    grid.setText(row, column, new Date(value * 1000).toISOString().slice(11, 19));
+    grid.setText(row, column, clockText(value * 1000));
   else grid.setNative(row, column, value);
 }
 

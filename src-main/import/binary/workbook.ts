@@ -56,6 +56,27 @@ function chooseSheet(book: XLSX.WorkBook, reading: Reading): string {
   return (reading.options.sheet = name);
 }
 
+function parseBook(data: Uint8Array, isOds: boolean, options: XLSX.ParsingOptions): XLSX.WorkBook {
+  // The library prints a complaint about each of LibreOffice's conditional formats, which change no value.
+  const { error } = console;
+  console.error = () => {};
+  try {
+    // `raw` keeps the library from guessing at the numbers of an HTML table. Stubs show formulas without a result,
+    // but an ODS file ends in a million blank rows that must not become stubs.
+    return XLSX.read(Buffer.from(data.buffer, data.byteOffset, data.length), {
+      dense: true,
+      raw: true,
+      cellNF: true,
+      cellHTML: false,
+      cellText: isOds,
+      sheetStubs: !isOds,
+      ...options,
+    });
+  } finally {
+    console.error = error;
+  }
+}
+
 /** Reads one sheet of an XLSX, XLSB, XLS or ODS file. */
 export async function readWorkbook({ path, size, container }: WorkbookFile, reading: Reading): Promise<Source> {
   reading.format = container === 'markup' ? 'HTML or XML table' : 'Excel workbook';
@@ -80,18 +101,7 @@ export async function readWorkbook({ path, size, container }: WorkbookFile, read
   }
   if (container === 'ole') XLSX.set_cptable(await import('@e965/xlsx/dist/cpexcel.full.mjs'));
 
-  // `raw` keeps the library from guessing at the numbers of an HTML table. Stubs show formulas without a result,
-  // but an ODS file ends in a million blank rows that must not become stubs.
-  const parse = (data: Uint8Array, options: XLSX.ParsingOptions): XLSX.WorkBook =>
-    XLSX.read(Buffer.from(data.buffer, data.byteOffset, data.length), {
-      dense: true,
-      raw: true,
-      cellNF: true,
-      cellHTML: false,
-      cellText: isOds,
-      sheetStubs: !isOds,
-      ...options,
-    });
+  const parse = (data: Uint8Array, options: XLSX.ParsingOptions): XLSX.WorkBook => parseBook(data, isOds, options);
   const previewing = reading.purpose === 'preview';
   const previewRows = PREVIEW_ROWS + (reading.given.firstRow ?? reading.given.headerRow ?? 0);
   const sheetRows = previewing ? previewRows : 0;

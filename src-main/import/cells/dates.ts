@@ -41,3 +41,10 @@ export function isoText(date: Date): string {
     .replace(/(T00:00:00)?\.000Z$|Z$/, '')
     .replace('T', ' ');
 }
+
+/** A time of day or a duration, such as 08:30:00 or 28:48:00. */
+export function clockText(milliseconds: number): string {
+  const seconds = Math.floor(milliseconds / 1000);
+  const parts = [Math.floor(seconds / 3600), Math.floor(seconds / 60) % 60, seconds % 60];
+  return parts.map((part) => String(part).padStart(2, '0')).join(':');
+}

@@ -46,7 +46,9 @@ function noteDoubtfulText(context: ColumnContext, { name, census }: CountedColum
     );
   }
   const withUnits = levels.slice(0, 100).filter((level) => WITH_UNIT.test(level));
-  if (levels.length > 10 && withUnits.length > 0.9 * Math.min(100, levels.length)) {
+  // Codes such as 2A and 2B differ in their letters, as units do not.
+  const areCodes = new Set(withUnits.flatMap((level) => /^\d+([A-F])$/.exec(level)?.[1] ?? [])).size > 1;
+  if (levels.length > 10 && !areCodes && withUnits.length > 0.9 * Math.min(100, levels.length)) {
     notes.warn(
       name,
       'numbers-with-units',
@@ -90,6 +92,7 @@ function buildColumn(context: ColumnContext, column: CountedColumn, isFirst: boo
   if (census.numbers === 0 && (census.words > 0 || countTexts(context, column, /inf|∞/i) === 0))
     return textColumn(context, column, null);
   if (census.numbers > census.words && usesMark(census, foreign)) {
+    if (column.isIndex) return textColumn(context, column, null);
     const example = quoted(context.grid.text(census.only[foreign].row, column.index));
     context.notes.warn(
       name,

@@ -20,6 +20,7 @@ const MEASURE_NAME =
   /(^| )(t|time|year|yr|season|month|week|day|hour|minute|second|period|quarter|trend|age|dose|rank|count|size|length|depth|height|weight|temp|temperature|score)s?( |$)/;
 const FEW_LEVELS = 10;
 const MANY_LEVELS = 20;
+const UNNAMED_FIRST: Verdict = { kind: 'identifier', reason: 'it is a first column without a name' };
 
 function wordsOf(name: string): string {
   return name
@@ -81,10 +82,11 @@ export function judgeNumbers({ name, isIndex }: NamedColumn, facts: NumberFacts)
   const words = wordsOf(name);
   const date = ID_NAME.test(words) ? null : dateVerdict(words, every, present);
   if (date) return date;
-  if (!every((value) => Number.isInteger(value) && value >= 0)) return null;
+  const areWhole = every((value) => Number.isInteger(value) && value >= 0);
+  // R names repeated rows 7.1 and 7.2, and readr names a blank heading ...1.
+  if (isIndex || name === '...1') return { ...UNNAMED_FIRST, doubtful: !areWhole };
+  if (!areWhole) return null;
 
-  // readr names a blank heading ...1.
-  if (isIndex || name === '...1') return { kind: 'identifier', reason: 'it is a first column without a name' };
   if (facts.overlong > present / 2) return { kind: 'identifier', reason: 'it holds codes of more than 15 digits' };
   if (ID_NAME.test(words) || CODE_NAME.test(words))
     return codeVerdict(values, present, 'its name says that its numbers are codes');
@@ -126,7 +128,7 @@ export function judgeTexts({ name, isIndex }: NamedColumn, levels: string[], pre
   if (allDiffer || (distinct > 0.5 && levels.length > MANY_LEVELS)) {
     return { kind: 'identifier', reason: `${distinct === 1 ? 'all' : 'most'} of its texts differ` };
   }
-  if (isIndex && distinct === 1) return { kind: 'identifier', reason: 'it is a first column without a name' };
+  if (isIndex && distinct === 1) return UNNAMED_FIRST;
   const words = wordsOf(name);
   const namedAsLabel = ID_NAME.test(words) || /^(name|subject|patient|participant|respondent)$/.test(words);
   if (namedAsLabel && (levels.length > FEW_LEVELS || distinct > 0.5))

@@ -13,10 +13,13 @@ export interface Texts {
   present: number;
 }
 
-/** Among country or region codes, NA is Namibia or North America. */
+/** Among country or region codes, NA is Namibia or North America. Among American states it is a gap. */
 function looksLikePlaces(others: string[]): boolean {
   if (others.some((text) => /^(EU|EMEA|APAC|LATAM)$/.test(text))) return true;
-  return others.filter((text) => /^[A-Z]{2}$/.test(text)).length >= Math.max(2, 0.6 * others.length);
+  const pairs = others.filter((text) => /^[A-Z]{2}$/.test(text));
+  if (pairs.length < Math.max(2, 0.6 * others.length)) return false;
+  const countries = new Intl.DisplayNames('en', { type: 'region', fallback: 'none' });
+  return pairs.filter((code) => countries.of(code)).length >= 0.9 * pairs.length;
 }
 
 function keepsNa({ grid, lexicon, naText, notes }: ColumnContext, { name, census }: CountedColumn): boolean {

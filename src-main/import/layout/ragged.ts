@@ -46,6 +46,19 @@ function splitsNumbers({ grid, numeric }: Survey, header: number, rows: Int32Arr
   );
 }
 
+/** R leaves a timestamp unquoted, so that a space parts it. Row names would put "time" above the second part. */
+function splitTimestamp({ grid, used }: Survey, header: number, rows: Int32Array): string | null {
+  for (const row of rows.subarray(0, 200)) {
+    for (const column of used) {
+      const text = `${grid.text(row, column)} ${grid.text(row, column + 1)}`;
+      const hasOwnName = /time|hour|clock|zeit|heure|hora/i.test(grid.text(header, column));
+      const followsDate = /da(te|y|tum)/i.test(grid.text(header, column - 1));
+      if (/^\d{4}-\d\d-\d\d \d\d:\d\d/.test(text) && !(hasOwnName && followsDate)) return text;
+    }
+  }
+  return null;
+}
+
 /** Why the header is one field short, if it is: it lacks a name for R's row names, or for remarks after the data. */
 function missingName(
   survey: Survey,
@@ -68,6 +81,14 @@ function missingName(
 export function alignFields(survey: Survey, header: number | null, rows: Int32Array, reading: Reading): Alignment {
   const { grid } = survey;
   const usual = commonest(rows.subarray(0, 1000).map((row) => grid.widths[row]));
+  const outgrowsHeader = header !== null && reading.options.separator === 'space' && usual > grid.widths[header];
+  const timestamp = outgrowsHeader && splitTimestamp(survey, header, rows);
+  if (timestamp) {
+    reading.refuse(
+      `The lines have more fields than the header, and the space in ${quoted(timestamp)} seems to part one value in ` +
+        'two. Put quotes around such values, or save the table as CSV.',
+    );
+  }
   const missing = header === null ? null : missingName(survey, header, rows, usual, reading);
   const afterHash = header !== null && grid.widths[header] === usual + 1 && grid.text(header, 0) === '#';
   const shift = afterHash ? -1 : missing === 'first' ? 1 : 0;

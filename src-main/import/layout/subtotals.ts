@@ -37,30 +37,49 @@ function unlabelledRows({ grid, used, numeric }: Survey, rows: Int32Array): numb
   return places.length > 1 && places.length <= rows.length / 3 ? places : [];
 }
 
-/** Of the suspects, those whose numbers are mostly sums of the other rows, up or down to another suspect or an end. */
+/** One column's numbers: those of the suspects, and of the other rows the largest and the sum before each bound. */
+function sumColumn(
+  valueAt: (at: number) => number,
+  bounds: number[],
+): { stated: number[]; sums: Float64Array; largest: number } {
+  const sums = new Float64Array(bounds.length);
+  let largest = 0;
+  for (let bound = 1; bound < bounds.length; bound++) {
+    sums[bound] = sums[bound - 1];
+    for (let at = bounds[bound - 1] + 1; at < bounds[bound]; at++) {
+      const value = valueAt(at) || 0;
+      sums[bound] += value;
+      largest = Math.max(largest, Math.abs(value));
+    }
+  }
+  return { stated: bounds.slice(1, -1).map(valueAt), sums, largest };
+}
+
+/** The suspects whose numbers are mostly sums of the same other rows, up or down to another suspect or an end. */
 function provenSums(survey: Survey, rows: Int32Array, suspects: number[], mark: DecimalMark): number[] {
   const bounds = [-1, ...suspects, rows.length];
-  const votes = suspects.map(() => 0);
-  for (const column of survey.summable) {
-    // The sum of the other rows before each bound.
-    const sums = new Float64Array(bounds.length);
-    for (let bound = 1; bound < bounds.length; bound++) {
-      sums[bound] = sums[bound - 1];
-      for (let at = bounds[bound - 1] + 1; at < bounds[bound]; at++)
-        sums[bound] += survey.numberAt(rows[at], column, mark) || 0;
-    }
-    suspects.forEach((at, index) => {
-      const value = survey.numberAt(rows[at], column, mark);
-      if (!value) return;
-      const own = index + 1;
-      const isSumTo = (other: number): boolean =>
-        Math.abs(Math.sign(other - own) * (sums[other] - sums[own]) - value) <= TOLERANCE * Math.abs(value);
-      let found = isSumTo(0) || isSumTo(bounds.length - 1);
-      for (let step = 1; !found && step <= MOST_NESTED; step++) found = isSumTo(own - step) || isSumTo(own + step);
-      votes[index] += found ? 1 : -1;
-    });
-  }
-  return suspects.filter((_, index) => votes[index] > 0);
+  const columns = survey.summable.map((column) => sumColumn((at) => survey.numberAt(rows[at], column, mark), bounds));
+  let telling = false;
+  const proven = suspects.filter((_, index) => {
+    const own = index + 1;
+    const filled = columns.filter(({ stated }) => stated[index]);
+    const sumsTo = (other: number): boolean => {
+      const matches = filled.filter(({ stated, sums }) => {
+        const sum = Math.sign(other - own) * (sums[other] - sums[own]);
+        return Math.abs(sum - stated[index]) <= TOLERANCE * Math.abs(stated[index]);
+      });
+      if (matches.length <= filled.length / 2) return false;
+      // Small counts add up by chance, and any row may repeat its neighbour.
+      const spansRows = Math.abs(bounds[other] - bounds[own]) - Math.abs(other - own) > 1;
+      telling ||= matches.some(({ stated, largest }) =>
+        Number.isInteger(stated[index]) ? Math.abs(stated[index]) > largest : spansRows,
+      );
+      return true;
+    };
+    for (let step = 1; step <= MOST_NESTED; step++) if (sumsTo(own - step) || sumsTo(own + step)) return true;
+    return sumsTo(0) || sumsTo(bounds.length - 1);
+  });
+  return telling ? proven : [];
 }
 
 /** Leaves out rows inside the table that add up others. A label raises the suspicion, and the sums settle it. */

@@ -156,9 +156,8 @@ export class Scanner {
 
   private scanText(bytes: Buffer, start: number, row: number, column: number): number {
     if (bytes[start] === QUOTE) {
-      // Most programs double a quote inside quotes; R's write.table puts a backslash before it.
       const doubled = this.closingQuote(bytes, start, QUOTE);
-      const close = doubled === MALFORMED ? this.closingQuote(bytes, start, BACKSLASH) : doubled;
+      const close = this.closeAfterBackslash(bytes, start, doubled);
       if (close === UNCLOSED) return UNCLOSED;
       if (close >= 0) {
         const text = bytes.toString('utf8', start + 1, close);
@@ -177,6 +176,17 @@ export class Scanner {
     const end = this.fieldEnd(bytes, start);
     if (end > start) this.sink.setText(row, column, bytes.toString('utf8', start, end));
     return end;
+  }
+
+  /**
+   * Most programs double a quote inside quotes; R's write.table puts a backslash before it. Between spaces, its
+   * `"5\" wide"` seems to close early, so there a backslash is tried first.
+   */
+  private closeAfterBackslash(bytes: Buffer, open: number, doubled: number): number {
+    if (doubled === MALFORMED) return this.closingQuote(bytes, open, BACKSLASH);
+    if (this.separator !== SPACE || bytes[bytes.indexOf(QUOTE, open + 1) - 1] !== BACKSLASH) return doubled;
+    const close = this.closingQuote(bytes, open, BACKSLASH);
+    return close >= 0 ? close : doubled;
   }
 
   private fieldEnd(bytes: Buffer, start: number): number {
