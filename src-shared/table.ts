@@ -2,7 +2,7 @@ export const COLUMN_KINDS = ['numeric', 'categorical', 'identifier', 'date', 'em
 export type ColumnKind = (typeof COLUMN_KINDS)[number];
 
 /** A gap is NaN; every other value is finite. */
-export interface NumericColumn {
+interface NumericColumn {
   name: string;
   kind: 'numeric';
   values: Float64Array;

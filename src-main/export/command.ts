@@ -1,7 +1,8 @@
 import { IMPORT_OPTIONS } from '@shared/import-options';
 import type { ImportOptionName } from '@shared/import-options';
 import type { DatasetSource, RunSummary } from '@shared/project';
-import { DEFAULT_SETTINGS, SETTING_NAMES } from '@shared/settings/definitions';
+import { SETTING_NAMES } from '@shared/settings/definitions';
+import { isDefault } from '@shared/settings/rules';
 import { flagOf, joinList } from '@shared/settings/text';
 
 export type Shell = 'posix' | 'powershell';
@@ -10,9 +11,9 @@ type Value = string | number | boolean | string[];
 
 /** The words after `kindred` that repeat a run. Settings at their default are left out, except the seed. */
 export function argumentsFor(run: RunSummary, source: DatasetSource, projectPath: string): string[] {
-  const settings = SETTING_NAMES.filter(
-    (name) => name === 'seed' || JSON.stringify(run.settings[name]) !== JSON.stringify(DEFAULT_SETTINGS[name]),
-  ).flatMap((name) => flag(name, run.settings[name] ?? undefined));
+  const settings = SETTING_NAMES.filter((name) => name === 'seed' || !isDefault(run.settings, name)).flatMap((name) =>
+    flag(name, run.settings[name] ?? undefined),
+  );
   if (source.path === null) return ['analyze', operand(projectPath), ...flag('dataset', run.datasetId), ...settings];
   const options = (Object.keys(IMPORT_OPTIONS) as ImportOptionName[]).flatMap((name) =>
     flag(name, source.options[name]),

@@ -1,8 +1,8 @@
 import { IMPORT_OPTIONS } from '@shared/import-options';
 import type { ImportOptionName } from '@shared/import-options';
 import type { Dataset, FinishedRun } from '@shared/project';
-import { DEFAULT_SETTINGS, SETTING_NAMES, SETTINGS } from '@shared/settings/definitions';
-import { applies } from '@shared/settings/rules';
+import { SETTING_NAMES, SETTINGS } from '@shared/settings/definitions';
+import { applies, isDefault } from '@shared/settings/rules';
 import { describeValue } from '@shared/settings/text';
 import { counted } from '@shared/words';
 
@@ -20,7 +20,7 @@ export function settingFacts({ settings }: FinishedRun): Fact[] {
     return {
       label: SETTINGS[name].label,
       value: Array.isArray(value) && value.length > 0 ? value.join(', ') : describeValue(name, value),
-      changed: name !== 'response' && JSON.stringify(value) !== JSON.stringify(DEFAULT_SETTINGS[name]),
+      changed: name !== 'response' && !isDefault(settings, name),
     };
   });
 }

@@ -3,8 +3,8 @@ import type { ProjectFile } from './file';
 import { readableText, STAGE_RECORDS } from './records';
 import type { StageKeys } from './stage-keys';
 
-export type StagePart = keyof typeof STAGE_RECORDS;
-export type StageValue<Part extends StagePart> = z.output<(typeof STAGE_RECORDS)[Part]>;
+type StagePart = keyof typeof STAGE_RECORDS;
+type StageValue<Part extends StagePart> = z.output<(typeof STAGE_RECORDS)[Part]>;
 
 /** The stages of one run, some of which other runs may have computed. */
 export interface RunStages {

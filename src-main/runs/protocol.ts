@@ -14,7 +14,7 @@ export type TaskUpdate = { type: 'progress'; share: number } | { type: 'columns'
 
 export type FromWorker = TaskUpdate | { type: 'reply'; reply: Reply };
 
-export interface WorkerListener {
+interface WorkerListener {
   onMessage(message: FromWorker): void;
   /** `reason` follows "it", as in "it ran out of memory". */
   onExit(reason: string): void;

@@ -4,7 +4,7 @@ import type { Answer, AppEvent, Reply } from './transport';
 export const CHANNELS = { call: 'kindred:call', native: 'kindred:native', event: 'kindred:event' } as const;
 
 /** What only the desktop app can do for the screens. A cancelled dialog answers null or false. */
-export interface NativeCalls {
+interface NativeCalls {
   chooseProject(input: null): string | null;
   chooseSavePath(input: { suggestedName: string }): string | null;
   /** Gives a pasted table a path. */

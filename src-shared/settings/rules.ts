@@ -2,6 +2,7 @@ import { InputError } from '../errors';
 import { DEFAULT_SETTINGS, PRESETS, SETTING_NAMES, SETTINGS } from './definitions';
 import type { PresetName, SettingName, Settings } from './definitions';
 import { flagOf } from './text';
+import { WEIGHT_TRAITS } from './weight-traits';
 
 /** While `when` holds, `setting` takes only `allowed` values, of which the first is the fallback. */
 interface Rule {
@@ -66,7 +67,7 @@ const RULES: Rule[] = [
     reason: 'f1 needs strengths between 0 and 1, and a coefficient can be any size.',
   },
   {
-    when: ({ weight }) => ['pearson', 'distance', 'information', 'interaction'].includes(weight),
+    when: ({ weight }) => !WEIGHT_TRAITS[weight].hasPlugIn,
     setting: 'covariance',
     allowed: ['bootstrap'],
     reason: 'This weight has no plug-in formula, so its covariance comes from the bootstrap.',
@@ -95,6 +96,10 @@ const APPLIES: Partial<Record<SettingName, (settings: Settings) => boolean>> = {
 /** Whether a setting has any effect, given the others. */
 export function applies(settings: Settings, name: SettingName): boolean {
   return APPLIES[name]?.(settings) ?? true;
+}
+
+export function isDefault(settings: Settings, name: SettingName): boolean {
+  return JSON.stringify(settings[name]) === JSON.stringify(DEFAULT_SETTINGS[name]);
 }
 
 /** Why `name` cannot take `value` beside the other settings; null when it can. */

@@ -4,15 +4,27 @@ import { describe, expect, it } from 'vitest';
 import { dot, mean, standardize } from '@main/engine/moments';
 import { measureNetwork } from '@main/engine/network/measure';
 import { takeSample } from '@main/engine/network/sample';
+import { WEIGHTS } from '@main/engine/network/weights';
 import { distanceCorrelations } from '@main/engine/network/weights/distance';
 import { informationCorrelations } from '@main/engine/network/weights/information';
 import { factorModel, interactionShares } from '@main/engine/network/weights/interaction';
 import { pearsonCorrelations } from '@main/engine/network/weights/pearson';
 import { createRandom } from '@main/engine/random';
 import { normalColumn, normalColumns, repeated } from '@main/engine/studies/simulate';
+import { WEIGHT_TRAITS } from '@shared/settings/weight-traits';
 import * as t from './tables';
 
 const { analyze, expectClose, membersOf, networkOf, noteOf, numbers, planted, tableOf, texts, times } = t;
+
+it.each(Object.entries(WEIGHTS))('the %s weight has the traits that the rules and wording assume', (name, weight) => {
+  const design = t.prepare(planted(1, 300, [-2, 2]));
+  const { estimate, plugIn } = weight.associate(takeSample(design, design.names, design.tableRows));
+  const strengthAt = (value: number) => weight.transform.strength(value);
+  const { range, sign, hasPlugIn } = WEIGHT_TRAITS[name];
+  expect(hasPlugIn).toBe(plugIn !== undefined);
+  expect(sign).toBe(estimate[0] > 0 ? 'none' : strengthAt(-0.5) === strengthAt(0.5) ? 'ignored' : 'kept');
+  expect(estimate.every((value) => value >= range[0] && value <= range[1])).toBe(true);
+});
 
 describe('planted groups', () => {
   const signed = ['X1 X2 X3', 'X4 X5 X6', 'X7 X8 X9'];

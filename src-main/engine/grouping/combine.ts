@@ -3,28 +3,19 @@ import { LIMITS } from '@shared/limits';
 import type { Analysis, GroupResult, PredictorResult } from '@shared/results/analysis';
 import type { DesignSummary, SplitNetwork, SplitRecord } from '@shared/results/split';
 import type { Settings } from '@shared/settings/definitions';
-import { counted, listed } from '@shared/words';
+import { WEIGHT_TRAITS } from '@shared/settings/weight-traits';
+import { counted } from '@shared/words';
 import { Z_95 } from '../distributions';
 import { mean, median } from '../moments';
 import { aggregateGroups } from './aggregate';
 import { agreementOf, collectHistories, describePairs, labelsBySplit } from './histories';
 import type { History } from './histories';
-import { countFlawed, resultNotes, splitNotes, tally } from './notes';
+import { resultNotes } from './result-notes';
+import { checkBootstraps, splitNotes } from './split-troubles';
 
 const MOST_NEAR_MISSES = 10;
 /** A near miss reached at least this part of the stability threshold. */
 const NEAR = 0.1;
-
-/** The values that an estimate can take, which its interval keeps within. */
-const RANGES: Record<Settings['weight'], [number, number]> = {
-  partial: [-1, 1],
-  'partial-size': [-1, 1],
-  coefficient: [-Infinity, Infinity],
-  pearson: [-1, 1],
-  distance: [0, 1],
-  information: [0, 1],
-  interaction: [0, 1],
-};
 
 /** One answer from all the splits, which come in their order. */
 export function combineSplits(summary: DesignSummary, settings: Settings, splits: SplitRecord[]): Analysis {
@@ -53,7 +44,7 @@ export function combineSplits(summary: DesignSummary, settings: Settings, splits
       groupedShare: history.labels.filter((label) => label > 0).length / splits.length,
       stable: share(history) > settings.threshold,
       group: groupOf.get(history) ?? null,
-      ...medians(history, splits, RANGES[settings.weight]),
+      ...medians(history, splits, WEIGHT_TRAITS[settings.weight].range),
     });
   }
 
@@ -69,20 +60,6 @@ export function combineSplits(summary: DesignSummary, settings: Settings, splits
   };
   const notes = [...summary.notes, ...resultNotes(analysis, settings), ...splitNotes(splits, summary.response)];
   return { ...analysis, notes };
-}
-
-function checkBootstraps(splits: SplitRecord[], { weight }: Settings): void {
-  if (countFlawed(splits, 'singular-resamples') * 2 <= splits.length) return;
-  const rare = tally(splits.flatMap(({ network }) => network.rare ?? [])).map(([name]) => name);
-  const cause =
-    rare.length > 0
-      ? `these predictors vary in only a few rows: ${listed(rare)}`
-      : 'there are too few rows for the predictors, or a few rows hold nearly all the variation';
-  const remedy =
-    weight === 'interaction'
-      ? 'Choose a response that varies in more rows.'
-      : `Use ${weight === 'pearson' ? '--weight partial with ' : ''}--covariance plugin, which needs no resamples.`;
-  throw new InputError(`Most bootstrap resamples were singular, because ${cause}. ${remedy}`, 'covariance');
 }
 
 type Medians = Pick<PredictorResult, 'estimate' | 'standardError' | 'lower' | 'upper' | 'strength' | 'metric'>;

@@ -4,6 +4,7 @@ import type { Note } from '@shared/notes';
 import type { Analysis } from '@shared/results/analysis';
 import type { ModelReport } from '@shared/results/models';
 import type { Settings } from '@shared/settings/definitions';
+import { WEIGHT_TRAITS } from '@shared/settings/weight-traits';
 import { counted, formatCount, listed } from '@shared/words';
 import { analyzeDesign } from '../analyze';
 import type { Design } from '../design';
@@ -140,7 +141,7 @@ function modelNotes(settings: Settings, analysis: Analysis, folds: ModelFold[]):
     const groups = `${mixed.length === 1 ? 'group' : 'groups'} ${listed(mixed)}`;
     notes.push(warning('score-mixed-signs', `Signs are mixed in ${groups}: opposite effects cancel in a score.`));
   }
-  if (settings.weight === 'distance' || settings.weight === 'information') {
+  if (WEIGHT_TRAITS[settings.weight].seesCurves) {
     notes.push(info('models-linear', 'The models are linear, so they miss curved effects that this weight can see.'));
   }
   if (settings.screenVariance !== null) {

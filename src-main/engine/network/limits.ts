@@ -2,6 +2,7 @@ import { InputError } from '@shared/errors';
 import { LIMITS } from '@shared/limits';
 import type { Settings } from '@shared/settings/definitions';
 import { splitCount } from '@shared/settings/rules';
+import { WEIGHT_TRAITS } from '@shared/settings/weight-traits';
 import { counted, formatCount } from '@shared/words';
 import type { Design } from '../design';
 import { WEIGHTS } from './weights';
@@ -40,15 +41,15 @@ export function checkSize(vertices: number, rows: number, settings: Settings): v
     );
   }
   if (settings.weight === 'interaction') return;
-  const weight = WEIGHTS[settings.weight];
-  if (weight.joint && rows < vertices + 3) {
+  const { drawCost } = WEIGHTS[settings.weight];
+  if (WEIGHT_TRAITS[settings.weight].holdsOthersFixed && rows < vertices + 3) {
     throw new InputError(
       `Holding the other predictors fixed needs at least ${counted(vertices + 3, 'row')} for ` +
         `${counted(vertices, 'predictor')}, and there are ${formatCount(rows)}. ${remedy}`,
       direct ? 'estimator' : 'predictors',
     );
   }
-  if (settings.covariance === 'bootstrap') checkDraws(weight.drawCost(rows, vertices), settings.bootstrap);
+  if (settings.covariance === 'bootstrap') checkDraws(drawCost(rows, vertices), settings.bootstrap);
 }
 
 export function checkedFactorModel(factors: Float64Array[], settings: Settings): FactorModel {

@@ -8,27 +8,27 @@ import { informationCorrelations } from './weights/information';
 import { partialCorrelations } from './weights/partial';
 import { pearsonCorrelations } from './weights/pearson';
 
-export interface Weight {
+type DrawCost = (rows: number, vertices: number) => number;
+
+interface Weight {
   associate(sample: Sample): Association;
   transform: Transform;
-  /** It holds the other predictors fixed, so it needs more rows than predictors. */
-  joint: boolean;
   /** Roughly the arithmetic steps that one resample takes. */
-  drawCost(rows: number, vertices: number): number;
+  drawCost: DrawCost;
 }
 
-const joint = { joint: true, drawCost: (n: number, q: number) => (n * q * q) / 8 + q ** 3 };
-const marginal = (stepsPerValue: (rows: number) => number): Pick<Weight, 'joint' | 'drawCost'> => ({
-  joint: false,
-  drawCost: (n, q) => n * q * stepsPerValue(n) + 3 * q * q,
-});
+const joint: DrawCost = (n, q) => (n * q * q) / 8 + q ** 3;
+const marginal =
+  (stepsPerValue: (rows: number) => number): DrawCost =>
+  (n, q) =>
+    n * q * stepsPerValue(n) + 3 * q * q;
 
 /** The weights that give each vertex a strength. Interaction shares weigh the edges directly: see factors.ts. */
 export const WEIGHTS: Record<Exclude<Settings['weight'], 'interaction'>, Weight> = {
-  partial: { associate: partialCorrelations, transform: SIGNED, ...joint },
-  'partial-size': { associate: partialCorrelations, transform: SIZE, ...joint },
-  coefficient: { associate: leastSquaresCoefficients, transform: SIZE, ...joint },
-  pearson: { associate: pearsonCorrelations, transform: SIGNED, ...marginal(() => 3) },
-  distance: { associate: distanceCorrelations, transform: SIZE, ...marginal((n) => 8 * Math.log2(n)) },
-  information: { associate: informationCorrelations, transform: SIZE, ...marginal(() => 15) },
+  partial: { associate: partialCorrelations, transform: SIGNED, drawCost: joint },
+  'partial-size': { associate: partialCorrelations, transform: SIZE, drawCost: joint },
+  coefficient: { associate: leastSquaresCoefficients, transform: SIZE, drawCost: joint },
+  pearson: { associate: pearsonCorrelations, transform: SIGNED, drawCost: marginal(() => 3) },
+  distance: { associate: distanceCorrelations, transform: SIZE, drawCost: marginal((n) => 8 * Math.log2(n)) },
+  information: { associate: informationCorrelations, transform: SIZE, drawCost: marginal(() => 15) },
 };

@@ -1,8 +1,9 @@
 import { dot } from '../../moments';
 import type { Association } from '../association';
 import type { Sample } from '../sample';
-import { sortColumn, weightedAssociation } from './ranks';
-import type { SortedColumn } from './ranks';
+import { weightedAssociation } from './row-weighted';
+import { sortColumn } from './sorted-column';
+import type { SortedColumn } from './sorted-column';
 
 /** Székely, Rizzo and Bakirov's distance correlation with the response, in O(n log n) for each predictor. */
 export function distanceCorrelations(sample: Sample): Association {

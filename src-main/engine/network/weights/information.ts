@@ -1,7 +1,8 @@
 import type { Association } from '../association';
 import type { Sample } from '../sample';
-import { sortColumn, weightedAssociation } from './ranks';
-import type { SortedColumn } from './ranks';
+import { weightedAssociation } from './row-weighted';
+import { sortColumn } from './sorted-column';
+import type { SortedColumn } from './sorted-column';
 
 /** √(1 − e^(−2I)), where I is the mutual information with the response on about ∛n equal-frequency bins. */
 export function informationCorrelations(sample: Sample): Association {
