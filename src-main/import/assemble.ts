@@ -1,3 +1,4 @@
+import { IMPORT_OPTION_NAMES } from '@shared/import-options';
 import type { Table } from '@shared/table';
 import { Lexicon } from './cells/lexicon';
 import { buildColumns } from './columns/build';
@@ -38,8 +39,7 @@ export async function assembleTable(path: string, reading: Reading): Promise<Tab
         ? 'firstRow'
         : reading.applicable.find((name) => name === 'headerRow');
     reading.refuse(
-      `The table has column names but no rows of data. Check the ` +
-        `file${option ? `, or set ${optionText(option)}` : ''}.`,
+      `The table has column names but no rows of data. Check the file${option ? `, or set ${optionText(option)}` : ''}.`,
       option,
     );
   }
@@ -47,7 +47,7 @@ export async function assembleTable(path: string, reading: Reading): Promise<Tab
   const table = { rows: layout.rows.length, columns: buildColumns(source, layout, lexicon, reading) };
   checkTableSize(table.rows, table.columns.length);
   noteShape(table, reading);
-  for (const name of Object.keys(reading.options) as (keyof typeof reading.options)[]) {
+  for (const name of IMPORT_OPTION_NAMES) {
     if (!reading.applicable.includes(name)) delete reading.options[name];
   }
   return table;

@@ -145,14 +145,10 @@ export class Grid {
     return form >= COMMA ? text.replace('.', ',') : text;
   }
 
-  private columnAt(row: number, index: number): GridColumn {
+  private makeRoom(row: number, index: number): GridColumn {
     if (index >= this.columns.length) checkFileSize(row, index + 1);
     while (index >= this.columns.length) this.columns.push(emptyColumn());
-    return this.columns[index];
-  }
-
-  private makeRoom(row: number, index: number): GridColumn {
-    const column = this.columnAt(row, index);
+    const column = this.columns[index];
     if (row < column.forms.length) return column;
     const expected = Math.min(this.expectedRows, LIMITS.cells / this.columns.length);
     const size = Math.ceil(Math.max(row + 1, 1.5 * column.forms.length, expected));

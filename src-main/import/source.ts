@@ -1,3 +1,4 @@
+import type { ImportOptionName } from '@shared/import-options';
 import type { Grid } from './grid';
 
 /** What the reader of a format hands on. */
@@ -14,3 +15,7 @@ export interface Source {
 
 /** A preview of a binary file reads this many rows. */
 export const PREVIEW_ROWS = 1000;
+
+/** The options of every format, and those of a format whose table has to be found among other rows. */
+export const CELL_OPTIONS: ImportOptionName[] = ['decimal', 'missingCodes', 'naText', 'transpose'];
+export const LAYOUT_OPTIONS: ImportOptionName[] = ['headerRow', 'firstRow', 'lastRow', 'subtotals'];

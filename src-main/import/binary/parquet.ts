@@ -6,7 +6,7 @@ import { Grid } from '../grid';
 import { quoted } from '../reading';
 import type { Reading } from '../reading';
 import { checkBytes, checkTableSize } from '../size-limits';
-import { PREVIEW_ROWS } from '../source';
+import { CELL_OPTIONS, PREVIEW_ROWS } from '../source';
 import type { Source } from '../source';
 
 /** Columns are decoded a few at a time, since a row group can be the whole file. */
@@ -40,7 +40,7 @@ async function loadCompressors({ row_groups }: FileMetaData): Promise<Compressor
 
 export async function readParquet(path: string, reading: Reading): Promise<Source> {
   reading.format = 'Parquet file';
-  reading.applicable = ['decimal', 'missingCodes', 'naText', 'transpose'];
+  reading.applicable = CELL_OPTIONS;
   const file = await asyncBufferFromFile(path);
   const metadata = await parquetMetadataAsync(file);
   const fields = parquetSchema(metadata).children;

@@ -5,7 +5,7 @@ import { BLANK, Grid, NATIVE } from '../grid';
 import { quoted } from '../reading';
 import type { Reading } from '../reading';
 import { checkTableSize } from '../size-limits';
-import { PREVIEW_ROWS } from '../source';
+import { CELL_OPTIONS, PREVIEW_ROWS } from '../source';
 import type { Source } from '../source';
 import { createDecoder } from '../text/encoding';
 import { SpssCases } from './spss-cases';
@@ -60,7 +60,7 @@ function applyLabels(grid: Grid, variables: SpssVariable[], decode: Decode, read
 /** Reads an SPSS .sav or .zsav file, with its value labels and missing codes. */
 export async function readSpss(path: string, reading: Reading): Promise<Source> {
   reading.format = 'SPSS file';
-  reading.applicable = ['encoding', 'decimal', 'missingCodes', 'naText', 'transpose'];
+  reading.applicable = ['encoding', ...CELL_OPTIONS];
   const bytes = await readFile(path);
   const { variables, encoding, weighted, end } = await readDictionary(bytes);
   const declaredRows = bytes.readInt32LE(80);

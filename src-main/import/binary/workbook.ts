@@ -1,12 +1,12 @@
 import { readFile } from 'node:fs/promises';
 import * as XLSX from '@e965/xlsx';
 import { InputError } from '@shared/errors';
-import { listed } from '@shared/words';
 import { optionText, quoted } from '../reading';
 import type { Reading } from '../reading';
-import { PREVIEW_ROWS } from '../source';
+import { CELL_OPTIONS, LAYOUT_OPTIONS, PREVIEW_ROWS } from '../source';
 import type { Source } from '../source';
 import { checkRepeats, checkWorkbookBytes, isOpenDocument, openArchive } from './archive';
+import { chooseSheet, rowsOf, SAMPLE_ROWS } from './choose-sheet';
 import { SheetReader } from './sheet';
 import { XlsxPieces } from './xlsx-pieces';
 
@@ -17,44 +17,7 @@ interface WorkbookFile {
   container: 'zip' | 'ole' | 'markup';
 }
 
-const SAMPLE_ROWS = 100;
 const PREVIEW_PIECES = 4;
-
-const rowsOf = (book: XLSX.WorkBook, name: string): XLSX.CellObject[][] => book.Sheets[name]?.['!data'] ?? [];
-
-/** How much of a table each sheet's first rows hold. A text counts for a tenth of a number. */
-function weighSheets(book: XLSX.WorkBook): { name: string; weight: number; isLong: boolean }[] {
-  return book.SheetNames.map((name, index) => {
-    const rows = rowsOf(book, name).slice(0, SAMPLE_ROWS);
-    const cells = rows.flat().filter((cell) => cell?.v !== undefined);
-    const numbers = cells.filter(({ t: type }) => type === 'n').length;
-    const weight = numbers + (cells.length - numbers) / 10;
-    if (book.Workbook?.Sheets?.[index]?.Hidden) return { name, weight: weight / 1e6, isLong: false };
-    return { name, weight, isLong: rows.length === SAMPLE_ROWS && numbers >= 1.5 * SAMPLE_ROWS };
-  });
-}
-
-/** The sheet asked for, or the first visible one with a fair share of the numbers: not a cover or a codebook. */
-function chooseSheet(book: XLSX.WorkBook, reading: Reading): string {
-  reading.sheets = book.SheetNames;
-  const sheets = weighSheets(book);
-  const most = Math.max(...sheets.map(({ weight }) => weight));
-  const name = reading.given.sheet ?? sheets.find(({ weight, isLong }) => isLong || weight >= most / 4)?.name ?? '';
-  const names = listed(book.SheetNames.map(quoted), 12);
-  if (!book.SheetNames.includes(name)) {
-    throw new InputError(
-      `There is no sheet named ${quoted(name)}. The workbook has ${names}: set ${optionText('sheet')}.`,
-      'sheet',
-    );
-  }
-  if (!reading.given.sheet && sheets.filter(({ weight }) => weight > 0).length > 1) {
-    reading.warn(
-      'sheet',
-      `The sheet ${quoted(name)} was read, out of ${names}. For another, set ${optionText('sheet')}.`,
-    );
-  }
-  return (reading.options.sheet = name);
-}
 
 function parseBook(data: Uint8Array, isOds: boolean, options: XLSX.ParsingOptions): XLSX.WorkBook {
   // The library prints a complaint about each of LibreOffice's conditional formats, which change no value.
@@ -80,17 +43,7 @@ function parseBook(data: Uint8Array, isOds: boolean, options: XLSX.ParsingOption
 /** Reads one sheet of an XLSX, XLSB, XLS or ODS file. */
 export async function readWorkbook({ path, size, container }: WorkbookFile, reading: Reading): Promise<Source> {
   reading.format = container === 'markup' ? 'HTML or XML table' : 'Excel workbook';
-  reading.applicable = [
-    'sheet',
-    'decimal',
-    'headerRow',
-    'firstRow',
-    'lastRow',
-    'subtotals',
-    'missingCodes',
-    'naText',
-    'transpose',
-  ];
+  reading.applicable = ['sheet', ...LAYOUT_OPTIONS, ...CELL_OPTIONS];
   checkWorkbookBytes(size);
   const bytes = await readFile(path);
   const archive = container === 'zip' ? await openArchive(bytes) : null;

@@ -1,6 +1,8 @@
 export const DECIMAL_MARKS = ['point', 'comma'] as const;
 export type DecimalMark = (typeof DECIMAL_MARKS)[number];
 
+export const otherMark = (mark: DecimalMark): DecimalMark => (mark === 'point' ? 'comma' : 'point');
+
 /** A text's value under each decimal mark; NaN under a mark with which it is no number. */
 export interface WrittenNumber extends Record<DecimalMark, number> {
   /** "%", a currency sign, or empty. */

@@ -1,22 +1,23 @@
-import { info, warning } from '@shared/notes';
+import { info } from '@shared/notes';
 import type { Column } from '@shared/table';
-import { counted } from '@shared/words';
 import type { Lexicon } from '../cells/lexicon';
+import { otherMark } from '../cells/numbers';
 import type { Layout } from '../layout/layout';
-import { mangledNames, mangledNamesMessage, nameColumns } from '../layout/names';
+import { nameColumns } from '../layout/names';
 import { optionText, quoted } from '../reading';
 import type { Reading } from '../reading';
 import type { Source } from '../source';
 import { takeCensus } from './census';
+import type { CountedColumn } from './census';
 import { ColumnNotes } from './column-notes';
 import type { ColumnContext } from './context';
-import { chooseDecimalMark, otherMark, usesMark } from './decimal-mark';
-import type { CountedColumn } from './decimal-mark';
+import { chooseDecimalMark, usesMark } from './decimal-mark';
 import { judgeNumbers, judgeTexts } from './labels';
 import type { Verdict } from './labels';
-import { isMeasurement, noteNumbers, readNumbers } from './numeric';
-import { noteSimilarLevels, readTexts } from './text';
-import type { Texts } from './text';
+import { isMeasurement, readNumbers } from './numeric';
+import { noteNumbers } from './numeric-notes';
+import { readTexts } from './text';
+import { noteDoubtfulText, noteSimilarLevels } from './text-notes';
 
 const KIND_PHRASES = {
   identifier: 'labels, not as a predictor',
@@ -28,37 +29,6 @@ function countTexts({ grid }: ColumnContext, { census }: CountedColumn, pattern:
   let total = 0;
   for (const [position, count] of census.texts) if (pattern.test(grid.texts[position])) total += count;
   return total;
-}
-
-/** A number with a little text before or after it: 12 kg, R 5.25, '1.5'. */
-const WITH_UNIT = /^(-?\d[\d.,]* ?[\p{L}°‰][\p{L}/²³]{0,4}|[\p{L}']{1,3} ?-?\d[\d,]*\.\d\d?'?)$/u;
-
-/** Warns of text that may have been meant as something else. */
-function noteDoubtfulText(context: ColumnContext, { name, census }: CountedColumn, { levels, present }: Texts): void {
-  const { grid, lexicon, notes } = context;
-  if (census.words > 0 && census.numbers >= present / 4) {
-    const word = [...census.texts.keys()].find((position) => lexicon.meaning(position) === 'word')!;
-    notes.warn(
-      name,
-      'numbers-and-text',
-      `was read as text: it holds ${counted(census.numbers, 'number')}, but also ${counted(census.words, 'cell')} ` +
-        `such as ${quoted(grid.texts[word])}. If those mean gaps, list them under ${optionText('missingCodes')}.`,
-    );
-  }
-  const withUnits = levels.slice(0, 100).filter((level) => WITH_UNIT.test(level));
-  // Codes such as 2A and 2B differ in their letters, as units do not.
-  const areCodes = new Set(withUnits.flatMap((level) => /^\d+([A-F])$/.exec(level)?.[1] ?? [])).size > 1;
-  if (levels.length > 10 && !areCodes && withUnits.length > 0.9 * Math.min(100, levels.length)) {
-    notes.warn(
-      name,
-      'numbers-with-units',
-      `was read as text, because its numbers carry units or marks, as in ${quoted(withUnits[0])}. To use them, ` +
-        'remove those in the file.',
-    );
-  }
-  const mangled = mangledNames(levels);
-  if (mangled.length > 0)
-    notes.add(name, warning('date-like-names', `In ${quoted(name)}, ${mangledNamesMessage(mangled)}`));
 }
 
 /** @param settled The kind, when the column's numbers or the file have already told it. */

@@ -2,6 +2,7 @@ import type { Lexicon } from '../cells/lexicon';
 import type { DecimalMark } from '../cells/numbers';
 import { BLANK, COMMA, isUnclear, PERCENT, POINT, TEXT } from '../grid';
 import type { GridColumn } from '../grid';
+import type { NamedColumn } from '../layout/names';
 
 export interface Tally {
   count: number;
@@ -21,6 +22,10 @@ export interface Census {
   only: Record<DecimalMark, Tally>;
   /** Numbers such as 1.234 and 1,234, whose mark may be either, by the mark that they hold. */
   unclear: Record<DecimalMark, Tally>;
+}
+
+export interface CountedColumn extends NamedColumn {
+  census: Census;
 }
 
 const tallies = (): Record<DecimalMark, Tally> => ({ point: { count: 0, row: -1 }, comma: { count: 0, row: -1 } });

@@ -1,11 +1,10 @@
 import { info, warning } from '@shared/notes';
 import { GAP_CODE } from '@shared/table';
-import { counted, listed } from '@shared/words';
 import { parseNumber } from '../cells/numbers';
 import { BLANK, TEXT } from '../grid';
 import { optionText, quoted } from '../reading';
+import type { CountedColumn } from './census';
 import type { ColumnContext } from './context';
-import type { CountedColumn } from './decimal-mark';
 
 export interface Texts {
   levels: string[];
@@ -74,23 +73,4 @@ export function readTexts(context: ColumnContext, column: CountedColumn, amongNu
     present++;
   }
   return { levels: [...codeOf.keys()], codes, present };
-}
-
-/** Categories that differ only in case, width, spacing or a final full stop are probably one, but are not merged. */
-export function noteSimilarLevels({ notes }: ColumnContext, name: string, levels: string[]): void {
-  const firstWith = new Map<string, string>();
-  const pairs: string[] = [];
-  for (const level of levels) {
-    const key = level.normalize('NFKC').toLowerCase().replace(/\s+/g, ' ').replace(/\.$/, '');
-    const first = firstWith.get(key);
-    if (first === undefined) firstWith.set(key, level);
-    else pairs.push(`${quoted(first)} beside ${quoted(level)}`);
-  }
-  if (pairs.length === 0) return;
-  notes.warn(
-    name,
-    'similar-categories',
-    `has ${counted(pairs.length, 'pair')} of categories spelt almost alike: ${listed(pairs, 4)}. They were kept ` +
-      'apart; if they mean the same, mend the file.',
-  );
 }

@@ -14,10 +14,13 @@ const SUMMARY = new RegExp(
 /** These may be names or categories, and so count only beside one of the above. */
 const STATISTIC = /^(s\.?[de]\.?m?|var(iance)?|cv|min(imum)?\.?|max(imum)?\.?|range|count|n):?$/i;
 
+const firstFilled = ({ grid, used }: Survey, row: number): number | undefined =>
+  used.find((column) => grid.form(row, column) !== BLANK);
+
 function isFootnote(survey: Survey, row: number): boolean {
   const { grid } = survey;
   const { filled, numbers } = survey.shape(row);
-  const column = survey.used.find((index) => grid.form(row, index) !== BLANK);
+  const column = firstFilled(survey, row);
   if (column === undefined || survey.typeAt(row, column) !== 'word') return false;
   const text = grid.text(row, column);
   const short = grid.widths[row] < survey.usualWidth;
@@ -58,7 +61,7 @@ function sumsUp(survey: Survey, first: number, row: number): boolean {
 
 /** The word that starts a row, unless it is a category, as "Average" can be. */
 function labelOf(survey: Survey, row: number): string {
-  const column = survey.used.find((index) => survey.grid.form(row, index) !== BLANK);
+  const column = firstFilled(survey, row);
   const isLabel = column !== undefined && survey.typeAt(row, column) === 'word' && !survey.recurs(row, column);
   return isLabel ? survey.grid.text(row, column) : '';
 }

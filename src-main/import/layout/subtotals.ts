@@ -13,7 +13,7 @@ const MOST_NESTED = 50;
 /** Sums of values that were rounded for show are a little off. */
 const TOLERANCE = 2e-3;
 
-/** For each of some rows, the place in `rows` and the text that calls it a total. */
+/** The texts that call rows totals, by each row's place in `rows`. */
 function labelledTotals(survey: Survey, rows: Int32Array): Map<number, string> {
   const { columns, texts } = survey.grid;
   const labels = new Map<number, string>();

@@ -5,6 +5,7 @@ import { Grid } from '../grid';
 import { optionText } from '../reading';
 import type { Reading } from '../reading';
 import { checkFileSize } from '../size-limits';
+import { CELL_OPTIONS, LAYOUT_OPTIONS } from '../source';
 import type { Source } from '../source';
 import { countLines, firstBytes } from './chunks';
 import type { Chunk, TextFile } from './chunks';
@@ -115,19 +116,7 @@ async function scanFile(file: TextFile, encoding: string, mustBeUtf8: boolean, r
 /** Reads delimited text, gzipped or not, in any encoding. */
 export async function readText(file: TextFile, reading: Reading): Promise<Source> {
   const { given, options } = reading;
-  reading.applicable = [
-    'encoding',
-    'separator',
-    'decimal',
-    'headerRow',
-    'firstRow',
-    'lastRow',
-    'subtotals',
-    'shortRows',
-    'missingCodes',
-    'naText',
-    'transpose',
-  ];
+  reading.applicable = ['encoding', 'separator', 'shortRows', ...LAYOUT_OPTIONS, ...CELL_OPTIONS];
   options.encoding = given.encoding ?? (await evidentEncoding(file)) ?? UTF8;
   if (!given.encoding && options.encoding !== UTF8) reading.tell('encoding', `The text is in ${options.encoding}.`);
 
