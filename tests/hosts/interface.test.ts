@@ -1,0 +1,66 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { ROUTES } from '@main/hosts/browser/routes';
+import { createProgram } from '@main/hosts/cli/program';
+import { CALL_INPUTS } from '@shared/api/calls';
+import { SETTINGS } from '@shared/settings/definitions';
+import { flagOf } from '@shared/settings/text';
+import { kindredJson } from '../support/command-line';
+import { testFolder } from '../support/folders';
+import { writeCsv } from '../support/small-table';
+
+// Programs rely on every name in this fixture. Add to it, and never take away.
+const RELEASED = JSON.parse(readFileSync('tests/fixtures/interface.json', 'utf8'));
+
+/** Such as `groups[].members`. */
+function fieldsOf(value, path = '') {
+  if (Array.isArray(value)) return [...new Set(value.flatMap((item) => fieldsOf(item, `${path}[]`)))];
+  if (value === null || typeof value !== 'object') return [];
+  return Object.entries(value).flatMap(([key, item]) => {
+    const field = path ? `${path}.${key}` : key;
+    return [field, ...fieldsOf(item, field)];
+  });
+}
+
+function offered() {
+  const folder = testFolder();
+  const [table, project] = [writeCsv(folder), join(folder, 'study.kindred')];
+  const analyze = (...words) =>
+    kindredJson('analyze', table, '--response', 'y', '--splits', 4, '--project', project, ...words);
+  const exported = join(folder, 'run.json');
+  const outputs = {
+    inspect: kindredJson('inspect', table),
+    analyze: [analyze(), analyze('--tau', 0.5)][0],
+    runs: kindredJson('runs', project),
+    show: kindredJson('show', project, 1),
+    compare: kindredJson('compare', project, 1, 2),
+    models: kindredJson('models', project, 1),
+    export: kindredJson('export', project, 1, '--format', 'json', '--out', exported),
+    simulate: kindredJson('simulate', 'recovery', '--replicates', 2),
+  };
+  const names = { routes: [...ROUTES.keys()] };
+  for (const [name, input] of Object.entries(CALL_INPUTS)) names[`call ${name}`] = Object.keys(input.shape);
+  for (const command of createProgram().commands) {
+    names[`${command.name()} flags`] = command.options.map(({ long }) => long);
+    for (const { long, argChoices } of command.options) if (argChoices) names[long] = argChoices;
+    for (const argument of command.registeredArguments)
+      if (argument.argChoices) names[argument.name()] = argument.argChoices;
+  }
+  for (const [name, { control }] of Object.entries(SETTINGS))
+    if (control.choices) names[flagOf(name)] = Object.keys(control.choices);
+  for (const [command, output] of Object.entries(outputs)) names[`${command} --json`] = fieldsOf(output);
+  names['exported JSON'] = fieldsOf(JSON.parse(readFileSync(exported, 'utf8')));
+  return names;
+}
+
+test('every released command, flag, choice, JSON field, route and call is still there', () => {
+  const names = offered();
+  for (const [kind, released] of Object.entries(RELEASED)) {
+    expect(names, kind).toHaveProperty([kind]);
+    expect(
+      released.filter((name) => !names[kind].includes(name)),
+      `Missing from ${kind}`,
+    ).toEqual([]);
+  }
+});
