@@ -11,6 +11,9 @@ const commonJs = { format: 'cjs', entryFileNames: '[name].js', chunkFileNames: '
 // The bundles hold other people's code, whose licences must travel with them.
 const license = { fileName: 'LICENSES.md' };
 
+// On a slow machine the bundler would report its plugins' times to everyone who starts the app.
+const checks = { bundlerTimings: false };
+
 export default defineConfig({
   main: {
     ...shared,
@@ -20,6 +23,7 @@ export default defineConfig({
       license,
       emptyOutDir: true,
       rollupOptions: {
+        checks,
         input: {
           desktop: 'src-main/hosts/desktop/main.ts',
           'utility-worker': 'src-main/hosts/desktop/utility-worker.ts',
@@ -50,7 +54,7 @@ export default defineConfig({
       emptyOutDir: true,
       minify: true,
       chunkSizeWarningLimit: 1500,
-      rollupOptions: { input: 'src-renderer/index.html' },
+      rollupOptions: { checks, input: 'src-renderer/index.html' },
     },
   },
 });
