@@ -1,5 +1,5 @@
 import { InvalidArgumentError, Option } from 'commander';
-import { IMPORT_OPTIONS } from '@shared/import-options';
+import { IMPORT_OPTION_NAMES, IMPORT_OPTIONS } from '@shared/import-options';
 import type { ImportOptionName, ImportOptions } from '@shared/import-options';
 import { z } from '@shared/schema';
 import { PRESETS, SETTING_NAMES, SETTINGS } from '@shared/settings/definitions';
@@ -7,7 +7,6 @@ import type { Control, Setting, SettingName, Settings } from '@shared/settings/d
 import { flagOf, splitList } from '@shared/settings/text';
 import { formatCount, isPlainNumber } from '@shared/words';
 
-const IMPORT_OPTION_NAMES = Object.keys(IMPORT_OPTIONS) as ImportOptionName[];
 const MOST_WORKERS = 256;
 
 const numberOrText = (text: string): number | string => (isPlainNumber(text) ? Number(text) : text);
