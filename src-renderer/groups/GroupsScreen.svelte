@@ -22,8 +22,8 @@
 
   const worthTrying = suggestions(analysis, settings);
   const littleIsStable = worthTrying.length > 0 || groups.length === 0;
-  // The heading has said this already.
-  const news = notes.filter(({ code }) => code !== 'no-stable-predictors');
+  // The heading and the cards say these already.
+  const news = notes.filter(({ code }) => code !== 'no-stable-predictors' && code !== 'mixed-signs');
   const qualifiesAnswer = ({ level, code }: Note): boolean => level === 'warning' || code === 'borderline';
   const caveats = news.filter(qualifiesAnswer);
   const remarks = news.filter((note) => !qualifiesAnswer(note));

@@ -39,6 +39,8 @@
 <style>
   li {
     gap: var(--space-4);
+    padding-top: var(--space-3);
+    border-top: 1px solid var(--border);
   }
   strong {
     font-weight: 500;

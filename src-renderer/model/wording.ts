@@ -18,6 +18,7 @@ export function formatError(value: number): string {
 }
 
 function explains({ rSquared }: Model): string {
+  if (rSquared >= 0.995) return 'over 99%';
   return rSquared >= 0.005 ? formatShare(rSquared) : 'none';
 }
 

@@ -14,11 +14,15 @@ export function stabilitySentences({ predictors, groups, splitCount }: Analysis,
   if (predictors.length === 0) return [`None of the ${splits} selected a predictor.`];
   const stable = predictors.filter((predictor) => predictor.stable);
   if (stable.length === 0) {
-    const ever = `${counted(predictors.length, 'predictor')} turned up in at least one of the ${splits}`;
-    return [`${ever}, but none in more than ${formatShare(threshold)} of them.`];
+    return [
+      `No predictor was selected in more than ${formatShare(threshold)} of the ${splits}.`,
+      `${counted(predictors.length, 'predictor')} turned up at least once.`,
+    ];
   }
   const subject = stable.length === 1 ? 'The one stable predictor was' : `The ${stable.length} stable predictors were`;
-  const selection = `${subject} selected in ${shareRange(stable.map(({ selectedShare }) => selectedShare))} of the ${splits}.`;
+  const shares = stable.map(({ selectedShare }) => selectedShare);
+  const when = shares.every((share) => share === 1) ? 'all' : `${shareRange(shares)} of the`;
+  const selection = `${subject} selected in ${when} ${splits}.`;
   const agreements = groups.flatMap(({ agreement }) => (agreement === null ? [] : [agreement]));
   if (agreements.length === 0) return [selection];
   return [

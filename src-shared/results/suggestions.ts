@@ -70,7 +70,8 @@ export function suggestions(analysis: Analysis, settings: Settings): Suggestion[
     fitsWhole,
     'Measure every predictor directly',
     'There are enough rows to use them all at once, with no selection. This gives no account of stability.',
-    { estimator: 'direct' },
+    // With few rows for each predictor, the plug-in errors are too small and part predictors that act alike.
+    { estimator: 'direct', ...(rowsUsed < 10 * (candidates + 1) && { covariance: 'bootstrap' }) },
   );
   offer(
     fitsWhole,

@@ -47,7 +47,7 @@ export function groupSign(group: GroupResult, analysis: Analysis): number {
   return membersOf(group, analysis).every(includesZero) ? 0 : Math.sign(group.meanEstimate);
 }
 
-/** The answer of a run in plain words: two to four short sentences. */
+/** The answer of a run in plain words: a few short sentences. */
 export function resultSentence(analysis: Analysis, settings: Settings): string {
   return resultSentences(analysis, settings).join(' ');
 }
@@ -59,8 +59,8 @@ export function resultSentences(analysis: Analysis, settings: Settings): string[
   return [
     whatWasKept(analysis, settings, kept),
     howTheyGroup(analysis, settings, kept),
-    extremes(analysis, settings),
-  ].filter(Boolean);
+    ...howTheyDiffer(analysis, settings).map(capitalised),
+  ];
 }
 
 function nothingKept({ response, splitCount, nearMisses, predictors }: Analysis, settings: Settings): string[] {
@@ -116,35 +116,58 @@ function briefly(names: string[]): string {
   return listed(names, [5, 4, 3].find((count) => count <= names.length - 2 && fits(count)) ?? 2);
 }
 
-/** Names the groups at both ends, since those between need no more than their cards. */
-function extremes(analysis: Analysis, settings: Settings): string {
-  const { groups } = analysis;
-  if (groups.length < 2) return '';
-  const bySize = settings.weight !== 'partial' && settings.weight !== 'pearson';
-  const height = (group: GroupResult): number => {
-    if (!bySize) return group.meanEstimate;
-    const members = membersOf(group, analysis);
-    return members.reduce((sum, { estimate }) => sum + Math.abs(estimate), 0) / members.length;
-  };
-  const ranked = [...groups].sort((a, b) => height(b) - height(a));
-  const [top, bottom] = [ranked[0], ranked[ranked.length - 1]];
-  const title = (group: GroupResult): string => `${groups.indexOf(group) + 1} (${briefly(group.members)})`;
-  // A partial correlation can have the opposite sign to the plain one, so the reader must be told which this is.
-  const opening = settings.weight === 'partial' ? 'With the other predictors held fixed, group' : 'Group';
-  const contrast = (first: GroupResult, most: string, second: GroupResult, least: string): string =>
-    `${opening} ${title(first)} ${most}, and group ${title(second)} ${least}.`;
-
-  if (settings.weight === 'interaction') return contrast(top, 'interacts the most', bottom, 'the least');
-  if (bySize) return contrast(top, 'has the strongest association', bottom, 'the weakest');
-
-  const [up, down] = [groupSign(top, analysis) > 0, groupSign(bottom, analysis) < 0];
-  if (up && down) return contrast(top, `goes with ${outcome(analysis, 1)}`, bottom, `with ${outcome(analysis, -1)}`);
-  if (!up && !down) return '';
-  const [strong, weak] = up ? [top, bottom] : [bottom, top];
-  // A predictor that selection kept has just been said to have an association.
-  const unclear = settings.estimator === 'direct' ? 'shows no clear association' : 'is too weak to tell its direction';
-  const weakness = groupSign(weak, analysis) === 0 ? unclear : 'least so';
-  return contrast(strong, `goes most strongly with ${outcome(analysis, up ? 1 : -1)}`, weak, weakness);
+/** "group 2", "groups 1 and 3". */
+function numbered(groups: GroupResult[], analysis: Analysis): string {
+  const numbers = groups.map((group) => analysis.groups.indexOf(group) + 1).sort((a, b) => a - b);
+  return `${groups.length === 1 ? 'group' : 'groups'} ${listed(numbers.map(String), 8)}`;
 }
 
-export { suggestions } from './suggestions';
+/** The same with their members, the strongest first, since a long list is cut short. */
+function titled(groups: GroupResult[], analysis: Analysis): string {
+  const members = groups.flatMap((group) => membersOf(group, analysis));
+  const names = members.sort((a, b) => Math.abs(b.estimate) - Math.abs(a.estimate)).map(({ name }) => name);
+  return `${numbered(groups, analysis)} (${briefly(names)})`;
+}
+
+const capitalised = (sentence: string): string => sentence[0].toUpperCase() + sentence.slice(1);
+
+/** The strongest group and the weakest. */
+function extremes(groups: GroupResult[], analysis: Analysis): string[] {
+  const size = (group: GroupResult): number =>
+    membersOf(group, analysis).reduce((sum, { estimate }) => sum + Math.abs(estimate), 0) / group.members.length;
+  const ranked = [...groups].sort((a, b) => size(b) - size(a));
+  return [ranked[0], ranked[ranked.length - 1]].map((group) => titled([group], analysis));
+}
+
+function howTheyDiffer(analysis: Analysis, { weight }: Settings): string[] {
+  if (analysis.groups.length < 2) return [];
+  if (weight === 'pearson') return directions(analysis, '');
+  // A partial correlation can have the opposite sign to the plain one, so the reader must be told which this is.
+  if (weight === 'partial') return directions(analysis, 'with the other predictors held fixed, ');
+  const [strongest, weakest] = extremes(analysis.groups, analysis);
+  return weight === 'interaction'
+    ? [`${strongest} interacts the most, and ${weakest} the least.`]
+    : [`${strongest} has the strongest association, and ${weakest} the weakest.`];
+}
+
+function directions(analysis: Analysis, opening: string): string[] {
+  const [rising, falling, unclear] = [1, -1, 0].map((sign) =>
+    analysis.groups.filter((group) => (group.mixedSigns ? 0 : groupSign(group, analysis)) === sign),
+  );
+  const [leading, sign] = rising.length ? [rising, 1] : [falling, -1];
+  if (leading.length === 0) return [];
+  const rest = unclear.length
+    ? [`${numbered(unclear, analysis)} ${unclear.length === 1 ? 'has' : 'have'} no clear direction.`]
+    : [];
+  const opposed = rising.length > 0 && falling.length > 0;
+  if (!opposed && leading.length > 1) {
+    const [strongest, weakest] = extremes(leading, analysis);
+    return [
+      `${opening}${strongest} goes most strongly with ${outcome(analysis, sign)}, and ${weakest} least so.`,
+      ...rest,
+    ];
+  }
+  const first = `${titled(leading, analysis)} ${leading.length === 1 ? 'goes' : 'go'} with ${outcome(analysis, sign)}`;
+  const second = opposed ? `, and ${titled(falling, analysis)} with ${outcome(analysis, -1)}` : '';
+  return [`${opening}${first}${second}.`, ...rest];
+}

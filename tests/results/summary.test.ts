@@ -41,8 +41,13 @@ test.each([
   ],
   [[{ c: -0.4 }, UP], {}, { start: 'lowest' }, 'group 2 (a and b) goes with higher y, and group 1 (c) with lower y.'],
   [[UP, { c: 0.1 }], {}, {}, 'group 1 (a and b) goes most strongly with higher y, and group 2 (c) least so.'],
-  [[UP, { c: -0.01 }], {}, { estimator: 'direct' }, 'group 2 (c) shows no clear association.'],
-  [[UP, { c: 0.01 }], {}, {}, 'group 2 (c) is too weak to tell its direction.'],
+  [[UP, { c: 0.01 }], {}, {}, 'group 1 (a and b) goes with higher y. Group 2 has no clear direction.'],
+  [
+    [{ a: 0.3 }, { b: 0.4, c: 0.1 }, { d: 0.01 }, { e: -0.2, f: -0.5 }],
+    {},
+    { weight: 'pearson' },
+    'Groups 1 and 2 (b, a and c) go with higher y, and group 4 (f and e) with lower y. Group 3 has no clear direction.',
+  ],
   [[UP, { c: -0.4 }], TWO_LEVELS, {}, 'group 1 (a and b) goes with y = good, and group 2 (c) with y = bad.'],
   [[{ a: -0.25 }], TWO_LEVELS, {}, 'a partial correlation of −0.25 with y = good.'],
   [[{ a: -0.1 }, { c: -0.6 }], {}, {}, 'group 2 (c) goes most strongly with lower y'],
@@ -100,6 +105,14 @@ describe('suggestions', () => {
       { screenCorrelation: 60 },
       { penalty: 'lasso' },
     ]);
+  });
+
+  test('with few rows for each predictor, measuring directly brings the bootstrap', () => {
+    expect(changesFor(analysisOf([]))).toContainEqual({ estimator: 'direct' });
+    expect(changesFor(analysisOf([], { candidates: 30 }))).toContainEqual({
+      estimator: 'direct',
+      covariance: 'bootstrap',
+    });
   });
 
   test('filling is not offered for gaps in the response', () => {
