@@ -1,7 +1,8 @@
 <script lang="ts">
+  import { matchedSplitLabels } from '@shared/compare/matched-splits';
   import { formatFor } from '@shared/figures/numbers';
   import { groupColour } from '@shared/figures/palette';
-  import { labelShares } from '@shared/figures/split-map';
+  import { describeLabel, labelShares } from '@shared/figures/split-map';
   import { estimateLabel } from '@shared/results/summary';
   import { describeValue } from '@shared/settings/text';
   import { formatShare } from '@shared/words';
@@ -24,7 +25,7 @@
 
   /** The commonest outcomes, in their natural order. */
   const outcomes = $derived.by(() => {
-    const shares = row < 0 ? [] : labelShares(analysis.splitLabels[row]);
+    const shares = row < 0 ? [] : labelShares(matchedSplitLabels(analysis)[row]);
     const commonest = [...shares].sort((a, b) => b.share - a.share).slice(0, 6);
     return shares.filter((outcome) => commonest.includes(outcome));
   });
@@ -65,7 +66,7 @@
             <dd>{formatShare(predictor.groupedShare)}</dd>{/if}
           {#each outcomes as { label, share } (label)}
             {#if label}
-              <dt>In the split’s group {label}</dt>
+              <dt>{describeLabel(label, analysis)}</dt>
               <dd class="bar"><ShareBar {share} colour={groupColour(label)} /></dd>
             {/if}
           {/each}

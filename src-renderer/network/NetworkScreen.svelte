@@ -92,8 +92,10 @@
     {/if}
   {/if}
   <span class="spacer"></span>
-  <span class="small muted" role="status">{hits ? `${formatCount(hits.length)} found` : ''}</span>
-  <div class="search"><SearchBox label="Find a predictor" bind:value={query} onkeydown={selectNextHit} /></div>
+  {#if whole?.vertices.length !== 0}
+    <span class="small muted" role="status">{hits ? `${formatCount(hits.length)} found` : ''}</span>
+    <div class="search"><SearchBox label="Find a predictor" bind:value={query} onkeydown={selectNextHit} /></div>
+  {/if}
   {#if scene?.vertices.length}
     <SaveFigure
       fileName={view === 'split' ? `Network of split ${chosen.index + 1}` : 'Network'}

@@ -7,7 +7,7 @@ import type { FigureTheme } from '@shared/figures/theme';
 import type { ElementDefinition, StylesheetJson } from 'cytoscape';
 
 /** Ids are positions in the scene, so that no column name ever reaches a selector. */
-export const vertexId = (index: number): string => `vertex${index}`;
+const vertexId = (index: number): string => `vertex${index}`;
 
 /** A node has one label, so a vertex holds its name, and a second node on top of it holds its group's number. */
 export function nodeElements({ vertices, layout }: NetworkScene, theme: FigureTheme): ElementDefinition[] {

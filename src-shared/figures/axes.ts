@@ -18,6 +18,8 @@ export interface AxisOptions {
   ticks?: number[];
   format?: (value: number) => string;
   grid?: boolean;
+  /** Writes the values of a bottom axis above the frame too. */
+  repeated?: boolean;
 }
 
 type Scale = ScaleContinuousNumeric<number, number>;
@@ -60,7 +62,9 @@ export function bottomAxis(scale: Scale, frame: Frame, theme: FigureTheme, optio
     nodes.push(line(x, bottom, x, bottom + 4, theme.axis));
     if (x - half < taken + 4) continue;
     taken = x + half;
-    nodes.push(text(x, bottom + 13, format(tick), theme.muted, { anchor: 'middle', size: SMALL_FONT_SIZE }));
+    for (const y of options.repeated ? [top - 9, bottom + 13] : [bottom + 13]) {
+      nodes.push(text(x, y, format(tick), theme.muted, { anchor: 'middle', size: SMALL_FONT_SIZE }));
+    }
   }
   const style = { anchor: 'middle', size: SMALL_FONT_SIZE, maxWidth: right - left + 40 } as const;
   return label ? [...nodes, text((left + right) / 2, bottom + 32, label, theme.muted, style)] : nodes;

@@ -36,7 +36,7 @@ export function figureCaptions(analysis: Analysis): Record<FigureName, Caption> 
     },
     splitMap: {
       title: 'The groups in each split',
-      help: 'Each column is one split, which numbers its own groups, so one extra group recolours those after it. Rows that change colour together belong together.',
+      help: 'Each column is one split. Its groups take the colours of the run’s groups that they overlap most, so a row of one colour is a steady member.',
     },
     agreement: {
       title: 'Agreement between predictors',

@@ -8,17 +8,22 @@ import { leadingPredictors, predictorRows } from './rows';
 import { element, line } from './svg';
 import type { Figure, FigureOptions } from './svg';
 
+/** With more rows than this, the axis at the foot is often out of sight. */
+const SHORT_PLOT = 10;
+
 /** Each stable predictor's estimate and 95% interval, then those of the near misses as open circles. */
 export function intervalPlot(analysis: Analysis, estimateLabel: string, options: FigureOptions): Figure {
   const { width, theme } = options;
-  const rows = predictorRows(leadingPredictors(analysis), 2, options);
+  const repeated = analysis.pairs.names.length > SHORT_PLOT;
+  const top = repeated ? 18 : 0;
+  const rows = predictorRows(leadingPredictors(analysis), top + 2, options);
   const format = formatFor(analysis);
   const valueWidth = labelWidth(
     rows.shown.map(({ estimate }) => format(estimate)),
     120,
     SMALL_FONT_SIZE,
   );
-  const frame = { left: rows.left + 8, right: width - valueWidth - 24, top: 0, bottom: rows.bottom };
+  const frame = { left: rows.left + 8, right: width - valueWidth - 24, top, bottom: rows.bottom };
   const x = linearScale([0, ...rows.shown.flatMap(({ lower, upper }) => [lower, upper])], [frame.left, frame.right]);
   const label = `${estimateLabel}, with 95% interval${analysis.splitCount > 1 ? ' (medians across splits)' : ''}`;
   const marks = rows.draw(({ estimate, lower, upper, group, stable }, y) => {
@@ -36,7 +41,7 @@ export function intervalPlot(analysis: Analysis, estimateLabel: string, options:
     description: `Interval plot of ${counted(rows.shown.length, 'predictor')}. ${label}.`,
     nodes: [
       ...rows.highlight,
-      ...bottomAxis(x, frame, theme, { label }),
+      ...bottomAxis(x, frame, theme, { label, repeated }),
       line(x(0), frame.top, x(0), frame.bottom, theme.axis),
       ...marks,
     ],

@@ -4,7 +4,7 @@ import { groupMark, labelWidth, SMALL_FONT_SIZE, text } from './labels';
 import { element, line, rect } from './svg';
 import type { FigureOptions, SvgNode } from './svg';
 
-export const ROW_HEIGHT = 20;
+const ROW_HEIGHT = 20;
 /** A figure shows no more predictors than this. */
 export const ROW_LIMIT = 150;
 const SECTION_GAP = 9;

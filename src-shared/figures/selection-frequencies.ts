@@ -16,13 +16,10 @@ export function selectionFrequencies(analysis: Analysis, threshold: number, opti
   const { width, theme } = options;
   const leading = leadingPredictors(analysis);
   const named = new Set(analysis.pairs.names);
-  const others = analysis.predictors.filter(({ name }) => !named.has(name));
-  const rows = predictorRows(
-    [...leading, ...others.slice(0, Math.max(0, LEAST_ROWS - leading.length))],
-    20,
-    options,
-    'Not stable',
-  );
+  const others = analysis.predictors
+    .filter(({ name }) => !named.has(name))
+    .slice(0, Math.max(0, LEAST_ROWS - leading.length));
+  const rows = predictorRows([...leading, ...others], 20, options, others.length ? 'Not stable' : undefined);
   const frame = { left: rows.left, right: width - 48, top: 18, bottom: rows.bottom };
   const x = scaleLinear([0, 1], [frame.left, frame.right]);
   const bars = rows.draw(({ selectedShare, groupedShare, group }, y) => [

@@ -1,18 +1,16 @@
 import { scaleLinear } from 'd3-scale';
+import { matchedSplitLabels, otherGroup } from '../compare/matched-splits';
+import type { Label } from '../compare/matched-splits';
 import type { Analysis } from '../results/analysis';
 import { counted, formatCount, formatShare } from '../words';
 import { BOTTOM_AXIS_HEIGHT, bottomAxis } from './axes';
 import { cellPaths } from './cells';
 import { legend, SMALL_FONT_SIZE, text } from './labels';
-import type { LegendEntry } from './labels';
-import { GROUP_COLOURS, groupColour, inkOn } from './palette';
+import { groupColour, inkOn } from './palette';
 import { leadingPredictors, predictorRows } from './rows';
 import { rect } from './svg';
 import type { Figure, FigureOptions, Probe, SvgNode } from './svg';
 import type { FigureTheme } from './theme';
-
-/** A predictor's group in one split: 0 for none, null where it was not selected. */
-type Label = number | null;
 
 const CELL_HEIGHT = 16;
 export const SPLITS_PER_PAGE = 100;
@@ -20,8 +18,9 @@ const TOTAL_WIDTH = 72;
 
 const labelColour = (label: Label, theme: FigureTheme): string => (label === null ? theme.grid : groupColour(label));
 
-export function describeLabel(label: Label): string {
-  return label === null ? 'not selected' : label === 0 ? 'selected, in no group' : `group ${label}`;
+export function describeLabel(label: Label, analysis: Analysis): string {
+  if (!label) return label === null ? 'Not selected' : 'In no group';
+  return label === otherGroup(analysis) ? 'In another group' : `In group ${label}`;
 }
 
 /** The share of the splits with each label: the groups in order, then no group, then not selected. */
@@ -32,23 +31,15 @@ export function labelShares(labels: readonly Label[]): { label: Label; share: nu
   return [...counts].sort(([a], [b]) => rank(a) - rank(b)).map(([label, n]) => ({ label, share: n / labels.length }));
 }
 
-function legendEntries(labels: Set<Label>, theme: FigureTheme): LegendEntry[] {
-  const entries = GROUP_COLOURS.flatMap((colour, index) => {
-    const groups = [...labels].filter((label) => label && (label - 1) % GROUP_COLOURS.length === index) as number[];
-    const numbers = groups.sort((a, b) => a - b).join(', ');
-    return groups.length ? [{ label: `Group ${numbers}`, colour }] : [];
-  });
-  const none = labels.has(0) ? [{ label: 'No group', colour: groupColour(0) }] : [];
-  return [...entries, ...none, { label: 'Not selected', colour: theme.grid }];
-}
-
 /**
  * A row for each predictor, a column for each split, and a bar that sums up all the splits. It shows a hundred splits
  * to a page, and pages count from 0.
  */
 export function splitMap(analysis: Analysis, options: FigureOptions & { page?: number }): Figure {
   const { width, theme, page = 0 } = options;
-  const { splitCount, splitLabels } = analysis;
+  const { splitCount } = analysis;
+  const splitLabels = matchedSplitLabels(analysis);
+  const describe = (label: Label): string => describeLabel(label, analysis).toLowerCase();
   const rows = predictorRows(leadingPredictors(analysis), 20, options);
   const first = page * SPLITS_PER_PAGE;
   const count = Math.min(splitCount - first, SPLITS_PER_PAGE);
@@ -64,7 +55,7 @@ export function splitMap(analysis: Analysis, options: FigureOptions & { page?: n
     });
     const style = { anchor: 'middle', size: 9 } as const;
     const numbers = (step >= 14 ? cells : []).flatMap(({ label, x, colour }) =>
-      label ? [text(x + step / 2 - 0.5, y, String(label), inkOn(colour), style)] : [],
+      label && label !== otherGroup(analysis) ? [text(x + step / 2 - 0.5, y, String(label), inkOn(colour), style)] : [],
     );
     let before = 0;
     const total = shares[row].map(({ label, share }) => {
@@ -80,12 +71,12 @@ export function splitMap(analysis: Analysis, options: FigureOptions & { page?: n
     if (row < 0 || x < frame.left) return null;
     const { name } = rows.shown[row];
     if (x >= frame.right) {
-      const parts = shares[row].map(({ label, share }) => `${describeLabel(label)} ${formatShare(share)}`);
+      const parts = shares[row].map(({ label, share }) => `${describe(label)} ${formatShare(share)}`);
       return { text: `${name}: ${parts.join('; ')}` };
     }
     const index = first + Math.floor((x - frame.left) / step);
     return {
-      text: `${name} in split ${formatCount(index + 1)}: ${describeLabel(splitLabels[row][index])}`,
+      text: `${name} in split ${formatCount(index + 1)}: ${describe(splitLabels[row][index])}`,
       split: index,
     };
   }
@@ -93,9 +84,12 @@ export function splitMap(analysis: Analysis, options: FigureOptions & { page?: n
   const x = scaleLinear([first + 0.5, first + count + 0.5], [frame.left, frame.right]);
   const ticks = x.ticks(Math.max(2, (step * count) / 70)).filter(Number.isInteger);
   const range = `Splits ${formatCount(first + 1)} to ${formatCount(first + count)} of ${formatCount(splitCount)}`;
-  const present = new Set(shares.flatMap((row) => row.map(({ label }) => label)));
+  const entries = labelShares(shares.flatMap((row) => row.map(({ label }) => label))).map(({ label }) => ({
+    label: describeLabel(label, analysis),
+    colour: labelColour(label, theme),
+  }));
   const keyTop = frame.bottom + BOTTOM_AXIS_HEIGHT + 2;
-  const key = legend(legendEntries(present, theme), { x: 4, y: keyTop, width: width - 4 }, theme);
+  const key = legend(entries, { x: 4, y: keyTop, width: width - 4 }, theme);
   return {
     width,
     height: keyTop + key.height,

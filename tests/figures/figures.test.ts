@@ -1,3 +1,4 @@
+import { matchedSplitLabels } from '@shared/compare/matched-splits';
 import { agreementMap } from '@shared/figures/agreement-map';
 import { intervalPlot } from '@shared/figures/interval-plot';
 import { networkFigure } from '@shared/figures/network-figure';
@@ -94,6 +95,13 @@ describe('intervalPlot', () => {
     }
   });
 
+  it('repeats the scale above a plot too tall to see whole', () => {
+    const zeros = (analysis) =>
+      textBoxes(intervalPlot(analysis, 'r', options)).filter(({ content }) => content === '0');
+    expect(zeros(SOURCES['one predictor'].run.analysis)).toHaveLength(1);
+    expect(zeros(SOURCES['170 direct predictors'].run.analysis)).toHaveLength(2);
+  });
+
   it('speaks of medians only when there were splits, and counts the rows that it leaves out', () => {
     const direct = toSvg(intervalPlot(SOURCES['170 direct predictors'].run.analysis, 'r', options), LIGHT);
     expect(toSvg(figure, LIGHT)).toContain('medians across splits');
@@ -110,9 +118,21 @@ describe('splitMap', () => {
     const probes = Array.from({ length: 800 }, (_, x) => figure.probe(x, y)).filter((probe) => probe?.split);
     expect([...new Set(probes.map(({ split }) => split))]).toEqual(Array.from({ length: 50 }, (_, k) => 1000 + k));
     for (const { split, text } of probes) {
-      const label = analysis.splitLabels[2][split];
+      const label = matchedSplitLabels(analysis)[2][split];
       expect(text).toContain(label === null ? 'not selected' : `group ${label}`);
     }
+  });
+
+  it('keeps a steady group in its colour when a stray predictor renumbers a split’s groups', () => {
+    const analysis = {
+      groups: [{ members: ['a', 'b'] }, { members: ['c', 'd'] }],
+      pairs: { names: ['a', 'b', 'c', 'd', 'stray'] },
+      splitCount: 4,
+      // prettier-ignore
+      splitLabels: [[1, 1, 1, 1], [1, 1, 2, 1], [2, 3, 2, 0], [2, 3, 2, null], [null, 2, null, 1]],
+    };
+    // prettier-ignore
+    expect(matchedSplitLabels(analysis)).toEqual([[1, 1, 1, 1], [1, 1, 2, 1], [2, 2, 2, 0], [2, 2, 2, null], [null, 3, null, 1]]);
   });
 });
 

@@ -1,7 +1,7 @@
 import { textWidth } from '@shared/figures/labels';
 import { overlap } from '@shared/figures/network-layout';
 
-export function descendants(nodes) {
+function descendants(nodes) {
   return nodes.flatMap((node) => (typeof node === 'string' ? [] : [node, ...descendants(node.children)]));
 }
 
