@@ -65,15 +65,15 @@
             {#each comparison.alwaysTogether as set (set[0])}
               <PredictorChips names={set} group={steadyGroup(set)} />
             {:else}
-              <p class="muted">No two predictors.</p>{/each}
+              <p class="muted">None</p>{/each}
           </div>
         </div>
         <div role="group" aria-label="Moved">
-          <p class="eyebrow">Moved: into another group, or in or out of the groups</p>
+          <p class="eyebrow">Changed, joined or left a group</p>
           {#if comparison.moved.length}
             <PredictorChips names={comparison.moved} />
           {:else}
-            <p class="muted">No predictor.</p>
+            <p class="muted">None</p>
           {/if}
         </div>
       </div>

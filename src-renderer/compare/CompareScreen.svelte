@@ -29,7 +29,7 @@
   const working = $derived(chosen.some(isPending));
   const heading = $derived.by(() => {
     if (picking) return ['Choose runs', 'Tick two or more to see which groups survive a change of settings.'];
-    if (!sweep) return [`${chosen.length} runs`, listed(distinctNames(chosen), 5)];
+    if (!sweep) return [`Comparing ${chosen.length} runs`, listed(distinctNames(chosen), 5)];
     const dataset = app.project?.datasets.find(({ id }) => id === sweep.datasetId);
     return [
       `Sweep of ${sweptLabels(sweep)}`,

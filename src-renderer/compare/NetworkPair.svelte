@@ -2,6 +2,7 @@
   import { untrack } from 'svelte';
   import type { Membership } from '@shared/compare/membership';
   import { networkFigure } from '@shared/figures/network-figure';
+  import type { NetworkScene } from '@shared/figures/network-scene';
   import type { FinishedRun } from '@shared/project';
   import SaveFigure from '../charts/SaveFigure.svelte';
   import NetworkView from '../network/NetworkView.svelte';
@@ -21,39 +22,48 @@
 
   let { runs, names, rows, pair, onpick }: Props = $props();
 
-  let stacked = $state(false);
   const SIDES = ['First', 'Second'];
+  /** Side by side, labels shrink with the view. Below this scale they cannot be read. */
+  const LEAST_SCALE = 0.7;
+
+  let width = $state(0);
+  let wantsStacked = $state<boolean>();
+
   /** All that the scenes depend on. While it holds, a sweep's later runs neither redraw them nor undo a zoom. */
   const subject = $derived(
-    JSON.stringify([
-      stacked,
+    JSON.stringify(
       pair.map((index) => [
         runs[index].id,
         rows.flatMap(({ name, matched }) => (matched[index] ? [name, matched[index]].join() : [])).sort(),
       ]),
-    ]),
+    ),
   );
-  const scenes = $derived.by(() => {
+
+  function scenesAt(aspect: number): NetworkScene[] {
     void subject;
     return untrack(() =>
       matchedScenes(
         pair.map((index) => ({ analysis: runs[index].analysis, index })),
         rows,
-        stacked ? 1.7 : 1.15,
+        aspect,
       ),
     );
-  });
+  }
+
+  const abreast = $derived(scenesAt(1.15));
+  const stacked = $derived(wantsStacked ?? (width > 0 && width / 2 < LEAST_SCALE * abreast[0].layout.bounds.width));
+  const scenes = $derived(stacked ? scenesAt(1.7) : abreast);
   const options = $derived(runs.map((run, index) => ({ value: String(run.id), label: names[index] })));
   const bounds = $derived(scenes[0].layout.bounds);
 </script>
 
 <Card
   title="Networks"
-  description="Each predictor has the same place in both, set by the first run’s groups, so one that moved stands out by its colour and number. Lines are those of the Network screen, thinned between boxes where they would hide the labels."
+  description="Each predictor has the same place in both, so one that moved stands out by its colour. Only a few of the lines between boxes are drawn."
   flush
 >
-  {#snippet actions()}<Switch label="Full width" bind:checked={stacked} />{/snippet}
-  <div class="pair" class:stacked>
+  {#snippet actions()}<Switch label="Full width" checked={stacked} onchange={(on) => (wantsStacked = on)} />{/snippet}
+  <div class="pair" class:stacked bind:clientWidth={width}>
     {#each scenes as scene, side (side)}
       {@const name = names[pair[side]]}
       <div class="side" role="group" aria-label="{SIDES[side]} network">

@@ -9,6 +9,7 @@
   import { useApp } from '../state/context';
   import Badge from '../ui/Badge.svelte';
   import Card from '../ui/Card.svelte';
+  import Hint from '../ui/Hint.svelte';
   import Switch from '../ui/Switch.svelte';
 
   let { runs, names, comparison }: { runs: FinishedRun[]; names: string[]; comparison: Comparison } = $props();
@@ -54,8 +55,7 @@
 {#snippet line({ label, help, cells, differs }: Row)}
   <tr>
     <th scope="row">
-      {label}
-      {#if help}<p class="muted small">{help}</p>{/if}
+      {#if help}<Hint {label} {help} />{:else}{label}{/if}
     </th>
     {#each cells as cell, run (run)}
       <td class:changed={differs && cell !== cells[0]}>
@@ -71,7 +71,7 @@
   {/snippet}
   <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
   <div class="scroller" role="region" aria-label="Settings of each run" tabindex="0">
-    <table class="table" style:min-width="{300 + 130 * runs.length}px">
+    <table class="table" style:min-width="{190 + 110 * runs.length}px">
       <thead>
         <tr>
           <th scope="col">Setting</th>
@@ -124,16 +124,12 @@
     position: sticky;
     left: 0;
     z-index: 2;
-    width: 300px;
+    width: 190px;
     padding-left: var(--space-4);
     background: var(--surface);
   }
   th[scope='row'] {
     font-weight: 500;
-  }
-  th p {
-    font-weight: 400;
-    line-height: 1.35;
   }
   td div {
     display: -webkit-box;

@@ -36,7 +36,7 @@
         <Checkbox
           label="Compare {run.name}"
           checked={app.compared.includes(run.id)}
-          onchange={() => app.toggleCompared(run.id)}
+          onchange={() => app.tickRun(run.id)}
         />
       </span>
     {:else if run.status === 'running'}<Spinner size={13} />

@@ -35,10 +35,7 @@
     if (holdsOpenRun) unfolded = true;
   });
 
-  function compare(): void {
-    app.compared = runs.map(({ id }) => id);
-    app.show('compare');
-  }
+  const compare = (): void => app.compareSweep(runs.map(({ id }) => id));
 
   const menu: MenuItem[] = $derived([
     { label: 'Compare its runs', icon: GitCompare, run: compare },

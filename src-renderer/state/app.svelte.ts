@@ -52,6 +52,8 @@ export class App {
   #run = $state.raw<Run | null>(null);
   #datasetRead = Promise.resolve();
   #lastResultScreen: ResultScreen = 'groups';
+  /** The very array that `compared` holds while it is a sweep that was opened whole. */
+  #sweepRuns: number[] | null = null;
 
   readonly project = $derived(this.workspace.project);
   /** The work that closing the project would stop. */
@@ -118,18 +120,30 @@ export class App {
     this.show(screen);
   }
 
-  /** Set-up, filled with the open run's settings. */
+  /** Set-up, filled with the open run's settings if there is one. */
   async openSetup(): Promise<void> {
     const { datasetId, runSummary } = this;
     await this.#datasetRead;
-    if (!runSummary || datasetId !== this.datasetId) return;
-    this.setup.update(runSummary.settings);
+    if (datasetId !== this.datasetId) return;
     this.show('setup');
-    this.toasts.show(`These are the settings of “${runSummary.name}”. Run makes a new run, and keeps that one.`);
+    if (!runSummary) return;
+    this.setup.update(runSummary.settings);
+    this.toasts.show(`These are the settings of “${runSummary.name}”. Running them adds a new run.`);
   }
 
   openSweep(datasetId: number, settings: Settings): void {
     this.dialog = { kind: 'sweep', datasetId, settings };
+  }
+
+  compareSweep(runIds: number[]): void {
+    this.compared = this.#sweepRuns = runIds;
+    this.show('compare');
+  }
+
+  /** A sweep's runs are folded away, and would be compared unseen. So a tick on another run starts afresh. */
+  tickRun(runId: number): void {
+    if (this.compared === this.#sweepRuns && !this.compared.includes(runId)) this.compared = [];
+    this.toggleCompared(runId);
   }
 
   toggleCompared(runId: number): void {
@@ -192,8 +206,10 @@ export class App {
     if (this.datasetId === null && (isDatasetScreen(this.screen) || isResultScreen(this.screen))) this.show('start');
   }
 
+  /** A sweep's last run is its most extreme setting, and no answer to come back to. */
   #latestRunId(): number | null {
-    return this.project?.runs.filter((run) => run.datasetId === this.datasetId).at(-1)?.id ?? null;
+    const runs = this.project?.runs.filter((run) => run.datasetId === this.datasetId) ?? [];
+    return (runs.filter(({ sweepId }) => sweepId === null).at(-1) ?? runs.at(-1))?.id ?? null;
   }
 
   #selectDataset(datasetId: number | null): void {

@@ -53,7 +53,11 @@
       {/each}
     </div>
   {:else}
-    <Field label="Values" help="Parted by commas. Each is {setting.expects}." error={reading.error ?? undefined}>
+    <Field
+      label="Values"
+      help="Separate them with commas. Each is {setting.expects}."
+      error={reading.error ?? undefined}
+    >
       {#snippet children(id)}
         <input {id} class="input" bind:value={draft.text} spellcheck="false" aria-invalid={reading.error !== null} />
       {/snippet}

@@ -49,8 +49,7 @@
     failure = null;
     try {
       const { runIds } = await app.host.call('run.sweep', { datasetId, settings: $state.snapshot(settings), axes });
-      app.compared = runIds;
-      app.show('compare');
+      app.compareSweep(runIds);
       onclose();
     } catch (error) {
       failure = toFailure(error).message;

@@ -107,4 +107,9 @@ test('side by side, a predictor keeps its place and a renumbered group its colou
     ['a', 'b', 'e'],
     ['c', 'd', 'new'],
   ]);
+  const headings = ({ layout }) => layout.islands.map(({ heading }) => heading);
+  expect([left, right].map(headings)).toEqual([
+    ['Group 1', 'Group 2'],
+    ['Group 1', 'Was group 2'],
+  ]);
 });

@@ -1,15 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { expect, expectAccessible, test } from '../support/screens';
+import { button, PLANTED, sidebar } from '../support/window';
 
-const PLANTED = 'resources/examples/planted.csv';
 const QUICK = { response: 'yield', splits: 10 };
 
 async function compare(page, app, ...names) {
   await page.goto(app.url);
-  await page
-    .getByRole('navigation')
-    .getByRole('button', { name: /^Compare/ })
-    .click();
+  await button(sidebar(page), /^Compare/).click();
   if (names.length) await toggleAndCompare(page, names);
 }
 
@@ -120,4 +117,37 @@ test('a sweep shows its finished runs while the rest work, and can be cancelled'
   await page.getByRole('button', { name: 'Cancel the rest' }).click();
   await expect(page.getByText('“Splits = 10000” was cancelled.')).toBeVisible();
   await expect(page.getByRole('button', { name: 'Run again' })).toBeEnabled();
+});
+
+test('a sweep neither becomes the open result nor joins the runs that are ticked after it', async ({ page, app }) => {
+  const datasetId = await app.importTable(PLANTED);
+  await app.run(datasetId, QUICK, 'First');
+  await app.run(datasetId, { ...QUICK, seed: 2 }, 'Second');
+  await app.call('run.sweep', { datasetId, settings: QUICK, axes: [{ setting: 'tau', values: [0, 5] }] });
+  await page.goto(app.url);
+  await expect(page.getByRole('heading', { level: 1 })).toHaveText('Second');
+
+  await button(page, /^Tolerance τ Sweep/).click();
+  for (const name of ['First', 'Second']) await page.getByRole('checkbox', { name: `Compare ${name}` }).click();
+  await expect(page.getByRole('heading', { name: 'Comparing 2 runs' })).toBeVisible();
+});
+
+test('with a table but no run, Compare leads to Set-up', async ({ page, app }) => {
+  await app.importTable(PLANTED);
+  await compare(page, app);
+  await button(page, 'Set up a run').click();
+  await expect(page.getByRole('tab', { name: 'Set-up' })).toHaveAttribute('aria-selected', 'true');
+});
+
+test('networks too small to read side by side take the full width, until the user chooses', async ({ page, app }) => {
+  const datasetId = await app.importTable(PLANTED);
+  await app.run(datasetId, QUICK, 'First');
+  await app.run(datasetId, { ...QUICK, seed: 2 }, 'Second');
+  await compare(page, app, 'First', 'Second');
+  const fullWidth = page.getByRole('switch', { name: 'Full width' });
+  await expect(fullWidth).not.toBeChecked();
+  await page.setViewportSize({ width: 900, height: 800 });
+  await expect(fullWidth).toBeChecked();
+  await fullWidth.click();
+  await expect(fullWidth).not.toBeChecked();
 });

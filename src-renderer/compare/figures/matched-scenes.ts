@@ -1,5 +1,6 @@
 import type { Membership } from '@shared/compare/membership';
 import { layoutNetwork } from '@shared/figures/network-layout';
+import type { Island } from '@shared/figures/network-layout';
 import { defaultScene } from '@shared/figures/network-scene';
 import type { Edge, NetworkScene } from '@shared/figures/network-scene';
 import { groupColour } from '@shared/figures/palette';
@@ -11,16 +12,13 @@ export interface Side {
   index: number;
 }
 
-const MOST_CROSSING = 30;
 const VIEW_HEIGHT = 360;
 
-/** Many lines between islands would bury the labels, so then each predictor keeps at most one, the strongest first. */
+/** Lines between islands run over the labels, so each predictor keeps at most one, the strongest first. */
 function thinCrossings(edges: readonly Edge[], homeOf: (name: string) => number | null): Edge[] {
-  const crosses = ({ from, to }: Edge): boolean => homeOf(from) !== homeOf(to);
-  if (edges.filter(crosses).length <= MOST_CROSSING) return [...edges];
   const reached = new Set<string>();
   return edges.filter((edge) => {
-    if (!crosses(edge)) return true;
+    if (homeOf(edge.from) === homeOf(edge.to)) return true;
     if (reached.has(edge.from) || reached.has(edge.to)) return false;
     reached.add(edge.from).add(edge.to);
     return true;
@@ -38,16 +36,15 @@ export function matchedScenes(sides: readonly Side[], rows: readonly Membership[
   const names = [...new Set(scenes.flatMap((scene) => scene.vertices.map((vertex) => vertex.name)))];
   const homes = [...new Set(names.map(homeOf))].sort((a, b) => (a ?? Infinity) - (b ?? Infinity));
   const inFirst = new Set(scenes[0].vertices.map((vertex) => matches.get(vertex.name)?.[0]));
-  const heading = (group: number | null, side: number): string => {
-    if (group === null) return 'No group';
-    if (inFirst.has(group)) return side ? `Was group ${group}` : `Group ${group}`;
-    return side ? `Group ${group}` : 'No group';
+  const membersOf = (home: number | null): string[] => names.filter((name) => homeOf(name) === home);
+  /** An island keeps its name and tint in a run that has all of its members in that group. */
+  const caption = (home: number | null, side: number): Pick<Island, 'heading' | 'group'> => {
+    const holds = (name: string): boolean => matches.get(name)?.[side] === home;
+    const isIntact = home !== null && (side ? membersOf(home).every(holds) : inFirst.has(home));
+    if (isIntact) return { heading: `Group ${home}`, group: home };
+    return { heading: home !== null && side ? `Was group ${home}` : 'No group', group: null };
   };
-  const clusters = homes.map((group) => ({
-    heading: heading(group, 1),
-    group,
-    members: names.filter((name) => homeOf(name) === group),
-  }));
+  const clusters = homes.map((group) => ({ heading: caption(group, 1).heading, group, members: membersOf(group) }));
   // The longest response sets the room for all, so that a different one shifts nothing.
   const responses = scenes.map((scene) => scene.layout.response);
   const layout = layoutNetwork(
@@ -61,11 +58,7 @@ export function matchedScenes(sides: readonly Side[], rows: readonly Membership[
       const group = matches.get(vertex.name)?.[side] ?? null;
       return { ...vertex, group, colour: groupColour(group) };
     });
-    const islands = layout.islands.map((island) => ({
-      ...island,
-      heading: heading(island.group, side),
-      group: side || !inFirst.has(island.group) ? null : island.group,
-    }));
+    const islands = layout.islands.map((island) => ({ ...island, ...caption(island.group, side) }));
     return {
       vertices,
       edges: thinCrossings(scene.edges, homeOf),

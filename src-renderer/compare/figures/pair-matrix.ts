@@ -19,7 +19,7 @@ export interface PairMatrix {
 export function pairMatrix(matrix: PairMatrix, { width, theme, selected }: FigureOptions): Figure {
   const { items, valueAt, format } = matrix;
   const labels = items.map((item) => item.label);
-  const maxWidth = labelWidth(labels, Math.min(220, width * 0.32), SMALL_FONT_SIZE);
+  const maxWidth = labelWidth(labels, Math.min(220, width * 0.42), SMALL_FONT_SIZE);
   const left = maxWidth + 10;
   const fit = (margin: number): number => Math.min(110, (width - left - margin) / items.length);
   const cellWidth = fit(Math.max(0, columnLabels(labels, fit(0)).overhang - fit(0) / 3));
