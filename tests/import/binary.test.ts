@@ -82,6 +82,25 @@ describe('a workbook', () => {
     expect(note('uncalculated')).toContain('A5');
   });
 
+  function withSheetXml(rows, change) {
+    const parts = unzipSync(workbook({ Data: rows }));
+    const name = 'xl/worksheets/sheet1.xml';
+    return zipSync({ ...parts, [name]: Buffer.from(change(Buffer.from(parts[name]).toString())) });
+  }
+
+  test("has openpyxl's formula without a result read as a gap, not as zero", async () => {
+    const rows = column(1.5, { t: 'n', v: 77, f: 'A2*2' }, { t: 'n', v: 3, f: 'A2*2' });
+    const { cells, note } = await read(withSheetXml(rows, (xml) => xml.replace('<v>77</v>', '<v></v>')));
+    expect(cells('x')).toEqual([1.5, null, 3]);
+    expect(note('uncalculated')).toContain('A3');
+  });
+
+  test('is refused when a cell points past its shared texts', async () => {
+    const rows = column(...times(150, () => 1.5), 'last');
+    const book = withSheetXml(rows, (xml) => xml.replace('t="s"><v>2<', 't="s"><v>9<'));
+    expect((await refusal(book)).message).toContain('a text is missing');
+  });
+
   test('gets a warning when a program has saved 0 for every formula', async () => {
     const cells = column(...times(4, (row) => ({ t: 'n', v: 0, f: `B${row + 2}*2` })));
     expect((await read(workbook({ Data: cells }))).note('uncalculated')).toContain('recalculate');

@@ -66,11 +66,8 @@ export async function readWorkbook({ path, size, container }: WorkbookFile, read
   let merges = book.Sheets[name]?.['!merges'] ?? [];
   if (pieces) {
     let count = 0;
-    for await (const piece of pieces.of(book, name)) {
-      const rows = parse(piece.bytes, { sheets: name, sheetRows }).Sheets[name]?.['!data'];
-      // The library passes over a sheet that it cannot parse, which here would lose rows.
-      if (!rows) throw new Error('a sheet is not well formed');
-      reader.addRows(rows);
+    for await (const piece of pieces.of(book, name, (data) => parse(data, { sheets: name, sheetRows }))) {
+      reader.addRows(piece.rows);
       merges = piece.merges;
       reading.onProgress(piece.share);
       reading.partial = previewing && piece.share < 1 && (reader.lines >= previewRows || ++count === PREVIEW_PIECES);

@@ -1,15 +1,18 @@
 import { utils } from '@e965/xlsx';
-import type { Range, WorkBook } from '@e965/xlsx';
+import type { CellObject, Range, WorkBook } from '@e965/xlsx';
 import { zipSync } from 'fflate';
 import { unpack } from './archive';
 import type { Archive, Part } from './archive';
 
 const RELATIONS = 'xl/_rels/workbook.xml.rels';
+const SHARED_TEXTS = 'xl/sharedStrings.xml';
 const WORKSHEET = /^xl\/worksheets\/[^/]+\.xml$/;
 /** Parts that can be large and hold no cell. */
 const NEEDLESS = /^xl\/(worksheets\/|media\/|embeddings\/|pivotCache\/|drawings\/|model\/|calcChain|comments)/;
 const SAMPLE_BYTES = 2 ** 17;
 const PIECE_BYTES = 2 ** 21;
+/** A type of cell that the library does not know, and so passes on with its value: the number of a shared text. */
+const TEXT_NUMBER: string = 'shared';
 
 /** Some rows of a sheet, as a whole document. */
 interface XmlPiece {
@@ -46,6 +49,26 @@ async function* cutAtRows(part: Part, bytes: number): AsyncGenerator<XmlPiece> {
   yield { xml, merges, share: 1 };
 }
 
+const pack = (parts: Record<string, Buffer>): Uint8Array => zipSync(parts, { level: 0 });
+
+/** Keeps the library from looking up the shared texts, which it would parse again for each piece. */
+function hideTexts(xml: Buffer): Buffer {
+  const sharedType = /(<(?:\w+:)?c\s(?:[^<>]*\s)?t=["'])s(?=["'])/g;
+  return Buffer.from(xml.toString('latin1').replace(sharedType, `$1${TEXT_NUMBER}`), 'latin1');
+}
+
+function lookUpTexts(rows: CellObject[][], sample: WorkBook): void {
+  const { Strings: texts } = sample as WorkBook & { Strings: { t: string }[] };
+  rows.forEach((row) =>
+    row.forEach((cell) => {
+      if (cell.t !== TEXT_NUMBER || cell.v === undefined) return;
+      const text = texts[Number(cell.v)];
+      if (!text) throw new Error('a text is missing');
+      [cell.t, cell.v] = ['s', text.t];
+    }),
+  );
+}
+
 /**
  * Hands an XLSX file to SheetJS as many small workbooks. The library unpacks every sheet at once and makes an object of
  * each cell, which takes some 250 bytes a cell and shows no progress.
@@ -76,23 +99,29 @@ export class XlsxPieces {
         break;
       }
     }
-    return this.pack(sheets);
+    return pack({ ...this.common, ...sheets });
   }
 
-  /** Workbooks that together hold the rows of one of the sample's sheets. None for a sheet that is a chart. */
-  async *of(sample: WorkBook, sheet: string): AsyncGenerator<Omit<XmlPiece, 'xml'> & { bytes: Uint8Array }> {
+  /** The rows of one of the sample's sheets, a piece at a time. None for a sheet that is a chart. */
+  async *of(
+    sample: WorkBook,
+    sheet: string,
+    parse: (bytes: Uint8Array) => WorkBook,
+  ): AsyncGenerator<Omit<XmlPiece, 'xml'> & { rows: CellObject[][] }> {
     const { id } = sample.Workbook?.Sheets?.[sample.SheetNames.indexOf(sheet)] as { id?: string };
     const relations = this.common[RELATIONS].toString().match(/<[^<>]+>/g) ?? [];
     const relation = relations.find((tag) => /\sId=["']([^"']*)/.exec(tag)?.[1] === id);
     const name = `xl/${/\sTarget=["'](?:\/?xl\/)?([^"']*)/.exec(relation ?? '')?.[1]}`;
     if (!WORKSHEET.test(name)) return;
-    // The shared texts are parsed again with each piece, so larger ones keep the time linear.
-    const commonBytes = Object.values(this.common).reduce((sum, { length }) => sum + length, 0);
-    for await (const { xml, ...rest } of cutAtRows(this.archive.get(name)!, Math.max(PIECE_BYTES, 4 * commonBytes)))
-      yield { bytes: this.pack({ [name]: xml }), ...rest };
-  }
-
-  private pack(sheets: Record<string, Buffer>): Uint8Array {
-    return zipSync({ ...this.common, ...sheets }, { level: 0 });
+    const common = Object.entries(this.common).filter(([part]) => part !== SHARED_TEXTS);
+    // The styles are parsed again with each piece, so many styles call for larger pieces.
+    const pieceBytes = Math.max(PIECE_BYTES, 4 * common.reduce((sum, [, { length }]) => sum + length, 0));
+    for await (const { xml, ...rest } of cutAtRows(this.archive.get(name)!, pieceBytes)) {
+      const rows = parse(pack({ ...Object.fromEntries(common), [name]: hideTexts(xml) })).Sheets[sheet]?.['!data'];
+      // The library passes over a sheet that it cannot parse, which here would lose rows.
+      if (!rows) throw new Error('a sheet is not well formed');
+      lookUpTexts(rows, sample);
+      yield { rows, ...rest };
+    }
   }
 }
