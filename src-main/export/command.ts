@@ -1,5 +1,4 @@
-import { IMPORT_OPTIONS } from '@shared/import-options';
-import type { ImportOptionName } from '@shared/import-options';
+import { IMPORT_OPTION_NAMES } from '@shared/import-options';
 import type { DatasetSource, RunSummary } from '@shared/project';
 import { SETTING_NAMES } from '@shared/settings/definitions';
 import { isDefault } from '@shared/settings/rules';
@@ -15,9 +14,7 @@ export function argumentsFor(run: RunSummary, source: DatasetSource, projectPath
     flag(name, run.settings[name] ?? undefined),
   );
   if (source.path === null) return ['analyze', operand(projectPath), ...flag('dataset', run.datasetId), ...settings];
-  const options = (Object.keys(IMPORT_OPTIONS) as ImportOptionName[]).flatMap((name) =>
-    flag(name, source.options[name]),
-  );
+  const options = IMPORT_OPTION_NAMES.flatMap((name) => flag(name, source.options[name]));
   return ['analyze', operand(source.path), ...options, ...settings];
 }
 

@@ -1,5 +1,4 @@
-import { IMPORT_OPTIONS } from '@shared/import-options';
-import type { ImportOptionName } from '@shared/import-options';
+import { IMPORT_OPTION_NAMES, IMPORT_OPTIONS } from '@shared/import-options';
 import type { Dataset, FinishedRun } from '@shared/project';
 import { SETTING_NAMES, SETTINGS } from '@shared/settings/definitions';
 import { applies, isDefault } from '@shared/settings/rules';
@@ -28,7 +27,7 @@ export function settingFacts({ settings }: FinishedRun): Fact[] {
 /** Where the result came from. The file's folder is left out, as exports are for handing on. */
 export function provenanceFacts(run: FinishedRun, dataset: Dataset): Fact[] {
   const { fileName, options } = dataset.source;
-  const given = (Object.keys(IMPORT_OPTIONS) as ImportOptionName[]).filter((name) => options[name] !== undefined);
+  const given = IMPORT_OPTION_NAMES.filter((name) => options[name] !== undefined);
   return [
     { label: 'Run', value: run.name },
     { label: 'Started', value: `${run.createdAt.slice(0, 16).replace('T', ' ')} UTC` },

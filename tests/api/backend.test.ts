@@ -1,7 +1,8 @@
-import { copyFileSync, existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { copyFileSync, existsSync, linkSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { Backend } from '@main/api/backend';
+import { exportRun } from '@main/api/export-run';
 import { safeFileName } from '@main/api/file-names';
 import { startInline } from '@main/hosts/node/inline';
 import { fromReply } from '@shared/api/reply';
@@ -69,6 +70,39 @@ test('a new project that was never used leaves no file', async () => {
   expect(readdirSync(join(folder, 'home/projects'))).toEqual(['Untitled.kindred']);
   await call('project.close');
   expect(readdirSync(join(folder, 'home/projects'))).toEqual([]);
+});
+
+test('a project that the user has placed stays there, when it is empty and after Save As', async () => {
+  const { call, folder } = start();
+  const paths = ['first', 'second'].map((name) => join(folder, `${name}.kindred`));
+  await call('project.new');
+  for (const path of paths) await call('project.saveAs', { path, overwrite: false });
+  await call('project.close');
+  expect(paths.map(existsSync)).toEqual([true, true]);
+});
+
+test('an export replaces neither a project nor its source table', async () => {
+  const { backend, call, idle, importTable, folder } = start();
+  await call('run.start', { datasetId: await importTable(), settings });
+  await idle();
+  const project = backend.services.desk.require();
+  linkSync(project.file.path, join(folder, 'link.csv'));
+  for (const path of [await savedProject(), join(folder, 'link.csv'), join(folder, 'planted.csv')]) {
+    await expect(exportRun(project, 1, 'csv', path)).rejects.toThrow(/will not replace/);
+  }
+});
+
+test.each([
+  ['run', { runIds: [1] }],
+  ['dataset', { datasetId: 1 }],
+])('deleting a %s cancels its work, and an undo brings the run back as cancelled', async (kind, input) => {
+  const { call, idle, project, importTable } = start();
+  await call('run.start', { datasetId: await importTable(), settings });
+  await call(`${kind}.delete`, input);
+  await idle();
+  expect((await project()).runs).toEqual([]);
+  await call(`${kind}.restore`, input);
+  expect((await project()).runs).toMatchObject([{ status: 'cancelled' }]);
 });
 
 test('a file that cannot be opened leaves the open project in place', async () => {

@@ -73,6 +73,7 @@ test('the workbook holds names as text cells, exactly, and numbers as numbers', 
   ).toEqual(predictors.map(({ name, group, stable, estimate }) => [name, group, stable, estimate]));
   expect(sheets.get('Agreement')![2]).toEqual([analysis.pairs.names[1], ...analysis.pairs.agreement[1]]);
   expect(sheets.get('Groups by split')).toHaveLength(11);
+  expect(sheets.get('Groups by split')![10].slice(0, 2)).toEqual([10, analysis.splitLabels[0][9]]);
   const annotation = sheets.get('Summary')!.find(([label]) => label === 'Annotation')!;
   expect(annotation.slice(1).join('')).toBe(source.run.annotation);
 });
@@ -90,6 +91,7 @@ test('GraphML is well formed, and holds the vertices, groups and weights', async
   for (const edge of edges) {
     const { source: from, target: to } = edge.attributes;
     expect(Number(data(edge).weight)).toBe(analysis.pairs.weight[index(from)][index(to)]);
+    expect(Number(data(edge).agreement)).toBe(analysis.pairs.agreement[index(from)][index(to)]);
   }
   expect(descendants(graph, 'key').map(({ attributes }) => attributes.id)).toEqual(
     expect.arrayContaining(Object.keys(data(graph))),

@@ -31,8 +31,10 @@ export function queueRun(project, changes = {}) {
   });
 }
 
+export const poolOf = (start = startInline) => new WorkerPool({ start, size: 1, onRetry: () => {} });
+
 export async function finishRun(project, runId, start = startInline) {
-  await completeRun(new WorkerPool({ start, size: 1, onRetry: () => {} }), project, runId, {});
+  await completeRun(poolOf(start), project, runId, {});
   return project.results.finishedRun(runId);
 }
 

@@ -1,17 +1,19 @@
 import * as fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { analyzeDesign } from '@main/engine/analyze';
 import { prepareDesign } from '@main/engine/prepare/prepare';
 import { startInline } from '@main/hosts/node/inline';
-import { finishRun, newProject, queueRun } from '../project/saved';
+import { stageKeys } from '@main/project/stage-keys';
+import { completeRun } from '@main/runs/saved-run';
+import { CancelledError } from '@shared/errors';
+import { resolveSettings } from '@shared/settings/rules';
+import { datasetOf, finishRun, newProject, openProject, poolOf, queueRun } from '../project/saved';
 import { plantedTable } from '../support/small-table';
 
-/** What the workers are asked to do for a second run, after a first with the defaults. */
-async function workFor(changes) {
-  const project = newProject();
-  await finishRun(project, queueRun(project));
+/** What the workers are asked to do to finish the run. */
+async function workFor(project, runId) {
   const work = { selections: 0, networks: 0 };
-  await finishRun(project, queueRun(project, changes), (listener) => {
+  await finishRun(project, runId, (listener) => {
     const channel = startInline(listener);
     const post = (message) => {
       if (message.type === 'task') work.networks++;
@@ -31,7 +33,60 @@ test.each([
   [{ penalty: 'mcp' }, 4, 4],
   [{ exclude: ['noise1'] }, 4, 4],
 ])('a run that changes %j selects in %i splits and measures %i', async (changes, selections, networks) => {
-  expect(await workFor(changes)).toEqual({ selections, networks });
+  const project = newProject();
+  await finishRun(project, queueRun(project));
+  expect(await workFor(project, queueRun(project, changes))).toEqual({ selections, networks });
+});
+
+test('a run on other data reuses nothing', async () => {
+  const project = newProject();
+  const { settings } = await finishRun(project, queueRun(project));
+  const other = project.datasets.summary(project.datasets.add(datasetOf(plantedTable({ signal: 2 }))));
+  expect(await workFor(project, project.runs.add(other, { name: 'run', settings }))).toEqual({
+    selections: 4,
+    networks: 4,
+  });
+});
+
+test('a preparation is shared neither with another engine version, nor between factors and indicators', async () => {
+  const settings = resolveSettings({ estimator: 'direct' });
+  const { prepare } = stageKeys('data', settings);
+  expect(stageKeys('data', { ...settings, weight: 'pearson' }).prepare).toBe(prepare);
+  expect(stageKeys('data', { ...settings, weight: 'interaction' }).prepare).not.toBe(prepare);
+  expect(stageKeys('data', { ...settings, estimator: 'split' }).prepare).not.toBe(prepare);
+
+  vi.resetModules();
+  vi.doMock('@shared/version', () => ({ ENGINE_VERSION: 'next' }));
+  onTestFinished(() => void vi.doUnmock('@shared/version'));
+  expect((await import('@main/project/stage-keys')).stageKeys('data', settings).prepare).not.toBe(prepare);
+});
+
+describe('a run that stops half way goes on from there', () => {
+  async function stopHalfWay(project, onSplit = () => {}) {
+    const [runId, controller] = [queueRun(project), new AbortController()];
+    const onProgress = (share) => {
+      onSplit();
+      if (share === 0.5) controller.abort();
+    };
+    const stopped = completeRun(poolOf(), project, runId, { signal: controller.signal, onProgress });
+    await expect(stopped).rejects.toThrow(CancelledError);
+    return runId;
+  }
+
+  test('after the project is closed', async () => {
+    const project = newProject();
+    const runId = await stopHalfWay(project);
+    project.close();
+    expect(await workFor(openProject(project.file.path), runId)).toEqual({ selections: 2, networks: 2 });
+  });
+
+  test('with no close, as after a crash, if its splits were slow', async () => {
+    vi.useFakeTimers({ toFake: ['Date'] });
+    onTestFinished(() => void vi.useRealTimers());
+    const project = newProject();
+    const runId = await stopHalfWay(project, () => vi.setSystemTime(Date.now() + 60_000));
+    expect(await workFor(openProject(project.file.path), runId)).toEqual({ selections: 2, networks: 2 });
+  });
 });
 
 test('whatever a project has run before, a run equals the engine’s own result', async () => {

@@ -159,6 +159,18 @@ describe('combining splits', () => {
     expect(analysis.splitLabels[1]).toEqual([1, 2, 1, null, null]);
   });
 
+  it('calls a near miss only what reached a tenth of the threshold', () => {
+    const layouts = times(100, (split) => `a${split < 5 ? 'b' : ''}${split < 4 ? 'c' : ''}`);
+    expect(combine(layouts).nearMisses).toEqual(['b']);
+  });
+
+  it('counts a split that selected a predictor and left it ungrouped in one share only', () => {
+    const records = ['a|b', 'a|b'].map(record);
+    records[1].grouping.labels = [1, 0];
+    const { predictors } = combineSplits(summary, settingsFor({ aggregate: 'vote' }), records);
+    expect(predictors[1]).toMatchObject({ name: 'b', selectedShare: 1, groupedShare: 0.5, stable: true, group: null });
+  });
+
   it('names the predictors that another seed could move across the threshold', () => {
     const layouts = times(100, (split) => `a${split < 58 ? 'b' : ''}${split < 41 ? 'c' : ''}${split < 39 ? 'd' : ''}`);
     expect(noteOf(combine(layouts), 'borderline')).toContain(': b (58%) and c (41%).');
