@@ -44,6 +44,12 @@ test('a migration keeps a backup that the older Kindred can open', async () => {
   expect(backup.results.finishedRun(1)).toEqual({ ...migrated.results.finishedRun(1), name: 'run' });
 });
 
+test('a migration that is only a comment makes an older Kindred ask to be updated', async () => {
+  const path = await savedProject();
+  new Project(path, { migrations: [...MIGRATIONS, '-- A new weight.'] }).close();
+  expect(() => new Project(path)).toThrow(/saved by a newer Kindred/);
+});
+
 test('a migration that fails half way changes nothing', async () => {
   const path = await savedProject();
   const migrations = [...MIGRATIONS, `UPDATE runs SET name = 'migrated'`, 'DROP TABLE absent'];
