@@ -1,6 +1,6 @@
-// Times `kindred inspect` on simulated CSV files, each beside one ten times its size.
-// Run after `npm run build`: node tests/bench/import.mts
-import { spawnSync } from 'node:child_process';
+// Times `kindred inspect` on simulated CSV and XLSX files, each beside one ten times its size.
+// Run after `npm run build`: npx node tests/bench/import.mts
+import { execFileSync, spawnSync } from 'node:child_process';
 import { appendFileSync, mkdtempSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -12,6 +12,8 @@ const SHAPES = [
   { rows: 100_000, columns: 200, decimals: 4 },
   { rows: 500_000, columns: 4, decimals: 4 },
   { rows: 5_000_000, columns: 4, decimals: 4 },
+  { rows: 20_000, columns: 20, decimals: 4, format: 'xlsx' },
+  { rows: 200_000, columns: 20, decimals: 4, format: 'xlsx' },
 ];
 const REPEATS = 3;
 const REPORT_USAGE = `data:text/javascript,process.on('exit',()=>console.error('USAGE',JSON.stringify(process.resourceUsage())))`;
@@ -29,6 +31,14 @@ function writeTable(path, { rows, columns, decimals }) {
     appendFileSync(path, text);
     text = '';
   }
+}
+
+// In a process of its own, since a child's peak memory starts from its parent's.
+function rewriteAsWorkbook(path) {
+  const script = `const XLSX = require('@e965/xlsx');
+    const book = XLSX.readFile(process.argv[1], { dense: true });
+    XLSX.writeFile(book, process.argv[1], { bookType: 'xlsx', compression: true });`;
+  execFileSync(process.execPath, ['-e', script, path]);
 }
 
 function inspect(path) {
@@ -51,12 +61,14 @@ const folder = mkdtempSync(join(tmpdir(), 'kindred-bench-'));
 try {
   console.table(
     SHAPES.map((shape) => {
-      const path = join(folder, 'table.csv');
+      const path = join(folder, 'table');
       writeTable(path, shape);
+      if (shape.format === 'xlsx') rewriteAsWorkbook(path);
       const runs = Array.from({ length: REPEATS }, () => inspect(path));
       const median = (key) => runs.map((run) => Math.round(100 * run[key]) / 100).sort((a, b) => a - b)[REPEATS >> 1];
       return {
         table: `${shape.rows} × ${shape.columns}`,
+        format: shape.format ?? 'csv',
         'file MB': Math.round(statSync(path).size / 1e6),
         seconds: median('wall'),
         'CPU seconds': median('cpu'),
