@@ -8,25 +8,21 @@
   interface Props {
     title: string;
     help?: string | Snippet;
-    level?: 2 | 3 | 4;
     fileName?: string;
     draw: (options: FigureOptions) => Figure;
     onsplit?: (split: number) => void;
     actions?: Snippet;
-    /** Follows the figure. */
-    children?: Snippet;
   }
 
-  let { title, help, level, fileName, draw, onsplit, actions: ownActions, children }: Props = $props();
+  let { title, help, fileName, draw, onsplit, actions: ownActions }: Props = $props();
 
   let width = $state(0);
 </script>
 
-<Card {title} description={help} {level}>
+<Card {title} description={help}>
   {#snippet actions()}
     {@render ownActions?.()}
     <SaveFigure fileName={fileName ?? title} figure={(theme) => draw({ width, theme })} />
   {/snippet}
   <FigureView {draw} {onsplit} bind:width />
-  {@render children?.()}
 </Card>

@@ -2,7 +2,9 @@
   import { groupColour, inkOn } from '@shared/figures/palette';
 
   /** A group's number on its colour; a grey dot for no group. */
-  let { group, colour = groupColour(group) }: { group: number | null; colour?: string } = $props();
+  let { group }: { group: number | null } = $props();
+
+  const colour = $derived(groupColour(group));
 </script>
 
 {#if group}

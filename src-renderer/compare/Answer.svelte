@@ -3,12 +3,13 @@
   import { SETTINGS } from '@shared/settings/definitions';
   import type { SettingName } from '@shared/settings/definitions';
   import { listed } from '@shared/words';
+  import PredictorChips from '../charts/PredictorChips.svelte';
   import { useApp } from '../state/context';
   import Badge from '../ui/Badge.svelte';
   import Card from '../ui/Card.svelte';
   import Notes from '../ui/Notes.svelte';
   import Term from '../ui/Term.svelte';
-  import PredictorChips from './PredictorChips.svelte';
+  import TogetherSet from './TogetherSet.svelte';
 
   let { comparison, names, interim }: { comparison: Comparison; names: string[]; interim: boolean } = $props();
 
@@ -63,7 +64,7 @@
           <p class="eyebrow">Together in every run</p>
           <div class="together">
             {#each comparison.alwaysTogether as set (set[0])}
-              <PredictorChips names={set} group={steadyGroup(set)} />
+              <TogetherSet names={set} group={steadyGroup(set)} />
             {:else}
               <p class="muted">None</p>{/each}
           </div>

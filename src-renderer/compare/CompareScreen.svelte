@@ -76,7 +76,7 @@
       {#if picking}
         <RunPicker onchange={(runIds) => (app.compared = draft = runIds)} />
         <div class="row confirm">
-          <span class="muted spacer">{chosen.length} picked. The first lends its group numbers to the others.</span>
+          <span class="muted spacer">{chosen.length} ticked. The first lends its group numbers to the others.</span>
           <Button disabled={!chosen.length} onclick={() => (app.compared = [])}>Clear</Button>
           <Button variant="primary" icon={GitCompareArrows} disabled={chosen.length < 2} onclick={() => (draft = null)}>
             Compare

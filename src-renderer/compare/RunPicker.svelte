@@ -1,8 +1,7 @@
 <script lang="ts">
   import type { RunSummary } from '@shared/project';
-  import { counted } from '@shared/words';
+  import { describeOutcome } from '../frame/run-tree';
   import { useApp } from '../state/context';
-  import Badge from '../ui/Badge.svelte';
   import Checkbox from '../ui/Checkbox.svelte';
   import { sweptLabels } from './columns';
 
@@ -56,13 +55,7 @@
             <span class="truncate" title={run.name}>{run.name}</span>
           </Checkbox>
           <span class="muted small truncate" title="Response: {run.settings.response}">{run.settings.response}</span>
-          <span class="muted small num result">
-            {#if run.groupSizes}
-              {run.groupSizes.length ? counted(run.groupSizes.length, 'group') : 'No group'}
-            {:else}
-              <Badge>{run.status}</Badge>
-            {/if}
-          </span>
+          <span class="muted small num result">{describeOutcome(run)}</span>
         </div>
       {/each}
     </div>

@@ -5,8 +5,7 @@
   import PickMark from './PickMark.svelte';
   import { KIND_LABELS } from './roles';
   import type { PlannedColumn } from './roles';
-  import { placesFrom, scrollToShow, trackLength, windowAt } from './scroll-axis';
-  import { between } from './search';
+  import { between, placesFrom, scrollToShow, trackLength, windowAt } from './scroll-axis';
 
   /** A list of columns to choose from. Only those in view are drawn, so its length does not matter. */
   interface Props {

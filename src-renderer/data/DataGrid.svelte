@@ -6,8 +6,7 @@
   import ColumnHead from './ColumnHead.svelte';
   import { cellSource, profileSource } from './grid-source';
   import type { PlannedColumn } from './roles';
-  import { placesFrom, recycler, scrollToShow, stretch, trackLength, windowAt } from './scroll-axis';
-  import { between } from './search';
+  import { between, placesFrom, recycler, scrollToShow, stretch, trackLength, windowAt } from './scroll-axis';
 
   interface Props {
     dataset: DatasetSummary;

@@ -9,6 +9,7 @@
   import Button from '../ui/Button.svelte';
   import EmptyState from '../ui/EmptyState.svelte';
   import Notes from '../ui/Notes.svelte';
+  import { searchByName } from '../ui/search';
   import SearchBox from '../ui/SearchBox.svelte';
   import Select from '../ui/Select.svelte';
   import Term from '../ui/Term.svelte';
@@ -17,7 +18,6 @@
   import ResponsePicker from './ResponsePicker.svelte';
   import { planColumns, withResponse } from './roles';
   import type { PlannedColumn } from './roles';
-  import { exactFirst, searchColumns } from './search';
 
   let { dataset }: { dataset: Dataset } = $props();
 
@@ -40,7 +40,7 @@
 
   const planned = $derived(planColumns(dataset.columns, setup.settings));
   const { keeps } = $derived(FILTERS.find(({ value }) => value === filter)!);
-  const shown = $derived(exactFirst(searchColumns(planned, query).filter(keeps), query));
+  const shown = $derived(searchByName(planned, query).filter(keeps));
   const pickedColumns = $derived(planned.filter(({ name }) => picked.has(name)));
   const warned = $derived(dataset.notes.some(({ level }) => level === 'warning'));
 

@@ -1,11 +1,11 @@
 <script lang="ts">
   import ChevronDown from '@lucide/svelte/icons/chevron-down';
   import { Popover } from 'bits-ui';
+  import { searchByName } from '../ui/search';
   import SearchBox from '../ui/SearchBox.svelte';
   import ColumnList from './ColumnList.svelte';
   import { responseObstacle } from './roles';
   import type { PlannedColumn } from './roles';
-  import { exactFirst, searchColumns } from './search';
 
   let { columns, onchange }: { columns: PlannedColumn[]; onchange: (response: string) => void } = $props();
 
@@ -17,7 +17,7 @@
   let list = $state<ColumnList>();
 
   const response = $derived(columns.find(({ role }) => role === 'response'));
-  const found = $derived(exactFirst(searchColumns(columns, query), query));
+  const found = $derived(searchByName(columns, query));
 
   $effect(() => {
     const start = response && !query ? response.index : found.findIndex((column) => !responseObstacle(column));

@@ -55,3 +55,8 @@ export function recycler(): (first: number, length: number) => { place: number; 
     return placesFrom(first, length).map((place, slot) => ({ place, key: (slot + turn) % length }));
   };
 }
+
+/** The items from one place to another, in either order, with both ends. */
+export function between<Item>(items: readonly Item[], from: number, to: number): Item[] {
+  return items.slice(Math.min(from, to), Math.max(from, to) + 1);
+}

@@ -1,9 +1,8 @@
 <script lang="ts">
   import Terminal from '@lucide/svelte/icons/square-terminal';
   import type { RunSummary } from '@shared/project';
-  import { DEFAULT_SETTINGS, SETTING_NAMES, SETTINGS } from '@shared/settings/definitions';
-  import type { SettingName } from '@shared/settings/definitions';
-  import { applies } from '@shared/settings/rules';
+  import { SETTING_NAMES, SETTINGS } from '@shared/settings/definitions';
+  import { applies, isDefault } from '@shared/settings/rules';
   import { describeValue } from '@shared/settings/text';
   import { listed } from '@shared/words';
   import { untrack } from 'svelte';
@@ -29,9 +28,6 @@
   // Read apart, so that news of other runs does not overwrite what is being typed.
   const name = $derived(run.name);
   const shown = $derived(SETTING_NAMES.filter((setting) => setting !== 'seed' && applies(run.settings, setting)));
-
-  const isChanged = (setting: SettingName): boolean =>
-    describeValue(setting, run.settings[setting]) !== describeValue(setting, DEFAULT_SETTINGS[setting]);
 
   const fullList = (value: unknown): string | undefined => (Array.isArray(value) ? listed(value, 200) : undefined);
 
@@ -98,7 +94,7 @@
   <dl class="small">
     {#each shown as setting (setting)}
       <dt title={SETTINGS[setting].help}>{SETTINGS[setting].label}</dt>
-      <dd class:changed={isChanged(setting)} title={fullList(run.settings[setting])}>
+      <dd class:changed={!isDefault(run.settings, setting)} title={fullList(run.settings[setting])}>
         {describeValue(setting, run.settings[setting])}
       </dd>
     {/each}

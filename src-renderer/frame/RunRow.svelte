@@ -32,7 +32,7 @@
 >
   {#snippet lead()}
     {#if run.status === 'done'}
-      <span class="pick" title="Pick for comparison">
+      <span class="pick" title="Tick to compare">
         <Checkbox
           label="Compare {run.name}"
           checked={app.compared.includes(run.id)}

@@ -9,6 +9,7 @@
   import Moon from '@lucide/svelte/icons/moon';
   import Plus from '@lucide/svelte/icons/plus';
   import Sun from '@lucide/svelte/icons/sun';
+  import { counted } from '@shared/words';
   import { useApp } from '../state/context';
   import { chooseSavePath, chooseTable } from '../state/project-actions';
   import Badge from '../ui/Badge.svelte';
@@ -60,7 +61,7 @@
         {#snippet lead()}<place.icon size={15} />{/snippet}
         {#snippet trail()}
           {#if place.screen === 'compare' && app.compared.length}
-            <span class="spacer"></span><Badge tone="accent">{app.compared.length} picked</Badge>
+            <span class="spacer"></span><Badge tone="accent">{counted(app.compared.length, 'run')}</Badge>
           {/if}
         {/snippet}
       </SidebarRow>

@@ -6,8 +6,8 @@
   import RotateCw from '@lucide/svelte/icons/rotate-cw';
   import Trash from '@lucide/svelte/icons/trash';
   import type { RunSummary, Sweep } from '@shared/project';
-  import { SETTINGS } from '@shared/settings/definitions';
   import { counted } from '@shared/words';
+  import { sweptLabels } from '../compare/columns';
   import { useApp } from '../state/context';
   import { cancelRuns, canRetry, deleteRuns, isPending, retryRun } from '../state/run-actions';
   import { isResultScreen } from '../state/screens';
@@ -21,7 +21,7 @@
   const app = useApp();
 
   let unfolded = $state(false);
-  const label = $derived(sweep.axes.map(({ setting }) => SETTINGS[setting].label).join(' × '));
+  const label = $derived(sweptLabels(sweep));
   const done = $derived(runs.filter(({ status }) => status === 'done').length);
   const unfinished = $derived(runs.filter(canRetry));
   const isCompared = $derived(

@@ -35,7 +35,7 @@ export function runMenu(app: App, run: RunSummary): MenuItem[] {
     { label: 'Duplicate with changes', icon: Copy, disabled, run: () => actions.duplicateRun(app, run.id) },
     { label: 'Sweep from here…', icon: Grid, disabled, run: () => app.openSweep(run.datasetId, run.settings) },
     { label: 'Rename…', icon: Pencil, disabled, divided: true, run: () => actions.renameRun(app, run) },
-    { label: 'Annotation and settings', icon: StickyNote, run: () => showDetails(app, run.id) },
+    { label: 'Run details', icon: StickyNote, run: () => showDetails(app, run.id) },
     {
       label: run.starred ? 'Remove star' : 'Star',
       icon: Star,

@@ -6,9 +6,9 @@
   import type { Settings } from '@shared/settings/definitions';
   import { counted, formatShare } from '@shared/words';
   import GroupMark from '../charts/GroupMark.svelte';
+  import PredictorChips from '../charts/PredictorChips.svelte';
   import Badge from '../ui/Badge.svelte';
   import Term from '../ui/Term.svelte';
-  import MemberList from './MemberList.svelte';
   import { estimateNoun, estimateTerm, groupDirection, isLoose } from './wording';
 
   /** A null `number` gives the card of the ungrouped predictors. */
@@ -37,7 +37,7 @@
     {/if}
   </header>
   <div class="members">
-    <MemberList names={members} label={group ? `Members of group ${number}` : 'Ungrouped predictors'} />
+    <PredictorChips names={members} label={group ? `Members of group ${number}` : 'Ungrouped predictors'} />
   </div>
   {#if group}
     <dl>

@@ -13,6 +13,7 @@
   import ShareBar from '../charts/ShareBar.svelte';
   import { useApp } from '../state/context';
   import Card from '../ui/Card.svelte';
+  import { searchByName } from '../ui/search';
   import SearchBox from '../ui/SearchBox.svelte';
   import Select from '../ui/Select.svelte';
   import Term from '../ui/Term.svelte';
@@ -42,11 +43,7 @@
   let query = $state('');
   let order = $state('group');
   let limit = $derived(Math.min(100, Math.max(12, analysis.pairs.names.length)));
-  const rows = $derived(
-    analysis.predictors
-      .filter(({ name }) => name.toLowerCase().includes(query.trim().toLowerCase()))
-      .sort(ORDERS[order].compare),
-  );
+  const rows = $derived(searchByName(analysis.predictors, query).sort(ORDERS[order].compare));
   const unselected = $derived(analysis.candidates - analysis.predictors.length);
 </script>
 

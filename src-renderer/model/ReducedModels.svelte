@@ -4,8 +4,9 @@
   import type { ModelReport } from '@shared/results/models';
   import { formatNumber, listed } from '@shared/words';
   import FigureCard from '../charts/FigureCard.svelte';
+  import GroupMark from '../charts/GroupMark.svelte';
   import Lead from '../charts/Lead.svelte';
-  import PredictorChips from '../compare/PredictorChips.svelte';
+  import PredictorName from '../charts/PredictorName.svelte';
   import Card from '../ui/Card.svelte';
   import Hint from '../ui/Hint.svelte';
   import Notes from '../ui/Notes.svelte';
@@ -79,7 +80,9 @@
         {#each report.representatives as { name, correlation }, index (name)}
           {@const others = analysis.groups[index].members.filter((member) => member !== name)}
           <tr>
-            <th scope="row" class="representative"><PredictorChips names={[name]} group={index + 1} /></th>
+            <th scope="row" class="representative">
+              <div class="row"><GroupMark group={index + 1} /><PredictorName {name} chip /></div>
+            </th>
             <td class="num">{formatNumber(correlation, 2)}</td>
             <td class="muted others" title={others.join(', ')}>{listed(others, 12) || 'Only itself'}</td>
           </tr>

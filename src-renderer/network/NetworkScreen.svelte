@@ -20,6 +20,7 @@
   import Button from '../ui/Button.svelte';
   import EmptyState from '../ui/EmptyState.svelte';
   import Loading from '../ui/Loading.svelte';
+  import { searchByName } from '../ui/search';
   import SearchBox from '../ui/SearchBox.svelte';
   import Segmented from '../ui/Segmented.svelte';
   import Slider from '../ui/Slider.svelte';
@@ -68,12 +69,7 @@
   );
   const scene = $derived(whole && withEdgesFrom(whole, valueAt(step)));
 
-  const hits = $derived.by(() => {
-    const wanted = query.trim().toLowerCase();
-    const names = whole?.vertices.map(({ name }) => name) ?? [];
-    const exactFirst = (a: string, b: string): number => +(b.toLowerCase() === wanted) - +(a.toLowerCase() === wanted);
-    return wanted ? names.filter((name) => name.toLowerCase().includes(wanted)).sort(exactFirst) : null;
-  });
+  const hits = $derived(query.trim() ? searchByName(whole?.vertices ?? [], query).map(({ name }) => name) : null);
 
   function selectNextHit({ key }: KeyboardEvent): void {
     if (key !== 'Enter' || !hits?.length) return;

@@ -1,6 +1,6 @@
 import { FONT_SIZE } from '@shared/figures/labels';
 import { backdrop, edgeLooks, islandColours } from '@shared/figures/network-figure';
-import { HEADING_HEIGHT, LABEL_GAP } from '@shared/figures/network-layout';
+import { headingPlace, LABEL_GAP } from '@shared/figures/network-layout';
 import type { NetworkScene } from '@shared/figures/network-scene';
 import { inkOn } from '@shared/figures/palette';
 import type { FigureTheme } from '@shared/figures/theme';
@@ -9,7 +9,7 @@ import type { ElementDefinition, StylesheetJson } from 'cytoscape';
 /** Ids are positions in the scene, so that no column name ever reaches a selector. */
 const vertexId = (index: number): string => `vertex${index}`;
 
-/** A node has one label, so a vertex holds its name, and a second node on top of it holds its group's number. */
+/** A node has one label, so a vertex's number is a node of its own. So is an island's heading, to lie above the edges. */
 export function nodeElements({ vertices, layout }: NetworkScene, theme: FigureTheme): ElementDefinition[] {
   const { response, islands, places } = layout;
   const { label, width, height } = response;
@@ -20,12 +20,17 @@ export function nodeElements({ vertices, layout }: NetworkScene, theme: FigureTh
         classes: 'island',
         data: {
           id: `island${index}`,
-          label: island.heading,
+          label: '',
           width: island.width,
           height: island.height,
           ...islandColours(island, theme),
         },
         position: { x: island.x, y: island.y },
+      },
+      {
+        classes: 'heading',
+        data: { label: island.heading, backdrop: islandColours(island, theme).fill },
+        position: headingPlace(island),
       },
       { classes: 'spoke', data: { source: 'response', target: `island${index}` } },
     ]),
@@ -59,6 +64,7 @@ export function edgeElements(scene: NetworkScene, theme: FigureTheme): ElementDe
 export function graphStyle(theme: FigureTheme): StylesheetJson {
   const layer = (index: number): object => ({ 'z-index-compare': 'manual', 'z-index': index });
   const box = { shape: 'round-rectangle', width: 'data(width)', height: 'data(height)', 'font-weight': 600 };
+  const labelOnly = { width: 1, height: 1, 'background-opacity': 0, 'font-weight': 600 };
   const rules: Record<string, object> = {
     core: { 'active-bg-opacity': 0 },
     node: {
@@ -75,15 +81,19 @@ export function graphStyle(theme: FigureTheme): StylesheetJson {
     '.island': {
       ...layer(1),
       ...box,
-      color: theme.muted,
       'corner-radius': '10',
       'background-color': 'data(fill)',
       'border-color': 'data(stroke)',
       'border-width': 1,
-      'text-valign': 'top',
-      'text-margin-y': HEADING_HEIGHT - 3,
     },
     '.link': { ...layer(2), width: 'data(width)', 'line-color': 'data(colour)', opacity: 'data(opacity)' },
+    '.heading': {
+      ...layer(3),
+      ...labelOnly,
+      color: theme.muted,
+      'text-outline-color': 'data(backdrop)',
+      'text-outline-width': 3,
+    },
     '.response': { ...layer(3), ...box, color: theme.background, 'background-color': theme.text, 'font-size': 13 },
     '.vertex': {
       ...layer(4),
@@ -99,16 +109,7 @@ export function graphStyle(theme: FigureTheme): StylesheetJson {
     '.left': { 'text-halign': 'left', 'text-margin-x': -LABEL_GAP },
     '.right': { 'text-halign': 'right', 'text-margin-x': LABEL_GAP },
     '.top': { 'text-valign': 'top', 'text-margin-y': -LABEL_GAP },
-    '.number': {
-      ...layer(5),
-      width: 1,
-      height: 1,
-      color: 'data(ink)',
-      'background-opacity': 0,
-      'font-size': 10,
-      'font-weight': 600,
-      'text-margin-y': 0.5,
-    },
+    '.number': { ...layer(5), ...labelOnly, color: 'data(ink)', 'font-size': 10, 'text-margin-y': 0.5 },
     'node.faded': { opacity: 0.3 },
     'edge.faded': { opacity: 0.1 },
     'edge.marked': { opacity: 0.9 },

@@ -4,9 +4,9 @@
   import ColumnList from '../data/ColumnList.svelte';
   import { KIND_LABELS } from '../data/roles';
   import type { PlannedColumn } from '../data/roles';
-  import { exactFirst, searchColumns } from '../data/search';
   import Button from '../ui/Button.svelte';
   import Card from '../ui/Card.svelte';
+  import { searchByName } from '../ui/search';
   import SearchBox from '../ui/SearchBox.svelte';
   import Segmented from '../ui/Segmented.svelte';
   import Term from '../ui/Term.svelte';
@@ -30,7 +30,7 @@
   const onSide = $derived(
     side === 'all' ? candidates : candidates.filter(({ role }) => (role === 'predictor') === (side === 'predictor')),
   );
-  const found = $derived(exactFirst(searchColumns(onSide, query), query));
+  const found = $derived(searchByName(onSide, query));
   const scope = $derived(found.length < candidates.length ? formatCount(found.length) : 'all');
   const sides = $derived([
     { value: 'all', label: 'All' },

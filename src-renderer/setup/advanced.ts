@@ -1,6 +1,6 @@
-import { DEFAULT_SETTINGS, PRESETS, SETTING_NAMES, SETTINGS, STAGES } from '@shared/settings/definitions';
+import { PRESETS, SETTING_NAMES, SETTINGS, STAGES } from '@shared/settings/definitions';
 import type { SettingName, Settings, Stage } from '@shared/settings/definitions';
-import { applies, changeSettings, refusal, resolveSettings } from '@shared/settings/rules';
+import { applies, changeSettings, isDefault, refusal, resolveSettings } from '@shared/settings/rules';
 
 const STAGE_HEADINGS: Record<Stage, { title: string; help: string }> = {
   prepare: { title: 'Prepare', help: 'Which rows and columns go in.' },
@@ -25,7 +25,7 @@ export function advancedSections(settings: Settings): { title: string; help: str
 }
 
 export function changedSettings(settings: Settings): SettingName[] {
-  return ADVANCED.filter((name) => applies(settings, name) && settings[name] !== DEFAULT_SETTINGS[name]);
+  return ADVANCED.filter((name) => applies(settings, name) && !isDefault(settings, name));
 }
 
 /**

@@ -1,55 +1,24 @@
 <script lang="ts">
   import { coefficientPath, crossValidationCurve, hasPath } from '@shared/figures/selection-path';
-  import { info, warning } from '@shared/notes';
   import type { Analysis } from '@shared/results/analysis';
   import type { SplitDetail } from '@shared/results/split';
   import type { Settings } from '@shared/settings/definitions';
-  import { counted, listed } from '@shared/words';
+  import { counted } from '@shared/words';
   import FigureCard from '../charts/FigureCard.svelte';
   import Lead from '../charts/Lead.svelte';
   import Notes from '../ui/Notes.svelte';
   import Term from '../ui/Term.svelte';
   import GroupingTests from './GroupingTests.svelte';
   import SelectionTests from './SelectionTests.svelte';
-  import { splitSentence } from './wording';
+  import { splitNotes, splitSentence } from './wording';
 
   let { detail, analysis, settings }: { detail: SplitDetail; analysis: Analysis; settings: Settings } = $props();
-
-  const REASONS = { constant: 'constant', dependent: 'fixed exactly by other predictors' };
-  const FLAWS = {
-    'exact-fit': 'The predictors fit the response exactly on these rows, so the tests say little.',
-    'constant-response': 'The response is constant on the measuring rows, so nothing could be measured.',
-    'singular-resamples': 'Most bootstrap resamples were singular, so nothing could be measured.',
-  };
 
   const { selection, network, grouping, path } = $derived(detail);
   const halved = $derived(settings.estimator === 'split');
   const groupOf = $derived(new Map(network.names.map((name, index) => [name, grouping.labels[index]])));
   const firstHalf = $derived(Math.floor(analysis.rowsUsed / 2));
   const suffix = $derived(halved ? ` of split ${selection.split + 1}` : '');
-  const notes = $derived([
-    ...(network.flaw ? [warning(network.flaw, FLAWS[network.flaw])] : []),
-    ...Object.entries(REASONS).flatMap(([reason, words]) => {
-      const dropped = [...selection.dropped, ...network.dropped].filter((one) => one.reason === reason);
-      return dropped.length
-        ? [
-            info(
-              reason,
-              `Left out as ${words} on these rows: ${listed(
-                dropped.map(({ name }) => name),
-                20,
-              )}.`,
-            ),
-          ]
-        : [];
-    }),
-    ...(selection.unconverged
-      ? [warning('unconverged', `${counted(selection.unconverged, 'fit')} did not converge.`)]
-      : []),
-    ...(network.redrawn
-      ? [info('redrawn', `${counted(network.redrawn, 'singular resample')} had to be drawn again.`)]
-      : []),
-  ]);
 </script>
 
 <Lead sentences={[splitSentence(detail, analysis, settings)]}>
@@ -57,13 +26,13 @@
     One half ({counted(firstHalf, 'row')}) selects the predictors. The other ({counted(
       analysis.rowsUsed - firstHalf,
       'row',
-    )}) measures and groups them, so the tests are not flattered by the selection.
+    )}) measures and groups them, so the tests are not flattered by the selection. A split numbers its own groups.
   {:else}
     This run does not <Term term="split">split</Term> the rows, so it cannot say how <Term term="stable">stable</Term> the
     groups are.
   {/if}
 </Lead>
-<Notes {notes} most={3} />
+<Notes notes={splitNotes(detail)} most={3} />
 
 {#if path && hasPath(path)}
   <div class="pair">

@@ -1,7 +1,9 @@
+import { info, warning } from '@shared/notes';
+import type { Note } from '@shared/notes';
 import type { Analysis } from '@shared/results/analysis';
 import type { SplitDetail } from '@shared/results/split';
 import type { Settings } from '@shared/settings/definitions';
-import { counted, formatCount, formatShare } from '@shared/words';
+import { counted, formatCount, formatShare, listed } from '@shared/words';
 
 function shareRange(shares: readonly number[]): string {
   const [least, most] = [Math.min(...shares), Math.max(...shares)].map(formatShare);
@@ -50,4 +52,26 @@ export function splitSentence(
   const subject =
     settings.estimator === 'penalized' ? 'One fit on all rows' : `Split ${formatCount(selection.split + 1)}`;
   return `${subject} selected ${share}${outcome}`;
+}
+
+const REASONS = { constant: 'constant', dependent: 'fixed exactly by other predictors' };
+const FLAWS = {
+  'exact-fit': 'The predictors fit the response exactly on these rows, so the tests say little.',
+  'constant-response': 'The response is constant on the measuring rows, so nothing could be measured.',
+  'singular-resamples': 'Most bootstrap resamples were singular, so nothing could be measured.',
+};
+
+/** What went amiss in one split. */
+export function splitNotes({ selection, network }: SplitDetail): Note[] {
+  const notes = network.flaw ? [warning(network.flaw, FLAWS[network.flaw])] : [];
+  const dropped = [...selection.dropped, ...network.dropped];
+  for (const [reason, words] of Object.entries(REASONS)) {
+    const names = dropped.filter((one) => one.reason === reason).map(({ name }) => name);
+    if (names.length) notes.push(info(reason, `Left out as ${words} on these rows: ${listed(names, 20)}.`));
+  }
+  if (selection.unconverged)
+    notes.push(warning('unconverged', `${counted(selection.unconverged, 'fit')} did not converge.`));
+  if (network.redrawn)
+    notes.push(info('redrawn', `${counted(network.redrawn, 'singular resample')} had to be drawn again.`));
+  return notes;
 }

@@ -9,21 +9,16 @@ async function mayLeave(app: App): Promise<boolean> {
   return app.projectJobs.length === 0 || new Promise((answer) => (app.dialog = { kind: 'leave', answer }));
 }
 
-export async function newProject(app: App): Promise<void> {
+async function leaveForStart(app: App, call: 'project.new' | 'project.close'): Promise<void> {
   if (!(await mayLeave(app))) return;
   await app.attempt(async () => {
-    await app.host.call('project.new', {});
+    await app.host.call(call, {});
     app.show('start');
   });
 }
 
-export async function closeProject(app: App): Promise<void> {
-  if (!(await mayLeave(app))) return;
-  await app.attempt(async () => {
-    await app.host.call('project.close', {});
-    app.show('start');
-  });
-}
+export const newProject = (app: App): Promise<void> => leaveForStart(app, 'project.new');
+export const closeProject = (app: App): Promise<void> => leaveForStart(app, 'project.close');
 
 export async function openProject(app: App, path: string): Promise<void> {
   if (path === app.project?.path) return app.resume();

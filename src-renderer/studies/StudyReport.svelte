@@ -5,6 +5,7 @@
   import FigureCard from '../charts/FigureCard.svelte';
   import Badge from '../ui/Badge.svelte';
   import Card from '../ui/Card.svelte';
+  import Hint from '../ui/Hint.svelte';
   import Notes from '../ui/Notes.svelte';
   import Term from '../ui/Term.svelte';
   import { histograms } from './histograms';
@@ -14,6 +15,7 @@
   let { result }: { result: StudyResult } = $props();
 
   const VERDICTS = { consistent: 'Consistent', higher: 'Higher', lower: 'Lower' };
+  const hasPublished = $derived(result.rows.some(({ published }) => published !== null));
   const judged = $derived(result.rows.some((row) => againstPaper(row, result.replicates)));
   const basis = $derived(
     `From ${counted(result.replicates, 'replicate')} with seed ${result.seed}${result.replicates < 50 ? ': too few to tell much' : ''}.`,
@@ -22,7 +24,7 @@
 
 <FigureCard
   title={studyReading(result)}
-  help={judged ? `${basis} ${CONSISTENT_MEANS}` : basis}
+  help={basis}
   fileName="study {result.study}"
   draw={(options) => studyPlot(result.rows, options)}
 />
@@ -42,10 +44,10 @@
       <tr>
         <th scope="col">Figure</th>
         <th scope="col">Condition</th>
-        <th scope="col" class="num">Published</th>
+        {#if hasPublished}<th scope="col" class="num">Published</th>{/if}
         <th scope="col" class="num">Measured</th>
         <th scope="col" class="num"><Term term="monteCarloError" /></th>
-        {#if judged}<th scope="col">Against the paper</th>{/if}
+        {#if judged}<th scope="col"><Hint label="Against the paper" help={CONSISTENT_MEANS} /></th>{/if}
       </tr>
     </thead>
     {#each rowsBySeries(result.rows) as rows (rows[0].series)}
@@ -55,7 +57,7 @@
           <tr>
             {#if index === 0}<th scope="rowgroup" rowspan={rows.length}>{row.series}</th>{/if}
             <td>{row.condition}</td>
-            <td class="num">{formatMeasure(row.published, row.unit)}</td>
+            {#if hasPublished}<td class="num">{formatMeasure(row.published, row.unit)}</td>{/if}
             <td class="num measured">{formatMeasure(row.measured, row.unit)}</td>
             <td class="num muted">{formatMeasure(row.standardError, row.unit)}</td>
             {#if judged}

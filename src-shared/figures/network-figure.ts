@@ -1,6 +1,6 @@
 import { counted } from '../words';
 import { FONT_SIZE, groupMark, text, textWidth } from './labels';
-import { HEADING_HEIGHT, LABEL_GAP, overlap } from './network-layout';
+import { headingPlace, LABEL_GAP, overlap } from './network-layout';
 import type { Island, NetworkLayout, Place } from './network-layout';
 import type { Edge, NetworkScene, Vertex } from './network-scene';
 import { groupColour, mix } from './palette';
@@ -45,12 +45,18 @@ export function describeScene({ vertices, layout }: NetworkScene): string {
   return `Network of ${counted(vertices.length, 'predictor')} of ${layout.response.name}, in ${counted(groups, 'group')}.`;
 }
 
-function drawIsland(island: Island, theme: FigureTheme): SvgNode[] {
+function drawIsland(island: Island, theme: FigureTheme): SvgNode {
+  const { x, y, width, height } = island;
   const { fill, stroke } = islandColours(island, theme);
-  const top = island.y - island.height / 2;
+  return rect(x - width / 2, y - height / 2, width, height, fill, { rx: 10, stroke });
+}
+
+function drawHeading(island: Island, theme: FigureTheme): SvgNode[] {
+  const { x, y } = headingPlace(island);
+  const width = textWidth(island.heading);
   return [
-    rect(island.x - island.width / 2, top, island.width, island.height, fill, { rx: 10, stroke }),
-    text(island.x, top + HEADING_HEIGHT / 2 + 2, island.heading, theme.muted, { anchor: 'middle', weight: 600 }),
+    rect(x - width / 2, y - 7, width, 14, islandColours(island, theme).fill, { rx: 4, opacity: 0.75 }),
+    text(x, y, island.heading, theme.muted, { anchor: 'middle', weight: 600 }),
   ];
 }
 
@@ -93,11 +99,12 @@ export function networkFigure(scene: NetworkScene, options: FigureOptions): Figu
   drawing.attributes.transform = `translate(${round(shiftX)} ${round(shiftY)}) scale(${zoom})`;
   drawing.children = [
     ...islands.map(({ x, y }) => line(response.x, response.y, x, y, theme.axis, { 'stroke-dasharray': '2 4' })),
-    ...islands.flatMap((island) => drawIsland(island, theme)),
+    ...islands.map((island) => drawIsland(island, theme)),
     ...scene.edges.map((edge) => {
       const [from, to, look] = [places.get(edge.from)!, places.get(edge.to)!, lookOf(edge)];
       return line(from.x, from.y, to.x, to.y, look.colour, { 'stroke-width': look.width, opacity: look.opacity });
     }),
+    ...islands.flatMap((island) => drawHeading(island, theme)),
     rect(-response.width / 2, -response.height / 2, response.width, response.height, theme.text, { rx: 8 }),
     element(
       'g',

@@ -39,7 +39,7 @@ export interface NetworkLayout {
 
 export const VERTEX_RADIUS = { least: 7, most: 12 } as const;
 export const LABEL_GAP = 5;
-export const HEADING_HEIGHT = 24;
+const HEADING_HEIGHT = 24;
 /** The height of a ring's rows. A small network takes the roomiest that fits its view. */
 const ROW_PITCHES = [54, 44, 35, 27];
 
@@ -55,6 +55,8 @@ function enclose(boxes: readonly Box[], padding: number): Box {
   const bottom = Math.max(...boxes.map(({ y, height }) => y + height / 2)) + padding;
   return { x: (left + right) / 2, y: (top + bottom) / 2, width: right - left, height: bottom - top };
 }
+
+export const headingPlace = ({ x, y, height }: Island): Point => ({ x, y: y - height / 2 + HEADING_HEIGHT / 2 + 2 });
 
 /** The height of the smallest view of this shape that holds a box. */
 const heightToShow = ({ width, height }: Box, aspect: number): number => Math.max(width / aspect, height);

@@ -1,4 +1,5 @@
 import type { Settings } from '../settings/definitions';
+import { WEIGHT_TRAITS } from '../settings/weight-traits';
 import { counted, formatNumber, formatShare, listed } from '../words';
 import type { Analysis, GroupResult, PredictorResult } from './analysis';
 
@@ -22,7 +23,7 @@ export function estimateLabel({ weight }: Settings): string {
 
 /** Whether the estimate tells the direction of an association, and not only its size. */
 export function estimateHasSign({ weight }: Settings): boolean {
-  return !['distance', 'information', 'interaction'].includes(weight);
+  return WEIGHT_TRAITS[weight].sign !== 'none';
 }
 
 /** What an estimate of this sign goes with: "higher yield", or for a response with two levels, "Status = good". */
@@ -141,9 +142,9 @@ function extremes(groups: GroupResult[], analysis: Analysis): string[] {
 
 function howTheyDiffer(analysis: Analysis, { weight }: Settings): string[] {
   if (analysis.groups.length < 2) return [];
-  if (weight === 'pearson') return directions(analysis, '');
+  const { sign, holdsOthersFixed } = WEIGHT_TRAITS[weight];
   // A partial correlation can have the opposite sign to the plain one, so the reader must be told which this is.
-  if (weight === 'partial') return directions(analysis, 'with the other predictors held fixed, ');
+  if (sign === 'kept') return directions(analysis, holdsOthersFixed ? 'with the other predictors held fixed, ' : '');
   const [strongest, weakest] = extremes(analysis.groups, analysis);
   return weight === 'interaction'
     ? [`${strongest} interacts the most, and ${weakest} the least.`]

@@ -1,7 +1,7 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { planColumns, responseObstacle, withKind, withResponse, withRole } from '@renderer/data/roles';
-import { exactFirst, searchColumns } from '@renderer/data/search';
+import { searchByName } from '@renderer/ui/search';
 import { DEFAULT_SETTINGS } from '@shared/settings/definitions';
 
 const column = (name, kind = 'numeric', levels = null) => ({ name, kind, levels, missing: 0, mean: null });
@@ -63,7 +63,7 @@ describe('roles', () => {
 
 describe('column search', () => {
   const columns = ['HR', 'RBI', 'R', 'H', 'Price, net'].map((name) => ({ name }));
-  const found = (query) => exactFirst(searchColumns(columns, query), query).map(({ name }) => name);
+  const found = (query) => searchByName(columns, query).map(({ name }) => name);
 
   test('finds parts of names in any case, an exact match first', () => {
     expect(found('r')).toEqual(['R', 'HR', 'RBI', 'Price, net']);

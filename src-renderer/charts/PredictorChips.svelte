@@ -1,8 +1,8 @@
 <script lang="ts">
   import { formatCount } from '@shared/words';
-  import PredictorName from '../charts/PredictorName.svelte';
+  import PredictorName from './PredictorName.svelte';
 
-  let { names, label }: { names: readonly string[]; label: string } = $props();
+  let { names, label }: { names: readonly string[]; label?: string } = $props();
 
   const MOST = 24;
   let unfolded = $state(false);
@@ -27,6 +27,7 @@
     flex-wrap: wrap;
     align-items: center;
     gap: 5px;
+    min-width: 0;
   }
   .link {
     padding: 3px 4px;
