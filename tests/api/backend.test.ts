@@ -109,7 +109,22 @@ test('a file that cannot be opened leaves the open project in place', async () =
   const { call, project, importTable, folder } = start();
   await importTable();
   await expect(call('project.open', { path: join(folder, 'planted.csv') })).rejects.toThrow(/not a Kindred project/);
-  expect((await project()).datasets).toHaveLength(1);
+  const damaged = openProject(await savedProject());
+  damaged.file.write((db) => db.exec(`UPDATE runs SET settings = '?'`));
+  await expect(call('project.open', { path: damaged.file.path })).rejects.toThrow(/damaged/);
+  expect(await project()).toMatchObject({ name: 'Trial', datasets: [{ rows: 200 }] });
+});
+
+test('the command for an uploaded table reads the project, since the upload will be gone', async () => {
+  const { backend, call, project, importTable, folder } = start();
+  const upload = backend.services.scratch.reserve('upload.csv');
+  copyFileSync(writeCsv(folder), upload);
+  const command = await call(
+    'run.command',
+    await call('run.start', { datasetId: await importTable(upload), settings }),
+  );
+  expect(command).toContain((await project()).path);
+  expect(command).toContain('--dataset 1');
 });
 
 test('an uploaded project is copied to a lasting place', async () => {

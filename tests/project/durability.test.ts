@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { chmodSync, existsSync, readFileSync } from 'node:fs';
+import { chmodSync, copyFileSync, existsSync, readFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { build } from 'vite';
 import { beforeAll, expect, test } from 'vitest';
@@ -92,6 +92,36 @@ test('a run is under way while its process lives, and interrupted once that is g
   expect(project.runs.summary(runId).status).toBe('interrupted');
   project.runs.requeue(runId);
   expect((await finishRun(project, runId)).analysis.groups).toHaveLength(2);
+});
+
+test.each([
+  ['on another machine', '$.host', 'elsewhere'],
+  ['from before this machine started', '$.since', 0],
+])('a run whose owner is %s is interrupted, whatever has its process number now', (_, field, value) => {
+  const project = newProject();
+  const runId = queueRun(project);
+  const setOwner = (...change) =>
+    project.file.write((db) => db.prepare('UPDATE runs SET owner = json_set(owner, ?, ?)').run(...change));
+  project.runs.disown();
+  setOwner('$.pid', process.ppid);
+  expect(project.runs.summary(runId).status).toBe('queued');
+  setOwner(field, value);
+  expect(project.runs.summary(runId).status).toBe('interrupted');
+});
+
+test('Save As over a crashed project does not inherit its journal', async () => {
+  const crashed = openProject(await savedProject());
+  const target = join(dirname(crashed.file.path), 'target.kindred');
+  crashed.file.write((db) => {
+    // A change too large for the cache reaches the disk before it is committed.
+    db.pragma('cache_size = 1');
+    db.exec(`UPDATE stages SET value = hex(value)`);
+    for (const suffix of ['', '-journal']) copyFileSync(crashed.file.path + suffix, target + suffix);
+  });
+  const project = newProject();
+  await finishRun(project, queueRun(project, { seed: 2 }));
+  project.saveAs(target);
+  expect(project.results.finishedRun(1).settings.seed).toBe(2);
 });
 
 test('a full disk costs neither an earlier run nor the work of the one being saved', async () => {

@@ -3,6 +3,7 @@ import { dirname, join } from 'node:path';
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Project } from '@main/project/project';
+import { ENGINE_VERSION } from '@shared/version';
 import { plantedTable } from '../support/small-table';
 import { datasetOf, finishRun, newProject, openProject, queueRun, savedProject } from './saved';
 
@@ -81,6 +82,15 @@ test('a finished run cannot be finished again, queued again or marked as failed'
   project.runs.markStopped(run.id, 'failed', 'late');
   expect(() => project.runs.requeue(run.id)).toThrow(/already done/);
   expect(project.results.finishedRun(run.id)).toEqual(run);
+});
+
+test('a run that an older engine left unfinished records the engine that finishes it', async () => {
+  const project = newProject();
+  const runId = queueRun(project);
+  project.runs.markStopped(runId, 'cancelled', null);
+  project.file.write((db) => db.exec(`UPDATE runs SET engine_version = '0'`));
+  project.runs.requeue(runId);
+  expect((await finishRun(project, runId)).engineVersion).toBe(ENGINE_VERSION);
 });
 
 test('a deletion can be undone until the project closes, and then frees the space', async () => {

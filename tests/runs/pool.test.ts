@@ -1,9 +1,10 @@
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { startInline } from '@main/hosts/node/inline';
 import { computeRun } from '@main/runs/compute-run';
 import { WorkerPool } from '@main/runs/pool';
 import { CancelledError } from '@shared/errors';
 import { resolveSettings } from '@shared/settings/rules';
+import { designOf } from '../support/simulated';
 import { plantedTable } from '../support/small-table';
 
 const request = { settings: resolveSettings({ response: 'y', splits: 6 }), table: plantedTable };
@@ -54,4 +55,37 @@ test('cancelling ends the busy workers and starts no more splits', async () => {
   await expect(analysisOn(mortal, control)).rejects.toThrow(CancelledError);
   expect(mortal.seen).toMatchObject({ tasks: 2, kills: 1 });
   expect((await analysisOn(mortal)).groups).toHaveLength(2);
+});
+
+test('a large design reaches a worker whole, goes to few workers, and is freed afterwards', async () => {
+  const column = new Float64Array(2 ** 19);
+  const design = designOf({ columns: new Array(60).fill(column), response: column });
+  const held = [];
+  const start = ({ onMessage }) => {
+    const counts = [];
+    held.push(counts);
+    let columns = 0;
+    const post = (message) => {
+      if (message.type === 'columns') columns += message.columns.length;
+      else counts.push(message.type === 'task' ? columns : message.design ? 'design' : 'freed');
+      if (message.type === 'task') setImmediate(onMessage, { type: 'reply', reply: { ok: true, value: null } });
+    };
+    return { post, kill: () => {} };
+  };
+  await new WorkerPool({ start, size: 8, onRetry: () => {} }).map({ task: 'split', inputs: [0, 1, 2, 3], design });
+  expect(held).toEqual(new Array(2).fill(['design', 60, 60, 'freed']));
+});
+
+test('outputs keep the order of their inputs when the caller’s thread works beside a slower one', async () => {
+  const echo =
+    (later) =>
+    ({ onMessage }) => ({
+      post: ({ input }) => later(() => onMessage({ type: 'reply', reply: { ok: true, value: input } })),
+      kill: () => {},
+    });
+  const start = vi.fn(echo((answer) => setTimeout(answer, 5)));
+  const pool = new WorkerPool({ start, startInline: echo(setImmediate), size: 2, onRetry: () => {} });
+  const inputs = [...new Array(20).keys()];
+  expect(await pool.map({ task: 'split', inputs })).toEqual(inputs);
+  expect(start).toHaveBeenCalledOnce();
 });

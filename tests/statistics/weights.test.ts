@@ -144,6 +144,12 @@ function residualSquares(columns: number[][], y: Float64Array) {
   return inSpan.reduce((left, vector) => left - dot(Float64Array.from(vector), y) ** 2, dot(y, y));
 }
 
+it('mutual information sees a U-shape in 21 rows, where ∛n would give two bins', () => {
+  const x = times(21, (row) => row - 10);
+  const { estimate } = networkOf(tableOf(numbers('Y', x.map(Math.abs)), numbers('x', x)), { weight: 'information' });
+  expect(estimate[0]).toBeGreaterThan(0.7);
+});
+
 describe('interaction shares', () => {
   it('are what each interaction adds to all other terms, with empty cells and weighted rows', async () => {
     const levelCounts = fc.array(fc.integer({ min: 2, max: 4 }), { minLength: 2, maxLength: 4 });
@@ -181,6 +187,15 @@ describe('interaction shares', () => {
     const factors = levels.map((codes, j) => t.texts(`f${j}`, codes.map(String)));
     const network = t.networkOf(t.tableOf(t.numbers('Y', y), ...factors), { weight: 'interaction', bootstrap: 50 });
     expect([network.estimate, network.standardError]).toEqual(times(2, () => [0, 0, 0, 0]));
+  });
+
+  it('give the chosen metric, and the same groups under each', () => {
+    const [average, total, clustering] = (['mean-degree', 'degree', 'clustering'] as const).map((metric) =>
+      analyze(t.referenceTable('factorial.csv'), { weight: 'interaction', metric, bootstrap: 50 }),
+    );
+    const others = average.predictors.length - 1;
+    expect(total.predictors[0].metric).toBeCloseTo(others * average.predictors[0].metric, 12);
+    expect([total, clustering].map(membersOf)).toEqual([average, average].map(membersOf));
   });
 
   it('say that two factors always form one group', () => {
