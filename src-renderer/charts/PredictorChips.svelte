@@ -2,20 +2,21 @@
   import { formatCount } from '@shared/words';
   import PredictorName from './PredictorName.svelte';
 
-  let { names, label }: { names: readonly string[]; label?: string } = $props();
+  let { names, most, label }: { names: readonly string[]; most: number; label?: string } = $props();
 
-  const MOST = 24;
+  // A link to one more name would take that name's room.
+  const folds = $derived(names.length > most + 1);
   let unfolded = $state(false);
 </script>
 
 <ul class="plain-list" aria-label={label}>
-  {#each unfolded ? names : names.slice(0, MOST) as name (name)}
+  {#each folds && !unfolded ? names.slice(0, most) : names as name (name)}
     <li><PredictorName {name} chip /></li>
   {/each}
-  {#if names.length > MOST}
+  {#if folds}
     <li class="small">
       <button type="button" class="link" aria-expanded={unfolded} onclick={() => (unfolded = !unfolded)}>
-        {unfolded ? 'Show fewer' : `${formatCount(names.length - MOST)} more`}
+        {unfolded ? 'Show fewer' : `${formatCount(names.length - most)} more`}
       </button>
     </li>
   {/if}

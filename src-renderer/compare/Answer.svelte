@@ -72,7 +72,7 @@
         <div role="group" aria-label="Moved">
           <p class="eyebrow">Changed, joined or left a group</p>
           {#if comparison.moved.length}
-            <PredictorChips names={comparison.moved} />
+            <PredictorChips names={comparison.moved} most={12} />
           {:else}
             <p class="muted">None</p>
           {/if}

@@ -67,8 +67,8 @@
     {/if}
   </EmptyState>
 {:else}
-  <!-- Keyed, so that the list and the comparison each start at the top. -->
-  {#key picking}<Page wide={!picking} title={heading[0]} description={heading[1]}>
+  <!-- Keyed, so that the list, a comparison and each sweep start at the top. -->
+  {#key picking || sweep?.id}<Page wide={!picking} title={heading[0]} description={heading[1]}>
       {#snippet actions()}
         {#if !picking}<Button icon={ListChecks} onclick={() => (draft = app.compared)}>Choose runs…</Button>{/if}
         {@render sweepButton('default')}

@@ -15,7 +15,7 @@
       <Shuffle size={14} />
     </span>
   {/if}
-  <PredictorChips {names} />
+  <PredictorChips {names} most={5} />
 </div>
 
 <style>

@@ -37,7 +37,7 @@
     {/if}
   </header>
   <div class="members">
-    <PredictorChips names={members} label={group ? `Members of group ${number}` : 'Ungrouped predictors'} />
+    <PredictorChips names={members} most={24} label={group ? `Members of group ${number}` : 'Ungrouped predictors'} />
   </div>
   {#if group}
     <dl>

@@ -24,7 +24,7 @@
   let side = $state<'all' | 'predictor' | 'excluded'>('all');
 
   // As many as leave Advanced in sight, and half a row to show that the list goes on.
-  const rows = $derived(Math.max(5, Math.min(15, Math.floor(((innerHeight.current ?? 0) - 430) / 28))) + 0.5);
+  const rows = $derived(Math.max(5, Math.floor(((innerHeight.current ?? 0) - 430) / 28)) + 0.5);
   const candidates = $derived(columns.filter(({ role }) => role !== 'response'));
   const chosen = $derived(candidates.filter(({ role }) => role === 'predictor').length);
   const onSide = $derived(

@@ -1,6 +1,7 @@
 <script lang="ts">
   import Grid from '@lucide/svelte/icons/grid-3x3';
   import Play from '@lucide/svelte/icons/play';
+  import type { Note } from '@shared/notes';
   import type { Dataset } from '@shared/project';
   import { SETTINGS } from '@shared/settings/definitions';
   import { counted, formatCount } from '@shared/words';
@@ -35,12 +36,10 @@
   );
   const design = $derived(check.value);
   const costs = $derived(design?.rowCosts.filter(({ column }) => column !== design.response) ?? []);
-  // The figures above the notes already say which gaps cost rows, unless there are more than they show.
-  const notes = $derived(
-    design?.notes.filter(
-      ({ code, level }) => code !== 'rows-dropped' || level === 'warning' || costs.length > MOST_COSTS_SHOWN,
-    ) ?? [],
-  );
+  /** The figures above the notes say which gaps cost rows, and the result lists each category's reference level. */
+  const isSaidElsewhere = ({ code, level }: Note): boolean =>
+    code === 'indicators' || (code === 'rows-dropped' && level !== 'warning' && costs.length <= MOST_COSTS_SHOWN);
+  const notes = $derived(design?.notes.filter((note) => !isSaidElsewhere(note)) ?? []);
   const isSplit = $derived(setup.settings.estimator === 'split');
   const refused = $derived(check.failure?.kind === 'input' && !check.pending);
   const ready = $derived(setup.settings.response !== '' && !refused && !app.readOnly);

@@ -31,8 +31,8 @@
 </script>
 
 <Lead sentences={stabilitySentences(analysis, settings)}>
-  Each <Term term="split">split</Term> halves the rows at random and repeats the whole analysis. What comes back in most of
-  them is <Term term="stable">stable</Term>, and predictors in high <Term term="agreement">agreement</Term> form a group.
+  Each <Term term="split">split</Term> repeats the analysis on new halves of the rows. <Term term="stable">Stable</Term> predictors
+  in high <Term term="agreement">agreement</Term> form a group.
 </Lead>
 
 {#if analysis.predictors.length > 0}

@@ -55,6 +55,7 @@
     >
       {#snippet help()}
         <Term term="coefficientPath">Each line</Term> is a predictor; point for its name.
+        {#if path.coefficients.length < Math.max(...path.modelSize)}Only the {path.coefficients.length} largest are drawn.{/if}
       {/snippet}
     </FigureCard>
   </div>

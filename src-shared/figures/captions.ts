@@ -10,7 +10,7 @@ type FigureName = 'intervals' | 'network' | 'frequencies' | 'splitMap' | 'agreem
 
 /** How to read each figure, in the same words on screen and in a report. */
 export function figureCaptions(analysis: Analysis): Record<FigureName, Caption> {
-  const { splitCount, nearMisses, predictors } = analysis;
+  const { splitCount, nearMisses, predictors, groups } = analysis;
   const repeated = splitCount > 1;
   return {
     intervals: {
@@ -36,7 +36,11 @@ export function figureCaptions(analysis: Analysis): Record<FigureName, Caption> 
     },
     splitMap: {
       title: 'The groups in each split',
-      help: 'Each column is one split. Its groups take the colours of the run’s groups that they overlap most, so a row of one colour is a steady member.',
+      help:
+        'Each column is one split.' +
+        (groups.length
+          ? ' Its groups take the colours of the run’s groups that they overlap most, so a row of one colour is a steady member.'
+          : ''),
     },
     agreement: {
       title: 'Agreement between predictors',

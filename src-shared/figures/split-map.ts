@@ -20,7 +20,8 @@ const labelColour = (label: Label, theme: FigureTheme): string => (label === nul
 
 export function describeLabel(label: Label, analysis: Analysis): string {
   if (!label) return label === null ? 'Not selected' : 'In no group';
-  return label === otherGroup(analysis) ? 'In another group' : `In group ${label}`;
+  if (label !== otherGroup(analysis)) return `In group ${label}`;
+  return analysis.groups.length ? 'In another group' : 'In a group';
 }
 
 /** The share of the splits with each label: the groups in order, then no group, then not selected. */

@@ -15,6 +15,10 @@ function reading(errors, reducedTerms = 2) {
 }
 const verdict = (errors, reducedTerms?) => reading(errors, reducedTerms).verdict;
 
+test('a model that leaves any error is not said to explain 100%', () => {
+  expect(reading([1, 1, 900, 1000]).grounds).toContain('explain over 99% of');
+});
+
 test('the verdict on the models names the simplest that keeps up with the best', () => {
   expect(verdict([1, 1, 1.05, 5])).toMatch(/^One representative/);
   expect(verdict([1, 1.05, 3, 5])).toMatch(/^One score/);

@@ -18,6 +18,7 @@ function analysisOf(groups: Record<string, number>[], { ungrouped = {}, near = {
     groups: groups.map((group) => ({
       members: Object.keys(group),
       meanEstimate: Object.values(group).reduce((a, b) => a + b) / Object.keys(group).length,
+      mixedSigns: new Set(Object.values(group).map(Math.sign)).size > 1,
     })),
     ungrouped: Object.keys(ungrouped),
     nearMisses: Object.keys(near),
@@ -41,6 +42,7 @@ test.each([
   ],
   [[{ c: -0.4 }, UP], {}, { start: 'lowest' }, 'group 2 (a and b) goes with higher y, and group 1 (c) with lower y.'],
   [[UP, { c: 0.1 }], {}, {}, 'group 1 (a and b) goes most strongly with higher y, and group 2 (c) least so.'],
+  [[UP, { c: 0.1, d: -0.3 }], {}, {}, 'goes with higher y. Group 2 has no clear direction.'],
   [[UP, { c: 0.01 }], {}, {}, 'group 1 (a and b) goes with higher y. Group 2 has no clear direction.'],
   [
     [{ a: 0.3 }, { b: 0.4, c: 0.1 }, { d: 0.01 }, { e: -0.2, f: -0.5 }],

@@ -130,6 +130,10 @@ test('a sweep neither becomes the open result nor joins the runs that are ticked
   await button(page, /^Tolerance τ Sweep/).click();
   for (const name of ['First', 'Second']) await page.getByRole('checkbox', { name: `Compare ${name}` }).click();
   await expect(page.getByRole('heading', { name: 'Comparing 2 runs' })).toBeVisible();
+
+  await page.getByRole('heading', { name: 'Agreement between runs' }).scrollIntoViewIfNeeded();
+  await button(page, /^Tolerance τ Sweep/).click();
+  await expect(page.getByRole('heading', { name: 'Sweep of Tolerance τ' })).toBeInViewport();
 });
 
 test('with a table but no run, Compare leads to Set-up', async ({ page, app }) => {

@@ -233,3 +233,11 @@ test('figures save as SVG and PNG, and awkward names stay text', async ({ page, 
   }
   expect((await drawn(page)).vertices.map(({ name }) => name)).toEqual(expect.arrayContaining(names));
 });
+
+test('a coefficient path says when it leaves predictors out', async ({ page, app }) => {
+  await app.run(await app.importTable('resources/examples/ames.csv.gz'), { response: 'Sale_Price', splits: 1 });
+  await page.goto(app.url);
+  await openTab(page, 'Splits');
+  await expect(page.getByRole('img', { name: /^The coefficients of 24 predictors/ })).toBeVisible();
+  await expect(page.getByText('Only the 24 largest are drawn.')).toBeVisible();
+});
