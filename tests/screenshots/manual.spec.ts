@@ -14,7 +14,11 @@ test('the pictures of the manual', async ({ page, app }) => {
   await page.goto(app.url);
   await button(page, /Wheat yield/).click();
   await expect(page.getByRole('heading', { name: /12 of 24 predictors/ })).toBeVisible();
+  // Tall enough for the whole plot.
+  const usual = page.viewportSize();
+  await page.setViewportSize({ ...usual, height: 990 });
   await save('groups');
+  await page.setViewportSize(usual);
 
   await openTab(page, 'Network');
   await expect(page.getByRole('listbox', { name: /^Network of/ })).toBeVisible();
