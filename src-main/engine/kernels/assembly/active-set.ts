@@ -21,8 +21,8 @@ let gradientAtZero: usize = 0;
 let slots: usize = 0;
 
 // By slot.
-export let entered: usize = 0;
-export let coefficients: usize = 0;
+let entered: usize = 0;
+let coefficients: usize = 0;
 let gram: usize = 0;
 let stride = 0;
 
