@@ -54,7 +54,11 @@ export function splitSentence(
   return `${subject} selected ${share}${outcome}`;
 }
 
-const REASONS = { constant: 'constant', dependent: 'fixed exactly by other predictors' };
+const REASONS: Record<SplitDetail['network']['dropped'][number]['reason'], string> = {
+  constant: 'constant',
+  dependent: 'fixed exactly by other predictors',
+  rare: 'too rare to bootstrap',
+};
 const FLAWS = {
   'exact-fit': 'The predictors fit the response exactly on these rows, so the tests say little.',
   'constant-response': 'The response is constant on the measuring rows, so nothing could be measured.',

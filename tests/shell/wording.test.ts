@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { describeAccelerator, matchesAccelerator } from '@renderer/frame/accelerators';
+import { splitNotes } from '@renderer/splits/wording';
 import { describeProgress, formatDuration } from '@renderer/ui/time';
 import { withoutFlags } from '@renderer/ui/without-flags';
 
@@ -28,4 +29,9 @@ test('a shortcut needs its own modifiers and no others', () => {
   expect(matchesAccelerator('CmdOrCtrl+E', press({ key: 'e', ctrlKey: true, altKey: true }), false)).toBe(false);
   expect(matchesAccelerator('CmdOrCtrl+1', press({ key: '&', code: 'Digit1', metaKey: true }), true)).toBe(true);
   expect([true, false].map((mac) => describeAccelerator('CmdOrCtrl+Shift+S', mac))).toEqual(['⇧⌘S', 'Ctrl+Shift+S']);
+});
+
+test('a split names a predictor that it dropped as too rare', () => {
+  const notes = splitNotes({ selection: { dropped: [] }, network: { dropped: [{ name: 'pool', reason: 'rare' }] } });
+  expect(notes).toMatchObject([{ message: 'Left out as too rare to bootstrap on these rows: pool.' }]);
 });
