@@ -1,5 +1,5 @@
 import type { Settings } from '../settings/definitions';
-import { applies } from '../settings/rules';
+import { applies, tooFewRowsForPlugIn } from '../settings/rules';
 import { counted, formatShare } from '../words';
 import type { Analysis } from './analysis';
 
@@ -70,8 +70,7 @@ export function suggestions(analysis: Analysis, settings: Settings): Suggestion[
     fitsWhole,
     'Measure every predictor directly',
     'There are enough rows to use them all at once, with no selection. This gives no account of stability.',
-    // With few rows for each predictor, the plug-in errors are too small and part predictors that act alike.
-    { estimator: 'direct', ...(rowsUsed < 10 * (candidates + 1) && { covariance: 'bootstrap' }) },
+    { estimator: 'direct', ...(tooFewRowsForPlugIn(rowsUsed, candidates) && { covariance: 'bootstrap' }) },
   );
   offer(
     fitsWhole,

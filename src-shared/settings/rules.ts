@@ -139,3 +139,8 @@ export function resolveSettings(given: Partial<Settings>, preset?: PresetName): 
 export function splitCount(settings: Settings): number {
   return isSplit(settings) ? settings.splits : 1;
 }
+
+/** With under ten rows for each variable, the plug-in covariance of partial correlations is much too small. */
+export function tooFewRowsForPlugIn(rows: number, predictors: number): boolean {
+  return rows < 10 * (predictors + 1);
+}

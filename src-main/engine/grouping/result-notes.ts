@@ -2,6 +2,7 @@ import { info, warning } from '@shared/notes';
 import type { Note } from '@shared/notes';
 import type { Analysis } from '@shared/results/analysis';
 import type { Settings } from '@shared/settings/definitions';
+import { tooFewRowsForPlugIn } from '@shared/settings/rules';
 import { WEIGHT_TRAITS } from '@shared/settings/weight-traits';
 import { counted, formatShare, listed } from '@shared/words';
 
@@ -43,14 +44,11 @@ function smallHalfNotes({ rowsUsed }: Analysis, { estimator }: Settings): Note[]
   return [info('few-rows', message)];
 }
 
-/** With fewer rows than this for each variable, the plug-in covariance of partial correlations is much too small. */
-const ROWS_PER_VARIABLE = 10;
-
 /** Only for the direct estimator: it has no consensus to outvote a chance parting. */
 function narrowPlugInNotes({ rowsUsed, predictors }: Analysis, { estimator, weight, covariance }: Settings): Note[] {
   const count = predictors.length;
   if (estimator !== 'direct' || covariance !== 'plugin' || weight === 'coefficient') return [];
-  if (count < 2 || rowsUsed >= ROWS_PER_VARIABLE * (count + 1)) return [];
+  if (count < 2 || !tooFewRowsForPlugIn(rowsUsed, count)) return [];
   const message =
     `With ${counted(rowsUsed, 'row')} for ${counted(count, 'predictor')}, the plug-in errors are too small, so ` +
     'predictors that act alike are often parted. Use --covariance bootstrap, or fewer predictors.';

@@ -1,4 +1,5 @@
 import { takeRows } from '../halves';
+import { isSafeSquares } from '../moments';
 
 /** A column, with what standardises it on the rows of one sample. */
 export interface ScaledColumn {
@@ -20,9 +21,6 @@ export interface Sample {
   predictors: ScaledColumn[];
   response: ScaledColumn;
 }
-
-/** Sums of squares between these lose nothing to overflow or underflow. */
-const SAFE_SQUARES = { min: 1e-200, max: 1e200 };
 
 /** One pass over the rows. Measuring from the first value, in `unit`s, keeps large offsets and scales harmless. */
 function sumDeviations(
@@ -51,7 +49,7 @@ function scaleColumn(index: number, values: Float64Array, rows: Int32Array, resp
   let fill = NaN;
   let perUnit = 1;
   let sums = sumDeviations(values, rows, response, fill, perUnit);
-  if (!(sums.squares > SAFE_SQUARES.min && sums.squares < SAFE_SQUARES.max)) {
+  if (!isSafeSquares(sums.squares)) {
     const filled = takeRows(values, rows);
     fill = filled[rows.findIndex((row) => Number.isNaN(values[row]))] ?? 0;
     const largest = filled.reduce((most, value) => Math.max(most, Math.abs(value)), 2 ** -1000);

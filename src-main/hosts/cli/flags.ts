@@ -4,8 +4,9 @@ import type { ImportOptionName, ImportOptions } from '@shared/import-options';
 import { z } from '@shared/schema';
 import { PRESETS, SETTING_NAMES, SETTINGS } from '@shared/settings/definitions';
 import type { Control, Setting, SettingName, Settings } from '@shared/settings/definitions';
+import { whole } from '@shared/settings/fields';
 import { flagOf, splitList } from '@shared/settings/text';
-import { formatCount, isPlainNumber } from '@shared/words';
+import { isPlainNumber } from '@shared/words';
 
 const MOST_WORKERS = 256;
 
@@ -19,8 +20,8 @@ function checked(schema: z.ZodType, expects: string, value: unknown): unknown {
 }
 
 export function wholeFlag(flags: string, help: string, min: number, max: number): Option {
-  const expects = `a whole number from ${min} to ${formatCount(max)}`;
-  return new Option(flags, help).argParser((text) => checked(z.int().min(min).max(max), expects, numberOrText(text)));
+  const { schema, expects } = whole(min, min, max);
+  return new Option(flags, help).argParser((text) => checked(schema, expects, numberOrText(text)));
 }
 
 const PLACEHOLDERS: Record<Control['type'], string> = {
