@@ -2,7 +2,7 @@
   interface Props {
     label: string;
     value: Value;
-    options: readonly { value: Value; label: string; disabled?: boolean }[];
+    options: readonly { value: Value; label: string }[];
     onchange?: (value: Value) => void;
   }
 
@@ -18,14 +18,8 @@
 
 <div role="radiogroup" aria-label={label}>
   {#each options as option (option.value)}
-    <label class:chosen={option.value === value} class:disabled={option.disabled}>
-      <input
-        type="radio"
-        {name}
-        checked={option.value === value}
-        disabled={option.disabled}
-        onchange={() => choose(option.value)}
-      />
+    <label class:chosen={option.value === value}>
+      <input type="radio" {name} checked={option.value === value} onchange={() => choose(option.value)} />
       {option.label}
     </label>
   {/each}
@@ -68,9 +62,6 @@
       0 0 0 1px var(--border),
       var(--shadow);
     color: var(--text);
-  }
-  .disabled {
-    opacity: 0.5;
   }
   input:disabled {
     cursor: default;
