@@ -27,7 +27,9 @@ test('a value brings along the settings that it needs', () => {
 test('a point that the rules refuse is skipped with their reason', () => {
   const { runs, skipped } = expandSweep(base, [axis('weight', 'partial', 'coefficient'), axis('combine', 'f2', 'f1')]);
   expect(runs).toHaveLength(3);
-  expect(skipped).toEqual([expect.stringMatching(/^Weight = Regression coefficient, Edge function = .*f1.: f1 needs/)]);
+  expect(skipped).toEqual([
+    expect.stringMatching(/^Weight = Regression coefficient, Edge function = Summed distances \(f1\): f1 needs/),
+  ]);
   expect(skipped[0]).not.toContain('--');
 });
 

@@ -29,9 +29,11 @@ function offered() {
   const analyze = (...words) =>
     kindredJson('analyze', table, '--response', 'y', '--splits', 4, '--project', project, ...words);
   const exported = join(folder, 'run.json');
+  const firstRun = analyze();
+  analyze('--tau', 0.5);
   const outputs = {
     inspect: kindredJson('inspect', table),
-    analyze: [analyze(), analyze('--tau', 0.5)][0],
+    analyze: firstRun,
     runs: kindredJson('runs', project),
     show: kindredJson('show', project, 1),
     compare: kindredJson('compare', project, 1, 2),
