@@ -11,6 +11,9 @@ export interface Choice {
 export type Control =
   | { type: 'column' }
   | { type: 'columns' }
+  /** A level of a column; '' for none. */
+  | { type: 'level' }
+  | { type: 'expressions' }
   | { type: 'choice'; choices: Record<string, Choice> }
   | { type: 'number'; min: number; max: number; integer: boolean; optional: boolean }
   | { type: 'count-or-choice'; choices: Record<string, Choice> };

@@ -27,6 +27,8 @@ export function wholeFlag(flags: string, help: string, min: number, max: number)
 const PLACEHOLDERS: Record<Control['type'], string> = {
   column: 'name',
   columns: 'a,b',
+  level: 'level',
+  expressions: 'expression',
   choice: 'choice',
   number: 'number',
   'count-or-choice': 'auto|icc|K',

@@ -1,5 +1,6 @@
 import { CommanderError } from 'commander';
 import { InputError, toFailure } from '@shared/errors';
+import { withFlags } from '@shared/wording/remedies';
 import { printError } from './output';
 import { createProgram } from './program';
 
@@ -8,7 +9,7 @@ const EXIT = { done: 0, failed: 1, badInput: 2 };
 function exitCodeOf(error: unknown): number {
   // Commander has already printed its help or its complaint.
   if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.done : EXIT.badInput;
-  printError(toFailure(error).message);
+  printError(withFlags(toFailure(error)));
   return error instanceof InputError ? EXIT.badInput : EXIT.failed;
 }
 

@@ -1,4 +1,5 @@
 import type { Note } from '@shared/notes';
+import { withFlags } from '@shared/wording/remedies';
 
 /** A user's text must not steer the terminal. */
 const visible = (text: string): string =>
@@ -20,7 +21,7 @@ export function printAside(message: string): void {
 export const printError = (message: string): void => printAside(`kindred: ${message}`);
 
 export function printNotes(notes: Note[]): void {
-  for (const { level, message } of notes) printAside(`${level === 'warning' ? 'Warning' : 'Note'}: ${message}`);
+  for (const note of notes) printAside(`${note.level === 'warning' ? 'Warning' : 'Note'}: ${withFlags(note)}`);
 }
 
 const QUIET_MS = { terminal: 200, log: 5000 };

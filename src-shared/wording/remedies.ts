@@ -1,0 +1,29 @@
+import type { Remedy } from '../notes';
+import { flagOf, joinList, repeatsFlag } from '../settings/text';
+
+const quoted = (word: string): string => (/^[\w@%+:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`);
+
+function flagsOf({ changes, option }: Remedy): string {
+  const flags = Object.entries(changes).flatMap(([name, value]) => {
+    const flag = flagOf(name);
+    if (typeof value === 'boolean' || value === null) return value ? flag : `without ${flag}`;
+    const words = !Array.isArray(value) ? [String(value)] : repeatsFlag(name) ? value : [joinList(value)];
+    return words.map((word) => (word === '' ? `without ${flag}` : `${flag} ${quoted(word)}`));
+  });
+  return [...flags, ...(option ? [flagOf(option)] : [])].join(' ');
+}
+
+interface Told {
+  message: string;
+  remedies?: Remedy[];
+}
+
+/** A note or a failure for the terminal, where each remedy ends with its flags. */
+export function withFlags({ message, remedies = [] }: Told): string {
+  return [message, ...remedies.map((remedy) => `${remedy.label} (${flagsOf(remedy)}).`)].join(' ');
+}
+
+/** The same for a report or a saved failure, where nothing can be typed or clicked. */
+export function withAdvice({ message, remedies = [] }: Told): string {
+  return [message, ...remedies.map(({ label }) => `${label}.`)].join(' ');
+}
