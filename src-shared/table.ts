@@ -1,7 +1,7 @@
 export const COLUMN_KINDS = ['numeric', 'categorical', 'identifier', 'date', 'empty'] as const;
 export type ColumnKind = (typeof COLUMN_KINDS)[number];
 
-/** A gap is NaN; every other value is finite. */
+/** A missing value is NaN; every other value is finite. */
 interface NumericColumn {
   name: string;
   kind: 'numeric';
@@ -10,12 +10,14 @@ interface NumericColumn {
 
 export const GAP_CODE = -1;
 
-/** Row i holds `levels[codes[i]]`, or is a gap where the code is GAP_CODE. */
+/** Row i holds `levels[codes[i]]`, or is missing where the code is GAP_CODE. */
 export interface TextColumn {
   name: string;
   kind: Exclude<ColumnKind, 'numeric'>;
   levels: string[];
   codes: Int32Array;
+  /** Present if the levels stand for numbers: the codes of a labelled scale, or 12 for "12 kg". Null where one has none. */
+  numbers?: (number | null)[];
 }
 
 export type Column = NumericColumn | TextColumn;
@@ -37,12 +39,14 @@ export function cellAt(column: Column, row: number): Cell {
 export interface ColumnSummary {
   name: string;
   kind: ColumnKind;
-  /** The number of gaps. */
+  /** The number of missing values. */
   missing: number;
   /** Null unless the column is numeric. */
   mean: number | null;
   /** The number of distinct texts; null for a numeric column. */
   levels: number | null;
+  /** True if the levels stand for numbers, so that the column can be treated as numbers. */
+  hasNumbers?: boolean;
 }
 
 export function summarizeColumn(column: Column): ColumnSummary {
@@ -50,7 +54,14 @@ export function summarizeColumn(column: Column): ColumnSummary {
   let missing = 0;
   if (column.kind !== 'numeric') {
     for (const code of column.codes) if (code === GAP_CODE) missing++;
-    return { name, kind, missing, mean: null, levels: column.levels.length };
+    return {
+      name,
+      kind,
+      missing,
+      mean: null,
+      levels: column.levels.length,
+      ...(column.numbers && { hasNumbers: true }),
+    };
   }
   const { values } = column;
   // Summing shares, not values, cannot overflow.

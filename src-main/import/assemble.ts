@@ -2,12 +2,12 @@ import { IMPORT_OPTION_NAMES } from '@shared/import-options';
 import type { Table } from '@shared/table';
 import { Lexicon } from './cells/lexicon';
 import { buildColumns } from './columns/build';
-import { readSource } from './formats';
 import { findLayout } from './layout/layout';
 import { transposed } from './layout/transpose';
 import { optionText, quoted } from './reading';
 import type { Reading } from './reading';
 import { checkTableSize } from './size-limits';
+import type { Source } from './source';
 
 function noteShape({ rows, columns }: Table, reading: Reading): void {
   const [first] = columns;
@@ -25,9 +25,8 @@ function noteShape({ rows, columns }: Table, reading: Reading): void {
   }
 }
 
-/** The steps that every format shares: cells, then the table's place among them, then names and kinds. */
-export async function assembleTable(path: string, reading: Reading): Promise<Table> {
-  const source = await readSource(path, reading);
+/** The steps that every format shares: the table's place among the cells, then names and kinds. */
+export function assembleTable(source: Source, reading: Reading): Table {
   const lexicon = new Lexicon(source.grid.texts, reading.given.missingCodes);
   const found = findLayout(source, lexicon, reading);
   const layout = reading.given.transpose ? transposed(found, lexicon, reading) : found;

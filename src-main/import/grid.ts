@@ -1,5 +1,6 @@
 import { LIMITS } from '@shared/limits';
 import { formatCount } from '@shared/words';
+import { isoText } from './cells/dates';
 import { beyondLimit, checkFileSize } from './size-limits';
 
 // A cell's form says how it was written. With the form, a number gives back its text, so that the decimal mark and
@@ -91,6 +92,19 @@ export class Grid {
   setNative(row: number, index: number, value: number): void {
     if (Number.isFinite(value)) this.setCell(row, index, value, NATIVE);
     else this.setText(row, index, String(value));
+  }
+
+  /** A typed value of any kind. Null and undefined are missing. */
+  setValue(row: number, index: number, value: unknown): void {
+    if (typeof value === 'number') this.setNative(row, index, value);
+    else if (typeof value === 'string') this.setText(row, index, value);
+    else if (typeof value === 'boolean') this.setText(row, index, value ? 'TRUE' : 'FALSE');
+    else if (typeof value === 'bigint') {
+      if (Math.abs(Number(value)) < 1e15) this.setNative(row, index, Number(value));
+      else this.setText(row, index, String(value));
+    } else if (value instanceof Date) this.setText(row, index, isoText(value));
+    else if (value instanceof Uint8Array) this.setText(row, index, Buffer.from(value).toString('hex'));
+    else if (value !== null && value !== undefined) this.setText(row, index, JSON.stringify(value));
   }
 
   /** Ends row number `rows`, which is left out if none of its cells was set. */

@@ -3,6 +3,8 @@ import type { ImportOptionName, ImportOptions, ImportPreview } from '@shared/imp
 import { cellAt, summarizeColumn } from '@shared/table';
 import type { Table } from '@shared/table';
 import { assembleTable } from './assemble';
+import { readSource } from './formats';
+import { fileOnDisk } from './input-file';
 import { Reading } from './reading';
 
 const SHOWN_ROWS = 50;
@@ -13,7 +15,7 @@ export async function previewTable(path: string, given: ImportOptions): Promise<
   const reading = new Reading(given, 'preview');
   let table: Table | null = null;
   try {
-    table = await assembleTable(path, reading);
+    table = assembleTable(await readSource(await fileOnDisk(path), reading), reading);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     reading.problem ??= error;

@@ -2,6 +2,8 @@ import type { ImportOptions } from '@shared/import-options';
 import type { Note } from '@shared/notes';
 import type { Table } from '@shared/table';
 import { assembleTable } from './assemble';
+import { readSource } from './formats';
+import { fileInMemory, fileOnDisk } from './input-file';
 import { Reading } from './reading';
 
 export interface ImportResult {
@@ -14,10 +16,10 @@ export interface ImportResult {
 /** The share of the work that is done once the file's cells have been read. */
 const CELLS_SHARE = 0.8;
 
-/** Reads a whole file. Throws an InputError if it is unreadable, ambiguous or beyond the limits. */
+/** Reads a whole file, given as its path or its bytes. Throws an InputError if it is unreadable, ambiguous or beyond the limits. */
 export async function readTable(
-  path: string,
-  options: ImportOptions,
+  file: string | Uint8Array,
+  options: ImportOptions = {},
   onProgress?: (share: number) => void,
 ): Promise<ImportResult> {
   let reported = 0;
@@ -25,7 +27,8 @@ export async function readTable(
     // A file that turns out not to be UTF-8 is read again, but progress never runs backwards.
     if (share >= reported + 0.01) onProgress?.(CELLS_SHARE * (reported = share));
   });
-  const table = await assembleTable(path, reading);
+  const input = typeof file === 'string' ? await fileOnDisk(file) : fileInMemory(file);
+  const table = assembleTable(await readSource(input, reading), reading);
   onProgress?.(1);
   return { table, notes: reading.notes, options: reading.options };
 }

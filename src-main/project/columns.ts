@@ -7,7 +7,9 @@ import { InconsistencyError } from './problems';
 import { columnRecord, columnSummaryRecord } from './records';
 
 export function writeColumns(db: Database, datasetId: number, table: Table): void {
-  const insert = db.prepare('INSERT INTO columns VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)');
+  const insert = db.prepare(
+    'INSERT INTO columns (dataset_id, position, name, kind, missing, mean, level_count, levels, cells) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)',
+  );
   table.columns.forEach((column, position) => {
     const { name, kind, missing, mean, levels } = summarizeColumn(column);
     const texts = column.kind === 'numeric' ? null : JSON.stringify(column.levels);

@@ -16,6 +16,7 @@ export function fingerprintOf(table: Table): string {
   for (const column of table.columns) {
     hash.update(JSON.stringify([column.name, column.kind, column.kind === 'numeric' ? null : column.levels]));
     hash.update(cellBytes(column));
+    if (column.kind !== 'numeric' && column.numbers) hash.update(JSON.stringify(column.numbers));
   }
   fingerprint = hash.digest('hex');
   known.set(table, fingerprint);

@@ -1,8 +1,9 @@
-import { asyncBufferFromFile, parquetMetadataAsync, parquetRead, parquetSchema } from 'hyparquet';
+import { parquetMetadataAsync, parquetRead, parquetSchema } from 'hyparquet';
 import type { ColumnData, Compressors, FileMetaData } from 'hyparquet';
 import { listed } from '@shared/words';
-import { clockText, isoText } from '../cells/dates';
+import { clockText } from '../cells/dates';
 import { Grid } from '../grid';
+import type { InputFile } from '../input-file';
 import { quoted } from '../reading';
 import type { Reading } from '../reading';
 import { checkBytes, checkTableSize } from '../size-limits';
@@ -12,18 +13,6 @@ import type { Source } from '../source';
 /** Columns are decoded a few at a time, since a row group can be the whole file. */
 const CELLS_PER_BATCH = 2_000_000;
 const TICKS_PER_MS = { MILLIS: 1, MICROS: 1e3, NANOS: 1e6 };
-
-function setValue(grid: Grid, row: number, column: number, value: unknown): void {
-  if (typeof value === 'number') grid.setNative(row, column, value);
-  else if (typeof value === 'string') grid.setText(row, column, value);
-  else if (typeof value === 'boolean') grid.setText(row, column, value ? 'TRUE' : 'FALSE');
-  else if (typeof value === 'bigint') {
-    if (Math.abs(Number(value)) < 1e15) grid.setNative(row, column, Number(value));
-    else grid.setText(row, column, String(value));
-  } else if (value instanceof Date) grid.setText(row, column, isoText(value));
-  else if (value instanceof Uint8Array) grid.setText(row, column, Buffer.from(value).toString('hex'));
-  else if (value !== null && value !== undefined) grid.setText(row, column, JSON.stringify(value));
-}
 
 async function loadCompressors({ row_groups }: FileMetaData): Promise<Compressors | undefined> {
   const builtIn = row_groups.every(({ columns }) =>
@@ -38,10 +27,13 @@ async function loadCompressors({ row_groups }: FileMetaData): Promise<Compressor
   };
 }
 
-export async function readParquet(path: string, reading: Reading): Promise<Source> {
+export async function readParquet(input: InputFile, reading: Reading): Promise<Source> {
   reading.format = 'Parquet file';
   reading.applicable = CELL_OPTIONS;
-  const file = await asyncBufferFromFile(path);
+  const file = {
+    byteLength: input.size,
+    slice: async (start: number, end = input.size) => new Uint8Array(await input.slice(start, end)).buffer,
+  };
   const metadata = await parquetMetadataAsync(file);
   const fields = parquetSchema(metadata).children;
   const isNested = ({ children, element }: (typeof fields)[number]): boolean =>
@@ -67,7 +59,7 @@ export async function readParquet(path: string, reading: Reading): Promise<Sourc
     for (let at = 0; at < Math.min(columnData.length, rows - rowStart); at++) {
       const value: unknown = columnData[at];
       const isTime = ticksPerMs > 0 && value !== null;
-      setValue(grid, 1 + rowStart + at, column, isTime ? clockText(Number(value) / ticksPerMs) : value);
+      grid.setValue(1 + rowStart + at, column, isTime ? clockText(Number(value) / ticksPerMs) : value);
     }
   };
 

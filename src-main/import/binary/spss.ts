@@ -1,7 +1,7 @@
-import { readFile } from 'node:fs/promises';
 import { counted, listed } from '@shared/words';
 import { clockText, isoText } from '../cells/dates';
 import { BLANK, Grid, NATIVE } from '../grid';
+import type { InputFile } from '../input-file';
 import { quoted } from '../reading';
 import type { Reading } from '../reading';
 import { checkTableSize } from '../size-limits';
@@ -58,10 +58,10 @@ function applyLabels(grid: Grid, variables: SpssVariable[], decode: Decode, read
 }
 
 /** Reads an SPSS .sav or .zsav file, with its value labels and missing codes. */
-export async function readSpss(path: string, reading: Reading): Promise<Source> {
+export async function readSpss(file: InputFile, reading: Reading): Promise<Source> {
   reading.format = 'SPSS file';
   reading.applicable = ['encoding', ...CELL_OPTIONS];
-  const bytes = await readFile(path);
+  const bytes = await file.slice(0, file.size);
   const { variables, encoding, weighted, end } = await readDictionary(bytes);
   const declaredRows = bytes.readInt32LE(80);
   checkTableSize(declaredRows, variables.length);

@@ -1,6 +1,6 @@
-import { readFile } from 'node:fs/promises';
 import * as XLSX from '@e965/xlsx';
 import { InputError } from '@shared/errors';
+import type { InputFile } from '../input-file';
 import { optionText, quoted } from '../reading';
 import type { Reading } from '../reading';
 import { CELL_OPTIONS, LAYOUT_OPTIONS, PREVIEW_ROWS } from '../source';
@@ -11,8 +11,7 @@ import { SheetReader } from './sheet';
 import { XlsxPieces } from './xlsx-pieces';
 
 interface WorkbookFile {
-  path: string;
-  size: number;
+  file: InputFile;
   /** Many a ".xls" from a web site is an HTML table. */
   container: 'zip' | 'ole' | 'markup';
 }
@@ -41,11 +40,11 @@ function parseBook(data: Uint8Array, isOds: boolean, options: XLSX.ParsingOption
 }
 
 /** Reads one sheet of an XLSX, XLSB, XLS or ODS file. */
-export async function readWorkbook({ path, size, container }: WorkbookFile, reading: Reading): Promise<Source> {
+export async function readWorkbook({ file, container }: WorkbookFile, reading: Reading): Promise<Source> {
   reading.format = container === 'markup' ? 'HTML or XML table' : 'Excel workbook';
   reading.applicable = ['sheet', ...LAYOUT_OPTIONS, ...CELL_OPTIONS];
-  checkWorkbookBytes(size);
-  const bytes = await readFile(path);
+  checkWorkbookBytes(file.size);
+  const bytes = await file.slice(0, file.size);
   const archive = container === 'zip' ? await openArchive(bytes) : null;
   const isOds = archive !== null && isOpenDocument(archive);
   if (isOds) {

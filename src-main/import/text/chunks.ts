@@ -1,45 +1,26 @@
-import { createReadStream } from 'node:fs';
-import { open } from 'node:fs/promises';
+import { Readable } from 'node:stream';
 import { InputError } from '@shared/errors';
 import { LIMITS } from '@shared/limits';
+import { CHUNK_BYTES } from '../input-file';
+import type { Chunk, InputFile } from '../input-file';
 import { beyondLimit, checkBytes } from '../size-limits';
 
 export const LF = 10;
 export const CR = 13;
-const CHUNK_BYTES = 2 ** 20;
 
+/** Text that can be read from its start any number of times. */
 export interface TextFile {
-  path: string;
-  size: number;
-  gzipped: boolean;
+  chunks(): AsyncGenerator<Chunk>;
 }
 
-export interface Chunk {
-  /** Overwritten by the next chunk: fresh memory for each costs more than reading it. */
-  bytes: Buffer;
-  /** How much of the file has been read, from 0 to 1. */
-  share: number;
-}
-
-async function* plainChunks({ path, size }: TextFile): AsyncGenerator<Chunk> {
-  const file = await open(path);
-  const buffer = Buffer.allocUnsafe(Math.min(CHUNK_BYTES, size));
-  try {
-    for (let position = 0; position < size;) {
-      const { bytesRead } = await file.read(buffer, 0, buffer.length, position);
-      if (bytesRead === 0) return;
-      position += bytesRead;
-      yield { bytes: buffer.subarray(0, bytesRead), share: Math.min(1, position / size) };
-    }
-  } finally {
-    await file.close();
-  }
-}
-
-async function* gunzippedChunks({ path, size }: TextFile): AsyncGenerator<Chunk> {
+export async function* gunzippedChunks(file: InputFile): AsyncGenerator<Chunk> {
+  const { size } = file;
   const { createGunzip } = await import('node:zlib');
   // Small packed pieces keep `bytesWritten` in step with the output, even when the file packs a thousandfold.
-  const packed = createReadStream(path, { highWaterMark: Math.min(2 ** 16, 256 + (size >>> 8)) });
+  async function* pieces(): AsyncGenerator<Buffer> {
+    for await (const { bytes } of file.chunks(Math.min(2 ** 16, 256 + (size >>> 8)))) yield Buffer.from(bytes);
+  }
+  const packed = Readable.from(pieces(), { objectMode: false });
   const gunzip = packed.pipe(createGunzip({ chunkSize: CHUNK_BYTES }));
   packed.on('error', (error) => gunzip.destroy(error));
   let unpacked = 0;
@@ -54,10 +35,6 @@ async function* gunzippedChunks({ path, size }: TextFile): AsyncGenerator<Chunk>
   } finally {
     packed.destroy();
   }
-}
-
-export function fileChunks(file: TextFile): AsyncGenerator<Chunk> {
-  return file.gzipped ? gunzippedChunks(file) : plainChunks(file);
 }
 
 /** Cuts chunks anew so that each ends with a line end, and none between a CR and its LF. */

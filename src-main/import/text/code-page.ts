@@ -4,7 +4,7 @@ import iconv from 'iconv-lite';
 import { listed } from '@shared/words';
 import { optionText, quoted } from '../reading';
 import type { Reading } from '../reading';
-import { fileChunks, wholeLines } from './chunks';
+import { wholeLines } from './chunks';
 import type { TextFile } from './chunks';
 import { UTF8 } from './encoding';
 
@@ -56,7 +56,7 @@ const lengthOf = (text: string, pattern: RegExp): number => (text.match(pattern)
 async function sampleFields(file: TextFile, byteBudget: number): Promise<Map<string, number>> {
   const fields = new Map<string, number>();
   let line = 1;
-  for await (const { bytes } of wholeLines(fileChunks(file))) {
+  for await (const { bytes } of wholeLines(file.chunks())) {
     for (const text of bytes
       .toString('latin1')
       .split(/\r\n?|\n/)

@@ -1,7 +1,8 @@
 import { InputError } from '@shared/errors';
+import type { Chunk } from '../input-file';
 import { optionText, quoted } from '../reading';
-import { fileChunks, firstBytes, wholeLines } from './chunks';
-import type { Chunk, TextFile } from './chunks';
+import { firstBytes, wholeLines } from './chunks';
+import type { TextFile } from './chunks';
 
 export const UTF8 = 'utf-8';
 
@@ -15,7 +16,7 @@ const BYTE_ORDER_MARKS = [
 
 /** The encoding that the first bytes show, or null if they could be UTF-8 or a code page. */
 export async function evidentEncoding(file: TextFile): Promise<string | null> {
-  const start = (await firstBytes(fileChunks(file), 4096)).bytes.subarray(0, 4096);
+  const start = (await firstBytes(file.chunks(), 4096)).bytes.subarray(0, 4096);
   const marked = BYTE_ORDER_MARKS.find(([mark]) => start.toString('hex', 0, 4).startsWith(mark));
   if (marked) return marked[1];
 
@@ -57,13 +58,13 @@ export async function createDecoder(encoding: string): Promise<(bytes: Buffer) =
 
 async function* recoded(file: TextFile, encoding: string): AsyncGenerator<Chunk> {
   const decode = await createDecoder(encoding);
-  for await (const { bytes, share } of fileChunks(file)) yield { bytes: Buffer.from(decode(bytes)), share };
+  for await (const { bytes, share } of file.chunks()) yield { bytes: Buffer.from(decode(bytes)), share };
 }
 
 /** The file as UTF-8 without a byte-order mark, in chunks of whole lines. */
 export async function* utf8Lines(file: TextFile, encoding: string): AsyncGenerator<Chunk> {
   let first = true;
-  for await (const chunk of wholeLines(isUtf8Name(encoding) ? fileChunks(file) : recoded(file, encoding))) {
+  for await (const chunk of wholeLines(isUtf8Name(encoding) ? file.chunks() : recoded(file, encoding))) {
     const marked = first && chunk.bytes.toString('hex', 0, 3) === 'efbbbf';
     yield marked ? { ...chunk, bytes: chunk.bytes.subarray(3) } : chunk;
     first = false;

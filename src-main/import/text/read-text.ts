@@ -2,13 +2,14 @@ import { isUtf8 } from 'node:buffer';
 import { LIMITS } from '@shared/limits';
 import { counted } from '@shared/words';
 import { Grid } from '../grid';
+import type { Chunk } from '../input-file';
 import { optionText } from '../reading';
 import type { Reading } from '../reading';
 import { checkFileSize } from '../size-limits';
 import { CELL_OPTIONS, LAYOUT_OPTIONS } from '../source';
 import type { Source } from '../source';
 import { countLines, firstBytes } from './chunks';
-import type { Chunk, TextFile } from './chunks';
+import type { TextFile } from './chunks';
 import { evidentEncoding, isUtf8Name, UTF8, utf8Lines } from './encoding';
 import { Scanner } from './scanner';
 import type { Splitting } from './scanner';
@@ -56,7 +57,7 @@ async function scanFile(file: TextFile, encoding: string, mustBeUtf8: boolean, r
   const head = await firstBytes(utf8Lines(file, encoding), HEAD_BYTES);
   const separator = chooseSeparator(head.bytes, reading);
   const splitting = splittingOf(head.bytes, separator);
-  reading.format = FORMAT_NAMES[separator] + (file.gzipped ? ', gzipped' : '');
+  reading.format = FORMAT_NAMES[separator];
 
   const previewing = reading.purpose === 'preview';
   const expectedRows = previewing ? countLines(head.bytes) : estimateLines(head);
