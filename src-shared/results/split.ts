@@ -7,13 +7,20 @@ const numbers = z.array(z.number());
 /** What preparation made of the table, without the data itself. */
 export const designSummarySchema = z.object({
   response: z.string(),
-  /** For a response with two levels: the one coded 0, then the one coded 1. */
+  /** For a response with two levels: the one coded 0, such as "no" or "not red", then the one coded 1. */
   responseLevels: z.tuple([z.string(), z.string()]).optional(),
+  /** For a yes/no or survival response: the column that holds the event, the level that counts, and its rows. */
+  event: z.object({ column: z.string(), level: z.string(), rows: z.int() }).optional(),
+  /** The columns that are held fixed, if any. */
+  covariates: names.optional(),
+  /** The rows of the table, before any filter. */
   rowsTotal: z.int(),
+  /** The rows that the filters left out, if any. */
+  rowsFiltered: z.int().optional(),
   rowsUsed: z.int(),
   /** The number of predictors that selection chooses from, counting each indicator. */
   candidates: z.int(),
-  /** Columns whose gaps cost rows, the costliest first. */
+  /** The columns whose missing values made rows be dropped, the most first. */
   rowCosts: z.array(z.object({ column: z.string(), rows: z.int() })),
   notes: z.array(noteSchema),
 });
@@ -91,8 +98,31 @@ export const splitGroupingSchema = z.object({
       joined: z.boolean(),
     }),
   ),
+  /** Joint grouping has no `tests`, but the best cut into each number of groups, up to the first that passes. */
+  cuts: z
+    .array(
+      z.object({
+        groups: z.int(),
+        /** Null when no cut keeps opposite signs apart. */
+        misfit: z.number().nullable(),
+        cutoff: z.number(),
+      }),
+    )
+    .optional(),
 });
 export type SplitGrouping = z.infer<typeof splitGroupingSchema>;
+
+/** What weighing models on all rows found, for a pooled run. */
+export const searchSchema = z.object({
+  method: z.enum(['exact', 'sampled']),
+  /** False when the sampler's chains still disagreed at the bound on its work. */
+  agreed: z.boolean(),
+  /** Each has its lead first. `error` is the probability's Monte Carlo error; `settled`, whether the chains agree on it. */
+  signals: z.array(z.object({ members: names, probability: z.number(), error: z.number(), settled: z.boolean() })),
+  /** The likelier predictors, each with the probability that the model holds it, the likeliest first. */
+  alone: z.array(z.object({ name: z.string(), probability: z.number() })),
+});
+export type SearchRecord = z.infer<typeof searchSchema>;
 
 export interface SplitRecord {
   selection: SplitSelection;

@@ -1,6 +1,6 @@
 import { LIMITS } from '../limits';
 import { z } from '../schema';
-import { choice, columns, level, real, screenSize, whole } from './fields';
+import { choice, columns, expressions, level, named, real, screenSize, whole } from './fields';
 import type { Field } from './fields';
 
 export type { Choice, Control } from './fields';
@@ -15,17 +15,51 @@ export interface Setting<Value = unknown> extends Field<Value> {
   help: string;
 }
 
-function define<Value>(stage: Stage, label: string, help: string, field: Field<Value>): Setting<Value> {
+function define<Value, At extends Stage>(
+  stage: At,
+  label: string,
+  help: string,
+  field: Field<Value>,
+): Setting<Value> & { stage: At } {
   return { stage, label, help, ...field };
 }
 
 export const SETTINGS = {
-  response: define('prepare', 'Response', 'The column to explain: a number, or a category with two levels.', {
-    control: { type: 'column' },
-    default: '',
-    schema: z.string(),
-    expects: 'a column name',
-  }),
+  response: define(
+    'prepare',
+    'Response',
+    'The column to explain: a number, a category, or the time to an event.',
+    named('column'),
+  ),
+  family: define(
+    'prepare',
+    'Response type',
+    'The regression model that suits the response.',
+    choice({
+      gaussian: ['Number', 'Linear regression. An effect is a change in the response.'],
+      binomial: ['Yes or no', 'Logistic regression. An effect is an odds ratio.'],
+      poisson: ['Count', 'Poisson regression with robust errors. An effect is a rate ratio.'],
+      cox: ['Time to an event', 'Cox regression, which allows for censoring. An effect is a hazard ratio.'],
+    }),
+  ),
+  event: define(
+    'prepare',
+    'Event column',
+    'When the response is a time: the column that says whether the event happened, or the time is censored.',
+    named('column'),
+  ),
+  positive: define(
+    'prepare',
+    'Modelled level',
+    'The level of the response, or of the event column, that counts as yes. Every other level counts as no.',
+    named('level'),
+  ),
+  covariates: define(
+    'prepare',
+    'Covariates',
+    'Columns that are held fixed in every model, and are never selected or grouped.',
+    columns(),
+  ),
   predictors: define('prepare', 'Predictors', 'The columns to consider. With none named, all are.', columns()),
   exclude: define('prepare', 'Excluded', 'Columns to leave out.', columns()),
   asCategorical: define('prepare', 'Treated as categories', 'Columns whose values name categories.', columns()),
@@ -35,14 +69,27 @@ export const SETTINGS = {
     'Columns to read as numbers though they look like labels.',
     columns(),
   ),
+  compute: define(
+    'prepare',
+    'Computed columns',
+    'A new column, as NAME = EXPRESSION. Backticks quote a column’s name.',
+    expressions(),
+  ),
+  where: define('prepare', 'Row filters', 'A condition that a row must meet to be used.', expressions()),
   missing: define(
     'prepare',
-    'Gaps',
-    'What to do with a row that has a gap in a predictor.',
+    'Missing values',
+    'What to do with a row in which a predictor is missing.',
     choice({
       drop: ['Drop the row', 'Use complete rows only.'],
-      median: ['Fill with the median', 'Each half of the rows fills its gaps with its own median.'],
+      median: ['Fill with the median', 'Each half of the rows fills its missing values with its own median.'],
     }),
+  ),
+  minLevel: define(
+    'prepare',
+    'Smallest level',
+    'The levels of a category that have fewer rows than this are merged. At 1, none is.',
+    whole(1, 1, LIMITS.rows),
   ),
   screenVariance: define(
     'prepare',
@@ -152,7 +199,16 @@ export const SETTINGS = {
     'How many times the rows are resampled.',
     whole(500, 10, LIMITS.bootstrapDraws),
   ),
-  groups: define<'auto' | 'icc' | number>(
+  grouping: define(
+    'group',
+    'Grouping rule',
+    'How the ranking of the metrics is cut into groups.',
+    choice({
+      sequential: ['Sequential tests', 'The paper’s rule: each predictor is tested against the most extreme one left.'],
+      joint: ['Joint test', 'The fewest groups of neighbours that one test of all the metrics accepts.'],
+    }),
+  ),
+  groups: define<'auto' | 'icc' | number, 'group'>(
     'group',
     'Number of groups',
     'Let the tests decide, or keep only the first K groups.',
@@ -184,13 +240,13 @@ export const SETTINGS = {
   tau: define(
     'group',
     'Tolerance τ',
-    'Metrics this close count as alike. Higher joins predictors more readily in each split.',
+    'Metrics this close count as alike. Higher gives fewer groups.',
     real(0, 0, Infinity, z.number().min(0), 'a number from 0 up'),
   ),
   alpha: define(
     'group',
     'Grouping level α',
-    'The level of the tests that part two predictors. Higher parts them more readily in each split.',
+    'The level of the tests that distinguish predictors. Higher gives more groups.',
     level(),
   ),
   adjust: define(
@@ -200,17 +256,24 @@ export const SETTINGS = {
     choice({
       pairs: ['All pairs', 'α divided by the number of pairs of predictors.'],
       step: ['This step', 'α divided by the number of tests for the group being formed.'],
-      none: ['None', 'Each test at α itself. Often parts predictors that are alike.'],
+      none: ['None', 'Each test at α itself. Often separates predictors that are alike.'],
     }),
   ),
   aggregate: define(
     'group',
     'Aggregation',
-    'How the splits’ groups become one answer.',
+    'How one answer is reached: from the splits’ groups, or from all rows at once.',
     choice({
       consensus: ['Consensus', 'Joins predictors that are usually together.'],
       vote: ['Vote', 'Puts a predictor in the group number it usually has. One stray predictor can upset it.'],
+      pooled: ['Pooled', 'Weighs models on all rows and fits one regression. The splits show how firm the answer is.'],
     }),
+  ),
+  probability: define(
+    'combine',
+    'Probability threshold',
+    'A signal is a finding only when the probability that the response needs it is above this.',
+    real(0.75, 0.5, 1, z.number().min(0.5).lt(1), 'a number from 0.5 to below 1'),
   ),
   threshold: define(
     'combine',
@@ -222,6 +285,11 @@ export const SETTINGS = {
 
 export type SettingName = keyof typeof SETTINGS;
 export type Settings = { -readonly [Name in SettingName]: (typeof SETTINGS)[Name]['default'] };
+
+/** What preparing a table is told. */
+export type Preparation = {
+  [Name in SettingName as (typeof SETTINGS)[Name]['stage'] extends 'prepare' ? Name : never]: Settings[Name];
+} & { keepsFactors: boolean; fewestRows: number };
 
 export const SETTING_NAMES = Object.keys(SETTINGS) as SettingName[];
 
@@ -236,7 +304,9 @@ export const settingsSchema = z.strictObject(
   ),
 ) as unknown as z.ZodType<Settings, Partial<Settings>>;
 
+/** `recommended` also takes the family that suits the response, which only the table can tell. */
 export const PRESETS = {
+  recommended: { aggregate: 'pooled', grouping: 'joint', minLevel: 10 },
   paper: {
     splits: 20,
     groups: 3,

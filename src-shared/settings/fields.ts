@@ -31,6 +31,15 @@ export function columns(): Field<string[]> {
   return { control: { type: 'columns' }, default: [], schema: z.array(z.string()), expects: 'a list of column names' };
 }
 
+/** The name of a column or of a level; '' for none. */
+export function named(type: 'column' | 'level'): Field<string> {
+  return { control: { type }, default: '', schema: z.string(), expects: `the name of a ${type}` };
+}
+
+export function expressions(): Field<string[]> {
+  return { ...columns(), control: { type: 'expressions' }, expects: 'a list of expressions' };
+}
+
 /** The first choice is the default. */
 export function choice<Key extends string>(entries: Record<Key, [label: string, help: string]>): Field<Key> {
   const keys = Object.keys(entries) as Key[];

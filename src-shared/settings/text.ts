@@ -16,11 +16,12 @@ export function describeValue(name: SettingName, value: unknown): string {
   const { control } = SETTINGS[name];
   if (Array.isArray(value)) return listed(value as string[]) || (name === 'predictors' ? 'All' : 'None');
   if (value === null) return 'Off';
+  if (value === '') return 'None';
   const text = String(value as string | number);
   return 'choices' in control && Object.hasOwn(control.choices, text) ? control.choices[text].label : text;
 }
 
-/** A list as one flag value: items parted by commas, with a backslash before an item's own commas and backslashes. */
+/** A list as one flag value: items separated by commas, with a backslash before an item's own commas and backslashes. */
 export function joinList(items: readonly string[]): string {
   return items.map((item) => item.replace(/[\\,]/g, '\\$&')).join(',');
 }
