@@ -32,7 +32,7 @@ export function pickRows(column: Float64Array, rows: Int32Array): Float64Array {
 }
 
 /** The same, but gaps take the median of those rows, or 0 when all of them are gaps. */
-export function takeRows(column: Float64Array, rows: Int32Array): Float64Array {
+export function pickAndFill(column: Float64Array, rows: Int32Array): Float64Array {
   const values = pickRows(column, rows);
   if (!values.includes(NaN)) return values;
   const present = values.filter((value) => !Number.isNaN(value));

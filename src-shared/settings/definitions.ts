@@ -6,7 +6,7 @@ import type { Field } from './fields';
 export type { Choice, Control } from './fields';
 
 /** The first stage that reads a setting. Runs that agree up to a stage share its work. */
-export const STAGES = ['prepare', 'select', 'network', 'group', 'combine'] as const;
+export const STAGES = ['prepare', 'select', 'network', 'group', 'answer'] as const;
 export type Stage = (typeof STAGES)[number];
 
 export interface Setting<Value = unknown> extends Field<Value> {
@@ -108,7 +108,7 @@ export const SETTINGS = {
     }),
   ),
   splits: define(
-    'combine',
+    'answer',
     'Splits',
     'How many times the rows are halved at random. More splits give a steadier answer.',
     whole(100, 1, LIMITS.splits),
@@ -270,13 +270,13 @@ export const SETTINGS = {
     }),
   ),
   probability: define(
-    'combine',
+    'answer',
     'Probability threshold',
     'A signal is a finding only when the probability that the response needs it is above this.',
     real(0.75, 0.5, 1, z.number().min(0.5).lt(1), 'a number from 0.5 to below 1'),
   ),
   threshold: define(
-    'combine',
+    'answer',
     'Stability threshold',
     'A predictor is stable when it is selected in more than this share of the splits.',
     real(0.5, 0, 1, z.number().min(0).lt(1), 'a number from 0 to below 1'),

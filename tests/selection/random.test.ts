@@ -1,6 +1,6 @@
 import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { allRows, splitRows, takeRows } from '@main/engine/halves';
+import { allRows, splitRows, pickAndFill } from '@main/engine/halves';
 import { createRandom, permutation } from '@main/engine/random';
 import { randomFolds } from '@main/engine/selection/cross-validate';
 import { meanProduct, standardized, sum } from '../support/simulated';
@@ -91,7 +91,7 @@ describe('halves and folds', () => {
 
   it('fill gaps with the median of the rows taken', () => {
     const column = Float64Array.of(10, NaN, 2, 1000, 4, NaN, 9);
-    const taken = (...rows: number[]) => Array.from(takeRows(column, Int32Array.from(rows)));
+    const taken = (...rows: number[]) => Array.from(pickAndFill(column, Int32Array.from(rows)));
     expect(taken(0, 1, 2, 4)).toEqual([10, 4, 2, 4]);
     expect(taken(0, 2, 4, 5, 6)).toEqual([10, 2, 4, 6.5, 9]);
     expect(taken(1, 5)).toEqual([0, 0]);

@@ -1,10 +1,10 @@
 import { allRows } from '@main/engine/halves';
-import { takeSample } from '@main/engine/selection/sample';
+import { scaleRows } from '@main/engine/selection/scaled-rows';
 import type { Fit } from '@main/engine/selection/solver';
 import type { Data } from '../support/simulated';
 
 export const wholeSample = ({ columns, response }: Data, screen: number | null = null) =>
-  takeSample(columns, response, allRows(response.length), screen);
+  scaleRows(columns, response, allRows(response.length), screen);
 
 /** Row i is in fold i mod 10. */
 export const cyclicFolds = (n: number) => ({ count: Math.min(10, n), ofRow: allRows(n).map((row) => row % 10) });

@@ -1,7 +1,7 @@
 import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { splitRows, takeRows } from '@main/engine/halves';
-import { penaltySlope } from '@main/engine/selection/penalty';
+import { splitRows, pickAndFill } from '@main/engine/halves';
+import { penaltySlope } from '@main/engine/penalty';
 import { selectPredictors } from '@main/engine/selection/select';
 import { passingLevel, tTests } from '@main/engine/selection/t-tests';
 import { selectionPathSchema, splitSelectionSchema } from '@shared/results/split';
@@ -55,7 +55,7 @@ describe('the split estimator', () => {
     const { first } = splitRows(200, 1, 0);
     for (const row of first.subarray(0, 15)) data.columns[0][row] = NaN;
     const withGaps = select(data).path!;
-    takeRows(data.columns[0], first).forEach((value, i) => (data.columns[0][first[i]] = value));
+    pickAndFill(data.columns[0], first).forEach((value, i) => (data.columns[0][first[i]] = value));
     expect(largestGap(withGaps.cvError, select(data).path!.cvError)).toBeLessThan(1e-10);
   });
 

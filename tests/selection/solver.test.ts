@@ -1,8 +1,8 @@
 import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { crossValidate } from '@main/engine/selection/cross-validate';
-import { penaltyCurvature, penaltySlope } from '@main/engine/selection/penalty';
-import type { Penalty } from '@main/engine/selection/penalty';
+import { penaltyCurvature, penaltySlope } from '@main/engine/penalty';
+import type { Penalty } from '@main/engine/penalty';
 import { cyclicFolds, denseCoefficients, largestGap, wholeSample } from './samples';
 import { meanProduct, simulate, standardized, sum } from '../support/simulated';
 import type { Data } from '../support/simulated';

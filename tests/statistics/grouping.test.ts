@@ -6,7 +6,7 @@ import { groupNetwork } from '@main/engine/grouping/group';
 import { intraclassCorrelation } from '@main/engine/grouping/intraclass';
 import { averageLinkage } from '@main/engine/grouping/linkage';
 import { emptyNetwork } from '@main/engine/network/assemble';
-import { identity } from '@main/engine/network/matrices';
+import { identity } from '@main/engine/matrices';
 import { createRandom } from '@main/engine/random';
 import type { SplitRecord } from '@shared/results/split';
 import type { Settings } from '@shared/settings/definitions';

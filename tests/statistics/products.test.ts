@@ -1,7 +1,7 @@
 import * as fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { dot } from '@main/engine/moments';
-import { combineColumns, gram } from '@main/engine/network/products';
+import { combineColumns, gram } from '@main/engine/matrices';
 import { createRandom } from '@main/engine/random';
 import { normalColumn, normalColumns } from '@main/engine/studies/simulate';
 import { expectClose } from './tables';

@@ -7,7 +7,7 @@ import { splitRows } from '@main/engine/halves';
 import { mean } from '@main/engine/moments';
 import { SIGNED, SIZE } from '@main/engine/network/association';
 import { bootstrap } from '@main/engine/network/bootstrap';
-import { sandwich } from '@main/engine/network/matrices';
+import { sandwich } from '@main/engine/matrices';
 import { estimateJacobian, measureNetwork } from '@main/engine/network/measure';
 import { metricRises, vertexMetrics } from '@main/engine/network/metrics';
 import { takeSample } from '@main/engine/network/sample';

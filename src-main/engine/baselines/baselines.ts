@@ -5,7 +5,7 @@ import type { Analysis } from '@shared/results/analysis';
 import type { BaselineReport } from '@shared/results/models';
 import type { Settings } from '@shared/settings/definitions';
 import type { Design } from '../design';
-import { allRows, takeRows } from '../halves';
+import { allRows, pickAndFill } from '../halves';
 import { columnsNamed } from '../models/scores';
 import { createRandom } from '../random';
 import { canonicalLabels } from './canonical';
@@ -33,7 +33,7 @@ export function computeBaselines(design: Design, settings: Settings, analysis: A
   }
 
   const rows = allRows(design.response.length);
-  const columns = columnsNamed(design, names).map((column) => takeRows(column, rows));
+  const columns = columnsNamed(design, names).map((column) => pickAndFill(column, rows));
   const random = createRandom(settings.seed, 'baselines');
   const baseline = (method: Baseline['method'], labels: number[]): Baseline => ({
     method,

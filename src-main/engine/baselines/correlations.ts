@@ -1,6 +1,6 @@
 import { EigenvalueDecomposition, Matrix } from 'ml-matrix';
 import { standardize } from '../moments';
-import { gram } from '../network/products';
+import { gram } from '../matrices';
 
 /** The columns must have no gaps. A constant one becomes zeros. */
 export function standardizeAll(columns: Float64Array[]): Float64Array[] {

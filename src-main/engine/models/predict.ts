@@ -1,5 +1,5 @@
 import { Matrix, SingularValueDecomposition } from 'ml-matrix';
-import { takeRows } from '../halves';
+import { pickAndFill } from '../halves';
 import { dot, mean } from '../moments';
 
 /** A direction with less than this share of the largest variance counts as a linear dependence. */
@@ -15,13 +15,13 @@ export function predictHeldOut(
   training: Int32Array,
   test: Int32Array,
 ): Float64Array {
-  const known = takeRows(response, training);
+  const known = pickAndFill(response, training);
   const intercept = mean(known);
   const predictions = new Float64Array(test.length).fill(intercept);
   if (terms.length === 0) return predictions;
 
   const centred = known.map((value) => value - intercept);
-  const columns = terms.map((term) => takeRows(term, training));
+  const columns = terms.map((term) => pickAndFill(term, training));
   const svd = new SingularValueDecomposition(columns.map((a) => columns.map((b) => dot(a, b))));
   const coefficients = svd.rightSingularVectors
     .mulRowVector(svd.diagonal.map((value) => (value > DEPENDENT * svd.norm2 ? 1 / value : 0)))

@@ -1,5 +1,5 @@
 import type { Design } from '../design';
-import { takeRows } from '../halves';
+import { pickAndFill } from '../halves';
 import { addMultiple, dot, median, standardize, standardizeInPlace } from '../moments';
 
 export function columnsNamed(design: Design, names: string[]): Float64Array[] {
@@ -13,7 +13,7 @@ export function columnsNamed(design: Design, names: string[]): Float64Array[] {
 
 /** A whole column, filled and standardised by what its `known` rows alone say. One that is constant there gives zeros. */
 export function standardizeBy(column: Float64Array, known: Int32Array): Float64Array {
-  const filled = takeRows(column, known);
+  const filled = pickAndFill(column, known);
   const standardized = filled.slice();
   const scale = standardizeInPlace(standardized);
   if (scale === 0) return new Float64Array(column.length);
@@ -37,8 +37,8 @@ const TIE = 1e-9;
 
 /** Of a group's members, standardised by the `known` rows, the one most correlated with its score on those rows. */
 export function representative(members: Float64Array[], known: Int32Array): { index: number; correlation: number } {
-  const score = standardize(takeRows(groupScore(members), known));
-  const correlations = members.map((member) => (score ? dot(takeRows(member, known), score) / known.length : 0));
+  const score = standardize(pickAndFill(groupScore(members), known));
+  const correlations = members.map((member) => (score ? dot(pickAndFill(member, known), score) / known.length : 0));
   const highest = Math.max(...correlations);
   const index = correlations.findIndex((correlation) => correlation > highest - TIE);
   return { index, correlation: Math.min(1, correlations[index]) };

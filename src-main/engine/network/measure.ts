@@ -10,7 +10,7 @@ import { bootstrap } from './bootstrap';
 import type { Uncertainty } from './bootstrap';
 import { measureFactors } from './factors';
 import { checkSize } from './limits';
-import { diagonal, sandwich } from './matrices';
+import { diagonal, sandwich } from '../matrices';
 import { edgeWeights, metricJacobian, metricRises, vertexMetrics } from './metrics';
 import { takeSample } from './sample';
 import { WEIGHTS } from './weights';

@@ -1,5 +1,5 @@
 import type { Settings } from '@shared/settings/definitions';
-import { identity } from './matrices';
+import { identity } from '../matrices';
 
 type Shape = Pick<Settings, 'combine' | 'metric'>;
 

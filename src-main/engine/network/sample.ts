@@ -1,10 +1,9 @@
 import type { SplitNetwork } from '@shared/results/split';
 import type { Design } from '../design';
-import { takeRows } from '../halves';
+import { pickAndFill } from '../halves';
 import { invertSymmetric } from '../kernels/cholesky';
 import { addMultiple, dot, standardizeInPlace } from '../moments';
-import { multiplyVector } from './matrices';
-import { gram } from './products';
+import { gram, multiplyVector } from '../matrices';
 
 /** The rows that measure a network. The response and the predictors are standardised on them. */
 export interface Sample {
@@ -30,11 +29,11 @@ export const EXACT_FIT = 1e-10;
 
 /** Leaves out the predictors that are constant on these rows. */
 export function takeSample(design: Design, names: string[], rows: Int32Array): Sample {
-  const response = takeRows(design.response, rows);
+  const response = pickAndFill(design.response, rows);
   const responseScale = standardizeInPlace(response);
   const sample: Sample = { names: [], predictors: [], response, responseScale, dropped: [] };
   for (const name of names) {
-    const values = takeRows(design.columns[design.names.indexOf(name)], rows);
+    const values = pickAndFill(design.columns[design.names.indexOf(name)], rows);
     if (standardizeInPlace(values) === 0) {
       sample.dropped.push({ name, reason: 'constant' });
     } else {

@@ -2,7 +2,7 @@ import type { Address } from '../kernels/kernels';
 import type { Workspace } from '../kernels/workspace';
 import { packedWidth, packRows } from './packed-rows';
 import type { Folds } from './packed-rows';
-import type { Sample } from './sample';
+import type { ScaledRows } from './scaled-rows';
 
 /** Sums of products of the packed columns, over some rows. An address is valid until the same method's next call. */
 export interface Products {
@@ -32,7 +32,7 @@ const MAX_TOTAL_TABULATED = 800;
 const MAX_CACHED_CELLS = 2 ** 24;
 
 /** With more rows than predictors nearly every predictor enters the path, and it pays to multiply everything at once. */
-export function crossProducts(workspace: Workspace, sample: Sample, folds: Folds): CrossProducts {
+export function crossProducts(workspace: Workspace, sample: ScaledRows, folds: Folds): CrossProducts {
   const p = sample.predictors.length;
   const tabulate = p <= ALWAYS_TABULATED || (p < sample.rows.length && p <= MAX_TABULATED);
   return (tabulate ? tabulatedProducts : productsOnDemand)(workspace, sample, folds);
@@ -50,7 +50,7 @@ function productsIn(workspace: Workspace, table: Address, width: number): HeldOu
 }
 
 /** Reads the rows once, a batch at a time, so that memory does not grow with their number. */
-function tabulatedProducts(workspace: Workspace, sample: Sample, folds: Folds): CrossProducts {
+function tabulatedProducts(workspace: Workspace, sample: ScaledRows, folds: Folds): CrossProducts {
   const { kernels } = workspace;
   const n = sample.rows.length;
   const width = packedWidth(sample);
@@ -76,7 +76,7 @@ function tabulatedProducts(workspace: Workspace, sample: Sample, folds: Folds): 
 }
 
 /** Keeps the rows, and multiplies out only the columns that the solver asks for. */
-function productsOnDemand(workspace: Workspace, sample: Sample, folds: Folds): CrossProducts {
+function productsOnDemand(workspace: Workspace, sample: ScaledRows, folds: Folds): CrossProducts {
   const { kernels } = workspace;
   const n = sample.rows.length;
   const width = packedWidth(sample);

@@ -6,7 +6,7 @@ import { crossProducts } from './cross-products';
 import type { Products } from './cross-products';
 import { leastSquaresLoss } from './loss';
 import type { Folds } from './packed-rows';
-import type { Sample } from './sample';
+import type { ScaledRows } from './scaled-rows';
 import { solvePath } from './solver';
 import type { Fit, SolverOptions } from './solver';
 
@@ -50,7 +50,7 @@ function modelSizeOf({ coefficients }: Fit): number {
   return size;
 }
 
-function correlationsOf(workspace: Workspace, total: Products, columns: number[], sample: Sample): Float64Array {
+function correlationsOf(workspace: Workspace, total: Products, columns: number[], sample: ScaledRows): Float64Array {
   const size = columns.length;
   const correlations = new Float64Array(size * size);
   columns.forEach((j, a) => {
@@ -62,7 +62,7 @@ function correlationsOf(workspace: Workspace, total: Products, columns: number[]
 
 /** Fits the whole path and cross-validates it. Null when no predictor is correlated with the response at all. */
 export function crossValidate(
-  sample: Sample,
+  sample: ScaledRows,
   folds: Folds,
   options: SolverOptions,
   maxModelSize: number,

@@ -1,5 +1,5 @@
 import { paddedWidth } from '../kernels/workspace';
-import type { Sample, ScaledColumn } from './sample';
+import type { ScaledRows, ScaledColumn } from './scaled-rows';
 
 /** The cross-validation fold of each row of a sample, from 0. */
 export interface Folds {
@@ -8,7 +8,7 @@ export interface Folds {
 }
 
 /** A packed row holds the standardised predictors, then the standardised response, then a 1, then zeros. */
-export const packedWidth = (sample: Sample): number => paddedWidth(sample.predictors.length + 2);
+export const packedWidth = (sample: ScaledRows): number => paddedWidth(sample.predictors.length + 2);
 
 function packColumn(column: ScaledColumn, rows: Int32Array, starts: Int32Array, into: Float64Array, j: number): void {
   const { values, fill, mean, scale } = column;
@@ -19,7 +19,7 @@ function packColumn(column: ScaledColumn, rows: Int32Array, starts: Int32Array, 
 }
 
 /** Packs the sample's rows `from` up to `to`, fold after fold. Returns where each fold starts, and the last one ends. */
-export function packRows(sample: Sample, folds: Folds, from: number, to: number, into: Float64Array): Int32Array {
+export function packRows(sample: ScaledRows, folds: Folds, from: number, to: number, into: Float64Array): Int32Array {
   const width = packedWidth(sample);
   const ofRow = folds.ofRow.subarray(from, to);
   const bounds = new Int32Array(folds.count + 1);

@@ -6,8 +6,8 @@ import { createRandom } from '../random';
 import { crossValidate, randomFolds } from './cross-validate';
 import { describePath } from './describe-path';
 import type { Folds } from './packed-rows';
-import { takeSample } from './sample';
-import type { Sample } from './sample';
+import { scaleRows } from './scaled-rows';
+import type { ScaledRows } from './scaled-rows';
 import type { SolverOptions } from './solver';
 import { passingLevel, tTests } from './t-tests';
 
@@ -19,7 +19,7 @@ export interface Selected {
 
 /** All that decides a split's penalised fit. */
 export interface SelectionProblem {
-  sample: Sample;
+  sample: ScaledRows;
   folds: Folds;
   options: SolverOptions;
   maxModelSize: number;
@@ -34,7 +34,7 @@ export function selectionProblem(design: Design, settings: Settings, split: numb
   const rows = isSplit ? splitRows(n, settings.seed, split).first : allRows(n);
   const measuringRows = isSplit ? n - rows.length : n;
   return {
-    sample: takeSample(design.columns, design.response, rows, settings.screenCorrelation),
+    sample: scaleRows(design.columns, design.response, rows, settings.screenCorrelation),
     folds: randomFolds(createRandom(settings.seed, 'folds', split), rows.length),
     options: { penalty: settings.penalty, tolerance: isSplit ? TOLERANCE.choosing : TOLERANCE.estimating },
     // The t-tests need a degree of freedom too, which matters only with a handful of rows.

@@ -1,8 +1,8 @@
 import { paddedWidth } from '../kernels/workspace';
 import type { Workspace } from '../kernels/workspace';
 import type { Loss } from './loss';
-import { PENALTY_SHAPES } from './penalty';
-import type { Penalty } from './penalty';
+import { PENALTY_SHAPES } from '../penalty';
+import type { Penalty } from '../penalty';
 
 export interface SolverOptions {
   penalty: Penalty;

@@ -1,7 +1,7 @@
 import type { Settings } from '@shared/settings/definitions';
 import { twoSidedTPValue } from '../distributions';
 import { invertSymmetric } from '../kernels/cholesky';
-import { multiplyVector } from '../network/matrices';
+import { multiplyVector } from '../matrices';
 
 export interface TTest {
   t: number;

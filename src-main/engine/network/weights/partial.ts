@@ -1,6 +1,6 @@
 import { addMultiple } from '../../moments';
 import type { Association } from '../association';
-import { combineColumns, gram } from '../products';
+import { combineColumns, gram } from '../../matrices';
 import { EXACT_FIT, regress } from '../sample';
 import type { Regression, Sample } from '../sample';
 import { precisionResampler } from './precision';

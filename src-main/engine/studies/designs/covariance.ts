@@ -1,7 +1,7 @@
 import { analyzeSplits } from '../../analyze';
 import { dot } from '../../moments';
 import { SIGNED } from '../../network/association';
-import { identity, sandwich } from '../../network/matrices';
+import { identity, sandwich } from '../../matrices';
 import { estimateJacobian } from '../../network/measure';
 import { normalColumns, simulateRun } from '../simulate';
 import { value } from '../study';

@@ -1,4 +1,4 @@
-import { takeRows } from '../halves';
+import { pickAndFill } from '../halves';
 import { isSafeSquares } from '../moments';
 
 /** A column, with what standardises it on the rows of one sample. */
@@ -16,7 +16,7 @@ export interface ScaledColumn {
 }
 
 /** The rows that a fit uses, and the columns that vary on them. */
-export interface Sample {
+export interface ScaledRows {
   rows: Int32Array;
   predictors: ScaledColumn[];
   response: ScaledColumn;
@@ -50,7 +50,7 @@ function scaleColumn(index: number, values: Float64Array, rows: Int32Array, resp
   let perUnit = 1;
   let sums = sumDeviations(values, rows, response, fill, perUnit);
   if (!isSafeSquares(sums.squares)) {
-    const filled = takeRows(values, rows);
+    const filled = pickAndFill(values, rows);
     fill = filled[rows.findIndex((row) => Number.isNaN(values[row]))] ?? 0;
     const largest = filled.reduce((most, value) => Math.max(most, Math.abs(value)), 2 ** -1000);
     perUnit = 2 ** -Math.ceil(Math.log2(largest));
@@ -77,15 +77,15 @@ function mostCorrelated(predictors: ScaledColumn[], count: number): ScaledColumn
  * Keeps the columns that vary on `rows` and, given `screen`, only that many: the most correlated with the response.
  * With a constant response it keeps none.
  */
-export function takeSample(
+export function scaleRows(
   columns: Float64Array[],
   responseValues: Float64Array,
   rows: Int32Array,
   screen: number | null = null,
-): Sample {
+): ScaledRows {
   const response = scaleColumn(-1, responseValues, rows, new Float64Array(rows.length));
   if (!(response.scale > 0)) return { rows, predictors: [], response };
-  const standardized = takeRows(responseValues, rows).map((value) => (value - response.mean) / response.scale);
+  const standardized = pickAndFill(responseValues, rows).map((value) => (value - response.mean) / response.scale);
   const varying = columns
     .map((values, index) => scaleColumn(index, values, rows, standardized))
     .filter(({ scale }) => scale > 0);
