@@ -2,7 +2,7 @@ import { IMPORT_OPTION_NAMES } from '@shared/import-options';
 import type { DatasetSource, RunSummary } from '@shared/project';
 import { SETTING_NAMES } from '@shared/settings/definitions';
 import { isDefault } from '@shared/settings/rules';
-import { flagOf, joinList } from '@shared/settings/text';
+import { flagOf, joinList, repeatsFlag } from '@shared/settings/text';
 
 export type Shell = 'posix' | 'powershell';
 
@@ -31,7 +31,7 @@ export function commandFor(
 function flag(name: string, value: Value | undefined): string[] {
   if (value === undefined || value === false) return [];
   if (value === true) return [flagOf(name)];
-  if (Array.isArray(value) && value.length === 0) return [];
+  if (Array.isArray(value) && (value.length === 0 || repeatsFlag(name))) return value.flatMap((one) => flag(name, one));
   const text = Array.isArray(value) ? joinList(value) : String(value);
   return text.startsWith('-') ? [`${flagOf(name)}=${text}`] : [flagOf(name), text];
 }

@@ -24,7 +24,7 @@ const toJson = (value: unknown): string => JSON.stringify(value);
 
 function insertDataset(db: Database, { name, table, source, notes, setup = DEFAULT_SETTINGS }: NewDataset): number {
   const { lastInsertRowid } = db
-    .prepare('INSERT INTO datasets VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, NULL)')
+    .prepare('INSERT INTO datasets VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, NULL, NULL)')
     .run(name, table.rows, table.columns.length, fingerprintOf(table), ...[source, notes, setup].map(toJson));
   writeColumns(db, Number(lastInsertRowid), table);
   return Number(lastInsertRowid);

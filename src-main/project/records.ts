@@ -7,6 +7,7 @@ import { analysisSchema } from '@shared/results/analysis';
 import { baselineReportSchema, modelReportSchema } from '@shared/results/models';
 import {
   designSummarySchema,
+  searchSchema,
   selectionPathSchema,
   splitGroupingSchema,
   splitNetworkSchema,
@@ -55,10 +56,12 @@ export const columnSummaryRecord = columnHead.extend({
   missing: z.int(),
   mean: z.number().nullable(),
   levels: z.int().nullable(),
+  hasNumbers: z.coerce.boolean().optional(),
 });
 
 export const columnRecord = columnHead.extend({
   levels: json(z.array(z.string())).nullable(),
+  numbers: json(z.array(z.number().nullable())).nullish(),
   cells: z.instanceof(Uint8Array),
 });
 
@@ -109,6 +112,7 @@ export const STAGE_RECORDS = {
   summary: json(designSummarySchema),
   selection: json(splitSelectionSchema),
   path: json(selectionPathSchema),
+  search: json(searchSchema),
   network: json(
     splitNetworkSchema.refine(
       ({ names, estimate, standardError, strength, metric, metricCovariance, edgeWeights }) =>

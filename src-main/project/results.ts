@@ -76,7 +76,7 @@ export class ResultStore {
       // Another process has finished or deleted it meanwhile.
       if (changes === 0) return;
       db.prepare('INSERT INTO results (run_id, analysis) VALUES (?, ?)').run(id, text);
-      const insert = db.prepare('INSERT INTO groupings VALUES (?, ?, ?)');
+      const insert = db.prepare('INSERT INTO groupings VALUES (?, ?, ?, NULL)');
       groupings.forEach((grouping, split) => insert.run(id, split, JSON.stringify(grouping)));
     });
     this.runs.disown(id);

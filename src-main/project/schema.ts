@@ -85,4 +85,26 @@ export const MIGRATIONS: readonly string[] = [
     PRIMARY KEY (key, part, split)
   ) STRICT;
   `,
+  `
+  -- New settings: family, event, positive, covariates, compute, where, minLevel, grouping, probability, and the pooled
+  -- aggregation. New import options: columnMissingCodes, levelOrder and ticks. New stage part: search.
+
+  ALTER TABLE columns ADD COLUMN numbers TEXT; -- JSON: the number that each level stands for, if they stand for any
+
+  -- Updating a dataset moves its former data to a row of their own, for as long as a run has their fingerprint.
+  ALTER TABLE datasets ADD COLUMN former_of INTEGER REFERENCES datasets ON DELETE CASCADE;
+
+  -- Every file that a dataset was read from, so that no export replaces it. Size and time find it after a renaming.
+  CREATE TABLE sources (
+    dataset_id INTEGER NOT NULL REFERENCES datasets ON DELETE CASCADE,
+    path TEXT NOT NULL,
+    stamp TEXT NOT NULL,       -- its size and the time of its last change; '' if unknown
+    PRIMARY KEY (dataset_id, path, stamp)
+  ) STRICT;
+  INSERT INTO sources SELECT id, source ->> 'path', '' FROM datasets WHERE json_valid(source) AND source ->> 'path' NOTNULL;
+
+  -- New rows leave value empty and fill packed, whose layout is described in packing.ts.
+  ALTER TABLE stages ADD COLUMN packed BLOB;
+  ALTER TABLE groupings ADD COLUMN packed BLOB;
+  `,
 ];

@@ -16,7 +16,13 @@ export interface RunStages {
 
 type Address = [key: string, part: StagePart, split: number];
 
-const KEY_OF_PART = { summary: 'prepare', selection: 'select', path: 'select', network: 'network' } as const;
+const KEY_OF_PART = {
+  summary: 'prepare',
+  selection: 'select',
+  path: 'select',
+  search: 'select',
+  network: 'network',
+} as const;
 
 export class StageStore {
   /** Stages wait here until a save succeeds, so a full disk costs no computation. */
@@ -43,7 +49,7 @@ export class StageStore {
   save(): void {
     if (this.unsaved.size === 0) return;
     this.file.write((db) => {
-      const insert = db.prepare('INSERT OR IGNORE INTO stages VALUES (?, ?, ?, ?)');
+      const insert = db.prepare('INSERT OR IGNORE INTO stages VALUES (?, ?, ?, ?, NULL)');
       for (const { address, text } of this.unsaved.values()) insert.run(...address, text);
     });
     this.unsaved.clear();

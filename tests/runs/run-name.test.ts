@@ -8,6 +8,8 @@ test.each([
   [{ weight: 'interaction' }, [], 'y · Interaction share'],
   [{ estimator: 'penalized', penalty: 'mcp' }, [], 'y · Penalised fit, MCP'],
   [{ seed: 2, tau: 0.1, alpha: 0.2 }, [], 'y · Seed 2, Tolerance τ 0.1, 1 more'],
+  [{ aggregate: 'pooled', grouping: 'joint', minLevel: 10, family: 'binomial' }, [], 'y · Pooled'],
+  [{ aggregate: 'pooled', grouping: 'joint', minLevel: 10, where: ['a > 1'] }, [], 'y · Pooled, 1 filter'],
 ])('a run with %j beside %j is called %s', (changes, taken, name) => {
   expect(nameRun(resolveSettings({ response: 'y', ...changes }), taken)).toBe(name);
 });

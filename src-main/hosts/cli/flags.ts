@@ -5,7 +5,7 @@ import { z } from '@shared/schema';
 import { PRESETS, SETTING_NAMES, SETTINGS } from '@shared/settings/definitions';
 import type { Control, Setting, SettingName, Settings } from '@shared/settings/definitions';
 import { whole } from '@shared/settings/fields';
-import { flagOf, splitList } from '@shared/settings/text';
+import { flagOf, repeatsFlag, splitList } from '@shared/settings/text';
 import { isPlainNumber } from '@shared/words';
 
 const MOST_WORKERS = 256;
@@ -13,6 +13,8 @@ const MOST_WORKERS = 256;
 const numberOrText = (text: string): number | string => (isPlainNumber(text) ? Number(text) : text);
 
 const addToList = (text: string, earlier: string[] = []): string[] => [...earlier, ...splitList(text)];
+
+const addWhole = (text: string, earlier: string[] = []): string[] => [...earlier, text];
 
 function checked(schema: z.ZodType, expects: string, value: unknown): unknown {
   if (!schema.safeParse(value).success) throw new InvalidArgumentError(`It must be ${expects}.`);
@@ -37,7 +39,8 @@ const PLACEHOLDERS: Record<Control['type'], string> = {
 export function settingFlag(name: SettingName): Option {
   const { control, help, schema, expects, default: fallback } = SETTINGS[name] as Setting;
   const flags = `${flagOf(name)} <${PLACEHOLDERS[control.type]}>`;
-  if (control.type === 'column') return new Option(flags, help);
+  if (control.type === 'column' || control.type === 'level') return new Option(flags, help);
+  if (repeatsFlag(name)) return new Option(flags, `${help} Repeat the flag for more.`).argParser(addWhole);
   if (control.type === 'columns') return new Option(flags, help).argParser(addToList);
   const choices = control.type === 'choice' ? `${Object.keys(control.choices).join(', ')}; ` : '';
   // The default is only described: a value given by commander would override a preset.
@@ -46,7 +49,10 @@ export function settingFlag(name: SettingName): Option {
 }
 
 export function settingFlags(): Option[] {
-  const preset = new Option('--preset <name>', 'Start from the settings of the paper’s data analysis.');
+  const preset = new Option(
+    '--preset <name>',
+    'Start from the recommended settings, or from those of the paper’s data analysis. Other flags override it.',
+  );
   return [...SETTING_NAMES.map(settingFlag), preset.choices(Object.keys(PRESETS))];
 }
 
