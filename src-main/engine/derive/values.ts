@@ -1,0 +1,86 @@
+import { GAP_CODE } from '@shared/table';
+import type { Column } from '@shared/table';
+import { isPlainNumber } from '@shared/words';
+
+export interface Texts {
+  levels: string[];
+  codes: Int32Array;
+}
+
+/** What an expression gives for every row. */
+export type Values = Float64Array | Texts;
+
+export const isNumbers = (values: Values): values is Float64Array => values instanceof Float64Array;
+
+export const valuesOf = (column: Column): Values => (column.kind === 'numeric' ? column.values : column);
+
+export const isMissing = (values: Values, row: number): boolean =>
+  isNumbers(values) ? Number.isNaN(values[row]) : values.codes[row] === GAP_CODE;
+
+/** NaN unless the text is a plain number, TRUE or FALSE. */
+export function numberIn(text: string): number {
+  if (/^(true|false)$/i.test(text)) return Number(text.length === 4);
+  return isPlainNumber(text.trim()) && Number.isFinite(Number(text)) ? Number(text) : NaN;
+}
+
+/** Non-finite results become missing. */
+export function byRow(rows: number, valueAt: (row: number) => number): Float64Array {
+  const result = new Float64Array(rows);
+  for (let row = 0; row < rows; row++) {
+    const value = valueAt(row);
+    // Adding 0 turns −0 into 0.
+    result[row] = Number.isFinite(value) ? value + 0 : NaN;
+  }
+  return result;
+}
+
+export function byLevel({ levels, codes }: Texts, valueOf: (level: string) => number, ifMissing = NaN): Float64Array {
+  const values = levels.map(valueOf);
+  return byRow(codes.length, (row) => (codes[row] === GAP_CODE ? ifMissing : values[codes[row]]));
+}
+
+export const toNumbers = (values: Values): Float64Array => (isNumbers(values) ? values : byLevel(values, numberIn));
+
+/** With levels in order of first appearance, as import gives them. */
+export function toTexts(rows: number, textAt: (row: number) => string | undefined): Texts {
+  const codeOf = new Map<string, number>();
+  const codes = new Int32Array(rows).fill(GAP_CODE);
+  for (let row = 0; row < rows; row++) {
+    const text = textAt(row);
+    if (!text) continue;
+    let code = codeOf.get(text);
+    if (code === undefined) codeOf.set(text, (code = codeOf.size));
+    codes[row] = code;
+  }
+  return { levels: [...codeOf.keys()], codes };
+}
+
+export function textAt(values: Values, row: number): string | undefined {
+  if (isMissing(values, row)) return undefined;
+  return isNumbers(values) ? String(values[row]) : values.levels[values.codes[row]];
+}
+
+export function toColumn(name: string, values: Values): Column {
+  if (!isNumbers(values)) return { name, kind: values.levels.length > 0 ? 'categorical' : 'empty', ...values };
+  if (values.some((value) => !Number.isNaN(value))) return { name, kind: 'numeric', values };
+  return { name, kind: 'empty', levels: [], codes: new Int32Array(values.length).fill(GAP_CODE) };
+}
+
+/** The column as it would be read from a file of these rows alone. */
+export function columnAt(column: Column, rows: Int32Array): Column {
+  if (column.kind === 'numeric') {
+    const values = new Float64Array(rows.length);
+    for (let at = 0; at < rows.length; at++) values[at] = column.values[rows[at]];
+    return values.every(Number.isNaN) ? toColumn(column.name, values) : { ...column, values };
+  }
+  const levels: string[] = [];
+  const recoded = new Int32Array(column.levels.length).fill(GAP_CODE);
+  const codes = new Int32Array(rows.length).fill(GAP_CODE);
+  for (let at = 0; at < rows.length; at++) {
+    const code = column.codes[rows[at]];
+    if (code === GAP_CODE) continue;
+    if (recoded[code] === GAP_CODE) recoded[code] = levels.push(column.levels[code]) - 1;
+    codes[at] = recoded[code];
+  }
+  return { ...column, kind: levels.length > 0 ? column.kind : 'empty', levels, codes };
+}
