@@ -1,6 +1,7 @@
 <script lang="ts">
   import type { DatasetSummary } from '@shared/project';
   import { formatCount } from '@shared/words';
+  import { untrack } from 'svelte';
   import { useApp } from '../state/context';
   import { cellText } from './cell-text';
   import ColumnHead from './ColumnHead.svelte';
@@ -29,6 +30,7 @@
   let scrollLeft = $state(0);
   let scrollTop = $state(0);
 
+  const hasSize = $derived(height > 0);
   const gutter = $derived(22 + 7 * Math.max(3, formatCount(dataset.rows).length));
   const columnWidth = $derived(Math.min(200, Math.max(144, 46 + 7 * longestName(columns))));
   const down = $derived({ count: dataset.rows, size: ROW_HEIGHT, viewport: height - HEAD_HEIGHT });
@@ -60,6 +62,12 @@
   });
   $effect(() => {
     if (listing) scroller.scrollLeft = 0;
+  });
+
+  $effect(() => {
+    const { markedRow } = app;
+    if (!markedRow || !hasSize) return;
+    untrack(() => (scroller.scrollTop = ((markedRow.row + 0.5) * ROW_HEIGHT - down.viewport / 2) / stretch(down)));
   });
 
   function longestName(among: PlannedColumn[]): number {
@@ -145,7 +153,12 @@
       </div>
       <div role="rowgroup" style:translate="{-shiftLeft}px {-shiftUp}px">
         {#each drawnRows as { place: row, key } (key)}
-          <div class="line cells" role="row" aria-rowindex={row + 2}>
+          <div
+            class="line cells"
+            role="row"
+            aria-rowindex={row + 2}
+            aria-current={row === app.markedRow?.row || undefined}
+          >
             <div class="gutter" role="rowheader" style:translate="{shiftLeft}px">{formatCount(row + 1)}</div>
             {#each drawnColumns as { place, key } (key)}
               {@const cell = cells.at(row, place)}
@@ -266,6 +279,10 @@
   }
   .picked {
     background: var(--accent-soft);
+  }
+  [aria-current] > * {
+    background: var(--selected);
+    color: var(--text);
   }
   .gap {
     background: var(--warning-soft);

@@ -1,10 +1,11 @@
 <script lang="ts">
   import CircleAlert from '@lucide/svelte/icons/circle-alert';
   import X from '@lucide/svelte/icons/x';
+  import type { Remedy } from '@shared/notes';
   import { useApp } from '../state/context';
   import type { Toast } from '../state/toasts.svelte';
   import IconButton from '../ui/IconButton.svelte';
-  import { withoutFlags } from '../ui/without-flags';
+  import Remedies from '../ui/Remedies.svelte';
 
   const { toasts } = useApp();
 
@@ -12,13 +13,22 @@
     toasts.dismiss(id);
     action?.run();
   }
+
+  function fix({ id, onRemedy }: Toast, remedy: Remedy): void {
+    toasts.dismiss(id);
+    onRemedy?.(remedy);
+  }
 </script>
 
 <section aria-label="Messages" aria-live="polite">
   {#each toasts.shown as toast (toast.id)}
     <div class="toast" role={toast.tone === 'error' ? 'alert' : undefined}>
       {#if toast.tone === 'error'}<CircleAlert size={15} color="var(--danger)" />{/if}
-      <p>{toast.tone === 'error' ? withoutFlags(toast.message) : toast.message}</p>
+      <Remedies
+        message={toast.message}
+        remedies={toast.remedies}
+        onRemedy={toast.onRemedy && ((remedy) => fix(toast, remedy))}
+      />
       {#if toast.action}
         <button type="button" class="link" onclick={() => act(toast)}>{toast.action.label}</button>
       {/if}
@@ -49,9 +59,6 @@
     box-shadow: var(--shadow-raised);
     pointer-events: auto;
     animation: rise 0.15s ease-out;
-  }
-  p {
-    overflow-wrap: anywhere;
   }
   .link {
     white-space: nowrap;

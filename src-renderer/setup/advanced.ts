@@ -10,8 +10,10 @@ const STAGE_HEADINGS: Record<Stage, { title: string; help: string }> = {
   combine: { title: 'Combine', help: 'Repeat over many splits, and keep what is stable.' },
 };
 
-/** Every setting but the choice of columns. */
-const ADVANCED = SETTING_NAMES.filter((name) => !SETTINGS[name].control.type.startsWith('column'));
+/** Every setting but those that describe the table, which have cards of their own. */
+const ADVANCED = SETTING_NAMES.filter(
+  (name) => name !== 'family' && ['choice', 'number', 'count-or-choice'].includes(SETTINGS[name].control.type),
+);
 
 /** Aggregation is first read while grouping, but a reader looks for it with the splits. */
 const sectionOf = (name: SettingName): Stage => (name === 'aggregate' ? 'combine' : SETTINGS[name].stage);

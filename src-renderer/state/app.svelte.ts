@@ -1,7 +1,8 @@
 import type { AppEvent } from '@shared/api/transport';
 import type { Job, Workspace } from '@shared/api/views';
 import { toFailure } from '@shared/errors';
-import type { Dataset, FinishedRun, Run } from '@shared/project';
+import type { Remedy } from '@shared/notes';
+import type { Dataset, FinishedRun, Run, RunSummary } from '@shared/project';
 import type { Settings } from '@shared/settings/definitions';
 import type { Host } from '../host/host';
 import { RunCache } from './run-cache';
@@ -43,6 +44,8 @@ export class App {
   runId = $state<number | null>(null);
   /** The predictor that every view marks. */
   selectedPredictor = $state<string | null>(null);
+  /** The row, from 0, that Data scrolls to and marks. */
+  markedRow = $state.raw<{ row: number } | null>(null);
   compared = $state.raw<number[]>([]);
   /** Why the open dataset, or the open run, could not be read. */
   problems = $state<{ dataset?: string; run?: string }>({});
@@ -82,11 +85,14 @@ export class App {
   }
 
   /** Answers undefined after showing the error. */
-  async attempt<Value>(action: () => Promise<Value>): Promise<Value | undefined> {
+  async attempt<Value>(
+    action: () => Promise<Value>,
+    onRemedy?: (remedy: Remedy) => unknown,
+  ): Promise<Value | undefined> {
     try {
       return await action();
     } catch (error) {
-      this.toasts.fail(error);
+      this.toasts.fail(error, onRemedy);
     }
   }
 
@@ -129,6 +135,42 @@ export class App {
     if (!runSummary) return;
     this.setup.update(runSummary.settings);
     this.toasts.show(`These are the settings of “${runSummary.name}”. Running them adds a new run.`);
+  }
+
+  /** Set-up, filled with a run's settings as the remedy changes them. */
+  async applyRemedy(
+    { datasetId, settings }: Pick<RunSummary, 'datasetId' | 'settings'>,
+    remedy: Remedy,
+  ): Promise<void> {
+    this.openDataset(datasetId, 'setup');
+    await this.#datasetRead;
+    if (datasetId !== this.datasetId) return;
+    this.setup.update(settings);
+    if (this.remedySetup(remedy) && !remedy.option) {
+      this.toasts.show(`The set-up now has this change: “${remedy.label}”. Running it adds a new run.`);
+    }
+  }
+
+  /** Changes the open set-up, and leads to the control of any value that only the user can choose. */
+  remedySetup(remedy: Remedy): boolean {
+    try {
+      this.setup.apply(remedy);
+    } catch (error) {
+      this.toasts.fail(error, (next) => this.remedySetup(next));
+      return false;
+    }
+    if (remedy.option === 'asNumeric' || remedy.option === 'asCategorical') this.show('data');
+    else if (remedy.option) {
+      this.show('setup');
+      this.setup.sought = remedy.option;
+    }
+    return true;
+  }
+
+  /** Data, with the row (from 0) scrolled to and marked. */
+  showRow(datasetId: number, row: number): void {
+    this.openDataset(datasetId, 'data');
+    this.markedRow = { row };
   }
 
   openSweep(datasetId: number, settings: Settings): void {
@@ -213,7 +255,7 @@ export class App {
   }
 
   #selectDataset(datasetId: number | null): void {
-    if (datasetId !== this.datasetId) this.selectedPredictor = null;
+    if (datasetId !== this.datasetId) this.selectedPredictor = this.markedRow = null;
     this.datasetId = datasetId;
     this.problems.dataset = undefined;
     if (datasetId !== null) this.#datasetRead = this.#readDataset(datasetId);

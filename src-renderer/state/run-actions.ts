@@ -12,7 +12,10 @@ export const isPending = ({ status }: RunSummary): boolean => status === 'queued
 export const canRetry = (run: RunSummary): boolean => !isPending(run) && run.status !== 'done';
 
 export async function startRun(app: App, datasetId: number, settings: Settings, name?: string): Promise<void> {
-  const started = await app.attempt(() => app.host.call('run.start', { datasetId, settings, name }));
+  const started = await app.attempt(
+    () => app.host.call('run.start', { datasetId, settings, name }),
+    (remedy) => app.applyRemedy({ datasetId, settings }, remedy),
+  );
   if (started) app.openRun(started.runId, 'groups');
 }
 

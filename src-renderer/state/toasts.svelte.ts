@@ -1,4 +1,5 @@
 import { toFailure } from '@shared/errors';
+import type { Remedy } from '@shared/notes';
 
 export interface ToastAction {
   label: string;
@@ -10,6 +11,8 @@ export interface Toast {
   tone: 'info' | 'error';
   message: string;
   action?: ToastAction;
+  remedies?: Remedy[];
+  onRemedy?: (remedy: Remedy) => unknown;
 }
 
 const MOST_SHOWN = 4;
@@ -44,9 +47,9 @@ export class Toasts {
   }
 
   /** Stays until it is dismissed. Cancelling is no failure, and shows nothing. */
-  fail(error: unknown): void {
-    const { kind, message } = toFailure(error);
-    if (kind !== 'cancelled') this.#add({ tone: 'error', message });
+  fail(error: unknown, onRemedy?: Toast['onRemedy']): void {
+    const { kind, message, remedies } = toFailure(error);
+    if (kind !== 'cancelled') this.#add({ tone: 'error', message, remedies, onRemedy });
   }
 
   dismiss(id: number): void {
@@ -56,7 +59,7 @@ export class Toasts {
   /** An action names things by id, which would mean something else in another project. */
   dropActions(): void {
     this.#undos = [];
-    this.shown = this.shown.filter((toast) => !toast.action);
+    this.shown = this.shown.filter((toast) => !toast.action && !toast.onRemedy);
   }
 
   #add(toast: Omit<Toast, 'id'>): number {

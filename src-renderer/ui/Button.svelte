@@ -8,12 +8,14 @@
     size?: 'small' | 'medium';
     icon?: Icon;
     busy?: boolean;
+    /** For a label that holds a user's names, and so can be long. */
+    wraps?: boolean;
   }
 
-  let { variant = 'default', size = 'medium', icon: Glyph, busy, disabled, children, ...rest }: Props = $props();
+  let { variant = 'default', size = 'medium', icon: Glyph, busy, wraps, disabled, children, ...rest }: Props = $props();
 </script>
 
-<button type="button" {...rest} data-variant={variant} data-size={size} disabled={disabled || busy}>
+<button type="button" {...rest} class:wraps data-variant={variant} data-size={size} disabled={disabled || busy}>
   {#if busy}<Spinner size={13} />{:else if Glyph}<Glyph size={14} />{/if}
   {@render children?.()}
 </button>
@@ -44,6 +46,14 @@
     height: 26px;
     padding: 0 9px;
     font-size: var(--text-sm);
+  }
+  .wraps {
+    flex: 0 1 auto;
+    height: auto;
+    min-height: 26px;
+    padding-block: 3px;
+    text-align: left;
+    white-space: normal;
   }
   [data-variant='primary'] {
     border-color: transparent;

@@ -1,7 +1,6 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import type { Icon } from './icon';
-  import { withoutFlags } from './without-flags';
 
   interface Props {
     icon?: Icon;
@@ -17,7 +16,7 @@
 <div class="empty" role={tone === 'danger' ? 'alert' : undefined}>
   {#if Glyph}<div class="glyph" class:danger={tone === 'danger'}><Glyph size={20} /></div>{/if}
   <p class="title">{title}</p>
-  {#if description}<p class="muted">{withoutFlags(description)}</p>{/if}
+  {#if description}<p class="muted">{description}</p>{/if}
   {#if children}<div class="row">{@render children()}</div>{/if}
 </div>
 

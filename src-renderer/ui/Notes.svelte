@@ -3,10 +3,11 @@
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
   import type { Note } from '@shared/notes';
   import { counted } from '@shared/words';
-  import { withoutFlags } from './without-flags';
+  import Remedies from './Remedies.svelte';
+  import type { RemedyProps } from './Remedies.svelte';
 
   /** Past `most`, the rest are folded away. Warnings come first. */
-  let { notes, most = Infinity }: { notes: readonly Note[]; most?: number } = $props();
+  let { notes, most = Infinity, ...remedying }: { notes: readonly Note[]; most?: number } & RemedyProps = $props();
 
   let unfolded = $state(false);
   const ordered = $derived([
@@ -24,7 +25,7 @@
         {:else}
           <Info size={14} />
         {/if}
-        <span>{withoutFlags(note.message)}</span>
+        <Remedies message={note.message} remedies={note.remedies} {...remedying} />
       </li>
     {/each}
     {#if notes.length > most}
@@ -51,6 +52,7 @@
     overflow-wrap: anywhere;
   }
   li > :global(.lucide) {
+    flex: none;
     margin-top: 2px;
   }
   .warning {

@@ -1,14 +1,16 @@
 <script lang="ts">
   import CircleAlert from '@lucide/svelte/icons/circle-alert';
-  import { withoutFlags } from './without-flags';
+  import type { Remedy } from '@shared/notes';
+  import Remedies from './Remedies.svelte';
+  import type { RemedyProps } from './Remedies.svelte';
 
   /** Something that stops the user's next step, shown where they can put it right. */
-  let { message }: { message: string } = $props();
+  let told: { message: string; remedies?: Remedy[] } & RemedyProps = $props();
 </script>
 
 <div role="alert">
   <CircleAlert size={15} />
-  <p>{withoutFlags(message)}</p>
+  <Remedies {...told} />
 </div>
 
 <style>
@@ -18,7 +20,6 @@
     padding: 10px var(--space-3);
     border-radius: var(--radius);
     background: var(--danger-soft);
-    overflow-wrap: anywhere;
   }
   div > :global(.lucide) {
     margin-top: 2px;
