@@ -1,0 +1,43 @@
+import type { Outcome } from './family';
+
+/** The rows from the latest time to the earliest, in groups of equal time. */
+export function tiedRows(times: Float64Array): { order: Int32Array; ends: number[] } {
+  const order = Int32Array.from(times.keys()).sort((a, b) => times[b] - times[a]);
+  const ends: number[] = [];
+  order.forEach((row, at) => times[order[at + 1]] === times[row] || ends.push(at + 1));
+  return { order, ends };
+}
+
+/**
+ * Harrell's C: of the pairs in which one row is known to have its event first, the share in which it has the higher
+ * risk. Equal risks count half. Undefined without such a pair.
+ */
+export function concordance({ values, events }: Outcome, risks: Float64Array): number | undefined {
+  const ranks = new Int32Array(risks.length);
+  const byRisk = tiedRows(risks);
+  byRisk.ends.forEach((end, group) => {
+    for (let at = byRisk.ends[group - 1] ?? 0; at < end; at++) ranks[byRisk.order[at]] = group + 1;
+  });
+  // Fenwick's tree counts the rows that lasted longer, by rank. Rank 1 is the highest risk.
+  const tree = new Int32Array(byRisk.ends.length + 1);
+  let outlasting = 0;
+  const add = (row: number): void => {
+    outlasting++;
+    for (let at = ranks[row]; at < tree.length; at += at & -at) tree[at]++;
+  };
+  const upTo = (rank: number): number => (rank > 0 ? tree[rank] + upTo(rank & (rank - 1)) : 0);
+
+  const { order, ends } = tiedRows(values);
+  let [pairs, discordant] = [0, 0];
+  ends.forEach((end, group) => {
+    const tied = order.subarray(ends[group - 1] ?? 0, end);
+    for (const row of tied) if (events?.[row] === 0) add(row);
+    for (const row of tied) {
+      if (events?.[row] === 0) continue;
+      pairs += outlasting;
+      discordant += (upTo(ranks[row] - 1) + upTo(ranks[row])) / 2;
+    }
+    for (const row of tied) if (events?.[row] !== 0) add(row);
+  });
+  return pairs > 0 ? 1 - discordant / pairs : undefined;
+}

@@ -1,0 +1,44 @@
+import { gram } from '../network/products';
+import type { Point } from './family';
+
+type RowWise = Pick<Point, 'score' | 'information' | 'leverage' | 'contributions'>;
+
+/** X′WX, flat. */
+export function weightedProducts(columns: Float64Array[], weights: Float64Array): Float64Array {
+  const roots = weights.map(Math.sqrt);
+  return gram(columns.map((column) => product(column, roots))).map((value) => value * weights.length);
+}
+
+export function product(a: Float64Array, b: Float64Array): Float64Array {
+  const result = new Float64Array(a.length);
+  for (let i = 0; i < a.length; i++) result[i] = a[i] * b[i];
+  return result;
+}
+
+/** For each row, the sum over j of a[j] times b[j]. */
+export function rowProducts(a: Float64Array[], b: Float64Array[], rows: number): Float64Array {
+  const sums = new Float64Array(rows);
+  a.forEach((column, j) => {
+    const other = b[j];
+    for (let i = 0; i < rows; i++) sums[i] += column[i] * other[i];
+  });
+  return sums;
+}
+
+/**
+ * What the exponential families with their canonical link share. `variance` is each row's, and `skew` is the
+ * derivative of its logarithm by the linear predictor.
+ */
+export function independentRows(score: Float64Array, variance: Float64Array, skew: (row: number) => number): RowWise {
+  return {
+    score,
+    information: (columns) => weightedProducts(columns, variance),
+    leverage(columns, duals) {
+      const leverage = product(rowProducts(columns, duals, score.length), variance);
+      return { leverage, firth: leverage.map((value, i) => (value * skew(i)) / 2) };
+    },
+    contributions: (column) => product(column, score),
+  };
+}
+
+export const varies = (values: Float64Array): boolean => values.some((value) => value !== values[0]);

@@ -1,0 +1,75 @@
+import { sum } from 'd3-array';
+import { MIN_EVENTS, negativeCounts, tooFewCounts } from '@shared/wording/families';
+import { mean } from '../moments';
+import { independentRows, varies } from './exponential';
+import type { Family, Likelihood, Measures, Outcome } from './family';
+import { fitter } from './fit';
+
+/** Keeps a prediction for a far-out row finite. */
+const expected = (linear: number): number => Math.exp(Math.max(-300, Math.min(300, linear)));
+
+function deviance(count: number, rate: number): number {
+  // With log1p, a large count near its rate keeps its digits.
+  const logRatio = count > rate / 2 ? Math.log1p((count - rate) / rate) : Math.log(count / rate);
+  return Math.max(0, 2 * ((count > 0 ? count * logRatio : 0) - (count - rate)));
+}
+
+function likelihoodOf({ values }: Outcome): Likelihood | null {
+  if (!varies(values)) return null;
+  const n = values.length;
+  const average = mean(values);
+  const latentVariance = Math.log1p(1 / average);
+  return {
+    intercept: Math.log(average),
+    at(linear) {
+      const [rates, score] = [new Float64Array(n), new Float64Array(n)];
+      let logLikelihood = 0;
+      for (let i = 0; i < n; i++) {
+        rates[i] = expected(linear[i]);
+        score[i] = values[i] - rates[i];
+        logLikelihood -= deviance(values[i], rates[i]) / 2;
+      }
+      return {
+        ...independentRows(score, rates, () => 1),
+        logLikelihood,
+        residuals: () => values.map((count, i) => Math.sign(score[i]) * Math.sqrt(deviance(count, rates[i]))),
+        noise: (parameters) => ({
+          deviation: Math.sqrt(latentVariance),
+          influence: (row) => (average - values[row]) / (2 * latentVariance * average * (average + 1)),
+          dispersion: sum(score, (value, i) => (value * value) / rates[i]) / (n - parameters),
+          errors: { leverage: true, guardsRare: true },
+        }),
+      };
+    },
+  };
+}
+
+function measures({ values }: Outcome, linear: Float64Array): Measures {
+  if (!varies(values)) return {};
+  const average = mean(values);
+  const left = sum(values, (count, i) => deviance(count, expected(linear[i])));
+  return { devianceExplained: 1 - left / sum(values, (count) => deviance(count, average)) };
+}
+
+const fit = fitter(likelihoodOf, measures, (dispersion) => ({ dispersion }));
+
+export const poisson: Family = {
+  fit,
+  working(outcome, fixed, leads) {
+    const { values } = outcome;
+    const linear = fixed.length + leads.length > 0 && fit(outcome, fixed, leads)?.linear;
+    if (!linear) return { response: values, weights: null };
+    const weights = linear.map(expected);
+    return { response: values.map((count, i) => linear[i] + count / weights[i] - 1), weights };
+  },
+  reweightings: 2,
+  strata: () => null,
+  mean: expected,
+  measures,
+  check({ values }, response) {
+    const negative = values.filter((count) => count < 0);
+    if (negative.length > 0) throw negativeCounts(response, negative);
+    const positive = sum(values, (count) => Number(count > 0));
+    if (positive < MIN_EVENTS) throw tooFewCounts(response, positive);
+  },
+};
