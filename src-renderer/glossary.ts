@@ -1,9 +1,11 @@
 import { SETTINGS } from '@shared/settings/definitions';
+import { GROUP_CAUTIONS } from '@shared/wording/groups';
+import { ESTIMATE_TERMS } from '@shared/wording/variants';
 
 const term = (label: string, help: string): { label: string; help: string } => ({ label, help });
 
 /** A line of plain help for each statistical term. `Term` shows it in place, and the help dialog lists them all. */
-export const GLOSSARY = {
+const TERMS = {
   response: term('Response', 'The column that you want to explain.'),
   predictor: term('Predictor', 'A column that may help to explain the response.'),
   indicator: term('Indicator', 'A 0/1 column for one level of a category, measured against the commonest level.'),
@@ -28,45 +30,14 @@ export const GLOSSARY = {
     'Agreement',
     'Of the splits that selected both predictors, the share that put them in the same group.',
   ),
-  loose: term(
-    'Loose',
-    'The group’s agreement is below 70%: many splits parted its members. The Splits screen shows which of them wander.',
-  ),
+  ...GROUP_CAUTIONS,
   consensus: term('Consensus', 'The answer over all splits: predictors that were usually together form a group.'),
   association: term('Association', 'How strongly a predictor goes with the response, and in which direction.'),
-  correlation: term(
-    'Correlation',
-    'How closely two columns follow a straight line, from −1 to 1, with nothing else held fixed.',
-  ),
-  partialCorrelation: term(
-    'Partial correlation',
-    'The correlation of a predictor with the response once the other selected predictors are held fixed.',
-  ),
-  standardisedCoefficient: term(
-    'Standardised coefficient',
-    'How far the response moves, in its own units, when the predictor rises by one standard deviation and the others stay fixed.',
-  ),
-  distanceCorrelation: term(
-    'Distance correlation',
-    'The strength of any dependence on the response, curved too, from 0 to 1. Chance alone gives a little above 0.',
-  ),
-  mutualInformation: term(
-    'Mutual information',
-    'How much a predictor tells about the response, scaled from 0 to 1. Chance alone gives a little above 0.',
-  ),
-  interactionShare: term(
-    'Interaction share',
-    'The part of the response’s variation that two factors explain jointly, beyond what each explains alone.',
-  ),
   interval: term(
     '95% interval',
     'The values that the data leave plausible. Over several splits, each bound is the median of the splits’ bounds.',
   ),
   standardError: term('Standard error', 'How far an estimate would typically move in another sample of the same size.'),
-  mixedSigns: term(
-    'Mixed signs',
-    'Some members go up with the response and others down, so they are alike in size at most.',
-  ),
   strength: term('Strength θ', 'A predictor’s association with the response, on the scale from which edges are made.'),
   edgeWeight: term('Edge weight', 'A number that joins the strengths of two predictors. It is not their correlation.'),
   metric: term('Metric', SETTINGS.metric.help),
@@ -114,6 +85,8 @@ export const GLOSSARY = {
     'Fingerprint',
     'A hash of the dataset’s names and values. Runs with the same fingerprint saw the same data.',
   ),
-} as const;
+};
+
+export const GLOSSARY: typeof TERMS & typeof ESTIMATE_TERMS = { ...TERMS, ...ESTIMATE_TERMS };
 
 export type TermName = keyof typeof GLOSSARY;

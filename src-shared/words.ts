@@ -32,3 +32,6 @@ export function formatShare(share: number | null): string {
   // Rounding must not turn “rarely” into “never”.
   return share > 0 && share < 0.005 ? '<1%' : `${Math.round(share * 100)}%`;
 }
+
+/** A share as a percentage with all its digits, since a setting must not be rounded. */
+export const exactShare = (share: number): string => `${Number((share * 100).toPrecision(12))}%`;

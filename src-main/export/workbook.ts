@@ -1,8 +1,10 @@
 import { utils, write } from '@e965/xlsx';
 import type { WorkSheet } from '@e965/xlsx';
 import { withImportNotes } from '@shared/notes';
-import { estimateLabel, GROUP_MEANING, resultSentence } from '@shared/results/summary';
-import { methodsParagraph } from './methods';
+import { resultSentence } from '@shared/wording/answer';
+import { GROUP_MEANING } from '@shared/wording/groups';
+import { methodsParagraph } from '@shared/wording/methods';
+import { estimateLabel } from '@shared/wording/variants';
 import { provenanceFacts, settingFacts } from './provenance';
 import type { Fact } from './provenance';
 import type { ExportSource } from './source';

@@ -2,14 +2,15 @@
   import { formatFor } from '@shared/figures/numbers';
   import { groupColour } from '@shared/figures/palette';
   import type { Analysis } from '@shared/results/analysis';
-  import { estimateLabel } from '@shared/results/summary';
   import type { Settings } from '@shared/settings/definitions';
+  import { groupCautions, groupDirection } from '@shared/wording/groups';
+  import { estimateLabel, estimateNoun, estimateTerm } from '@shared/wording/variants';
   import { counted, formatShare } from '@shared/words';
   import GroupMark from '../charts/GroupMark.svelte';
   import PredictorChips from '../charts/PredictorChips.svelte';
   import Badge from '../ui/Badge.svelte';
+  import Hint from '../ui/Hint.svelte';
   import Term from '../ui/Term.svelte';
-  import { estimateNoun, estimateTerm, groupDirection, isLoose } from './wording';
 
   /** A null `number` gives the card of the ungrouped predictors. */
   let { number, analysis, settings }: { number: number | null; analysis: Analysis; settings: Settings } = $props();
@@ -29,10 +30,9 @@
       <span class="small muted">{counted(members.length, 'predictor')}</span>
     </div>
     <p>{group ? groupDirection(group, analysis, settings) : 'Kept, but outside every group'}</p>
-    {#if group && (group.mixedSigns || isLoose(group))}
+    {#if group && groupCautions(group).length > 0}
       <div class="row">
-        {#if group.mixedSigns}<Badge tone="warning"><Term term="mixedSigns" /></Badge>{/if}
-        {#if isLoose(group)}<Badge tone="warning"><Term term="loose" /></Badge>{/if}
+        {#each groupCautions(group) as caution (caution)}<Badge tone="warning"><Hint {...caution} /></Badge>{/each}
       </div>
     {/if}
   </header>

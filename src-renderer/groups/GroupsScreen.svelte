@@ -2,8 +2,10 @@
   import { figureCaptions } from '@shared/figures/captions';
   import { intervalPlot } from '@shared/figures/interval-plot';
   import type { Note } from '@shared/notes';
-  import { suggestions } from '@shared/results/suggestions';
-  import { estimateLabel, GROUP_MEANING, resultSentences } from '@shared/results/summary';
+  import { resultSentences } from '@shared/wording/answer';
+  import { GROUP_MEANING } from '@shared/wording/groups';
+  import { suggestions } from '@shared/wording/suggestions';
+  import { estimateLabel } from '@shared/wording/variants';
   import { counted, formatCount } from '@shared/words';
   import FigureCard from '../charts/FigureCard.svelte';
   import Lead from '../charts/Lead.svelte';

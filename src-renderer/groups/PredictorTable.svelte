@@ -2,9 +2,10 @@
   import { formatFor } from '@shared/figures/numbers';
   import { groupColour } from '@shared/figures/palette';
   import type { Analysis, PredictorResult } from '@shared/results/analysis';
-  import { estimateLabel } from '@shared/results/summary';
   import type { Settings } from '@shared/settings/definitions';
   import { describeValue } from '@shared/settings/text';
+  import { standing } from '@shared/wording/findings';
+  import { estimateLabel, estimateTerm } from '@shared/wording/variants';
   import { counted } from '@shared/words';
   import GroupMark from '../charts/GroupMark.svelte';
   import MoreRows from '../charts/MoreRows.svelte';
@@ -17,7 +18,6 @@
   import SearchBox from '../ui/SearchBox.svelte';
   import Select from '../ui/Select.svelte';
   import Term from '../ui/Term.svelte';
-  import { estimateTerm, standing } from './wording';
 
   let { analysis, settings }: { analysis: Analysis; settings: Settings } = $props();
 

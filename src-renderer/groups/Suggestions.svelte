@@ -1,6 +1,6 @@
 <script lang="ts">
   import Play from '@lucide/svelte/icons/play';
-  import type { Suggestion } from '@shared/results/suggestions';
+  import type { Suggestion } from '@shared/wording/suggestions';
   import { useApp } from '../state/context';
   import { runWith } from '../state/run-actions';
   import Button from '../ui/Button.svelte';

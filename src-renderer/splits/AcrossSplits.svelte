@@ -5,12 +5,12 @@
   import { splitMap, SPLITS_PER_PAGE } from '@shared/figures/split-map';
   import type { Analysis } from '@shared/results/analysis';
   import type { Settings } from '@shared/settings/definitions';
+  import { stabilitySentences } from '@shared/wording/splits';
   import { formatCount } from '@shared/words';
   import FigureCard from '../charts/FigureCard.svelte';
   import Lead from '../charts/Lead.svelte';
   import Select from '../ui/Select.svelte';
   import Term from '../ui/Term.svelte';
-  import { stabilitySentences } from './wording';
 
   interface Props {
     analysis: Analysis;

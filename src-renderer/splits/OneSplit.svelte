@@ -3,6 +3,8 @@
   import type { Analysis } from '@shared/results/analysis';
   import type { SplitDetail } from '@shared/results/split';
   import type { Settings } from '@shared/settings/definitions';
+  import { estimatorOf } from '@shared/settings/variants';
+  import { splitNotes, splitSentence } from '@shared/wording/splits';
   import { counted } from '@shared/words';
   import FigureCard from '../charts/FigureCard.svelte';
   import Lead from '../charts/Lead.svelte';
@@ -10,12 +12,11 @@
   import Term from '../ui/Term.svelte';
   import GroupingTests from './GroupingTests.svelte';
   import SelectionTests from './SelectionTests.svelte';
-  import { splitNotes, splitSentence } from './wording';
 
   let { detail, analysis, settings }: { detail: SplitDetail; analysis: Analysis; settings: Settings } = $props();
 
   const { selection, network, grouping, path } = $derived(detail);
-  const halved = $derived(settings.estimator === 'split');
+  const halved = $derived(estimatorOf(settings).splits);
   const groupOf = $derived(new Map(network.names.map((name, index) => [name, grouping.labels[index]])));
   const firstHalf = $derived(Math.floor(analysis.rowsUsed / 2));
   const suffix = $derived(halved ? ` of split ${selection.split + 1}` : '');

@@ -3,10 +3,10 @@ import type { Note } from '../notes';
 import type { FinishedRun } from '../project';
 import { SETTING_NAMES } from '../settings/definitions';
 import type { SettingName, Settings } from '../settings/definitions';
+import { comparisonNotes, comparisonSummary } from '../wording/comparison';
 import type { Grouping } from './matching';
 import { alwaysTogether, groupingAgreement, hasMoved, memberships } from './membership';
 import type { Membership } from './membership';
-import { comparisonNotes, comparisonSummary } from './wording';
 
 export interface ComparedRun {
   id: number;

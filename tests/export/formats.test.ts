@@ -6,7 +6,7 @@ import { afterAll, describe, expect, test } from 'vitest';
 import { csvText } from '@main/export/csv';
 import { writeExport } from '@main/export/export';
 import { FILE_FORMATS } from '@shared/export-formats';
-import { resultSentence } from '@shared/results/summary';
+import { resultSentence } from '@shared/wording/answer';
 import { standardized } from '../support/simulated';
 import { descendants, readCsv, readHtml, readWorkbook, readXml, textOf } from './readers';
 import { simulatedTable, sourceOf } from './sources';

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { describeAccelerator, matchesAccelerator } from '@renderer/frame/accelerators';
-import { splitNotes } from '@renderer/splits/wording';
+import { splitNotes } from '@shared/wording/splits';
 import { describeProgress, formatDuration } from '@renderer/ui/time';
 import { withoutFlags } from '@renderer/ui/without-flags';
 

@@ -9,7 +9,7 @@ import { toSvg } from '@shared/figures/svg';
 import type { Figure } from '@shared/figures/svg';
 import { LIGHT } from '@shared/figures/theme';
 import type { FinishedRun } from '@shared/project';
-import { estimateLabel } from '@shared/results/summary';
+import { estimateLabel } from '@shared/wording/variants';
 import { Markup, markup } from '../markup';
 import type { Part } from '../markup';
 import { section } from './parts';

@@ -1,8 +1,10 @@
 import { groupColour } from '@shared/figures/palette';
 import type { FinishedRun } from '@shared/project';
 import type { PredictorResult } from '@shared/results/analysis';
-import { suggestions } from '@shared/results/suggestions';
-import { estimateLabel } from '@shared/results/summary';
+import { weightOf } from '@shared/settings/variants';
+import { groupCautions } from '@shared/wording/groups';
+import { suggestions } from '@shared/wording/suggestions';
+import { estimateLabel } from '@shared/wording/variants';
 import { counted, formatNumber, formatShare } from '@shared/words';
 import { markup } from '../markup';
 import type { Markup, Part } from '../markup';
@@ -23,10 +25,11 @@ export function groupCards({ analysis, settings }: FinishedRun): Part {
     return markup`<article class="card" style="--colour:${groupColour(group)}">${heading}<ul>${items}</ul></article>\n`;
   };
 
-  const cards = groups.map(({ members, agreement, mixedSigns }, index) => {
-    const size = counted(members.length, settings.weight === 'interaction' ? 'factor' : 'predictor');
+  const cards = groups.map((group, index) => {
+    const { members, agreement } = group;
+    const size = counted(members.length, weightOf(settings).unit);
     const steadiness = agreement !== null && splitCount > 1 && ` · agreement ${formatShare(agreement)}`;
-    const caution = mixedSigns && markup`<p class="caution">Its members differ in sign.</p>`;
+    const caution = groupCautions(group).map(({ label, help }) => markup`<p class="caution">${label}. ${help}</p>`);
     return card(
       index + 1,
       markup`<h3>Group ${index + 1}</h3><p class="help">${size}${steadiness}</p>${caution}`,

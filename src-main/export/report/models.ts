@@ -1,6 +1,6 @@
 import type { FinishedRun } from '@shared/project';
-import { BASELINE_LABELS, MODEL_LABELS } from '@shared/results/model-labels';
 import type { Choice } from '@shared/settings/definitions';
+import { BASELINE_LABELS, baselineReading, MODEL_LABELS, modelReading } from '@shared/wording/models';
 import { formatNumber } from '@shared/words';
 import { markup } from '../markup';
 import type { Markup, Part } from '../markup';
@@ -8,9 +8,10 @@ import { groupMark, name, noteList, section, shortSection, table } from './parts
 
 const described = ({ label, help }: Choice): Markup => markup`<b>${label}</b><div class="help">${help}</div>`;
 
-export function modelSection({ models: report }: FinishedRun): Part {
+export function modelSection({ models: report, analysis }: FinishedRun): Part {
   if (!report) return null;
   const { folds, models, representatives, notes } = report;
+  const { verdict, grounds } = modelReading(report, analysis.response);
   // Enough decimals for three digits of the smallest error.
   const smallest = Math.min(...models.map(({ meanSquaredError }) => meanSquaredError));
   const decimals = Math.min(6, Math.max(0, 2 - Math.floor(Math.log10(smallest))));
@@ -19,6 +20,7 @@ export function modelSection({ models: report }: FinishedRun): Part {
   return shortSection(
     'Reduced models',
     `Error on rows that had no part in selecting, grouping or fitting: the whole analysis was repeated in each of ${folds} folds. Ungrouped predictors keep a term of their own.`,
+    markup`<p><b>${verdict}</b> ${grounds}</p>`,
     table(models, [
       { heading: 'Model', cell: ({ model }) => described(MODEL_LABELS[model]) },
       { heading: 'Mean terms', cell: ({ terms }) => formatNumber(terms, 1), numeric: true },
@@ -51,7 +53,7 @@ export function baselineSection({ baselines: report }: FinishedRun): Part {
     'Baselines',
     'The same predictors, clustered by methods that ignore the response. Agreement with this run’s groups is the adjusted Rand index: 1 for the same groups, about 0 for unrelated ones.',
     report.baselines.length > 0 &&
-      markup`<div class="baselines">${table(report.baselines, [
+      markup`<p>${baselineReading(report)}</p><div class="baselines">${table(report.baselines, [
         { heading: 'Method', cell: ({ method }) => described(BASELINE_LABELS[method]) },
         { heading: 'Its groups, one to a line', cell: ({ groups }) => list(groups) },
         { heading: 'Agreement', cell: ({ agreement }) => formatNumber(agreement, 2), numeric: true },

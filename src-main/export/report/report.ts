@@ -1,10 +1,13 @@
 import font from '@fontsource-variable/inter/files/inter-latin-wght-normal.woff2?inline';
 import { withImportNotes } from '@shared/notes';
 import type { Dataset, FinishedRun } from '@shared/project';
-import { GROUP_MEANING, resultSentence } from '@shared/results/summary';
+import { comparesFactors, estimatorOf } from '@shared/settings/variants';
+import { resultSentence } from '@shared/wording/answer';
+import { GROUP_MEANING } from '@shared/wording/groups';
+import { methodsParagraph, PAPER } from '@shared/wording/methods';
+import { routeWords } from '@shared/wording/variants';
 import { formatCount } from '@shared/words';
 import { Markup, markup } from '../markup';
-import { methodsParagraph, PAPER } from '../methods';
 import { provenanceFacts, settingFacts } from '../provenance';
 import { associationFigures, stabilityFigures } from './figures';
 import { groupCards, predictorTable, worthTrying } from './groups';
@@ -58,13 +61,12 @@ function opening(run: FinishedRun, dataset: Dataset): Markup {
   const { analysis, settings, annotation } = run;
   const { rowsUsed, rowsTotal, groups } = analysis;
   const stable = formatCount(analysis.predictors.filter((predictor) => predictor.stable).length);
-  const splitting = settings.estimator === 'split';
   const count = (label: string, value: string): Markup => markup`<div><dt>${label}</dt><dd>${value}</dd></div>`;
   const counts = [
     count('Rows used', formatCount(rowsUsed) + (rowsUsed < rowsTotal ? ` of ${formatCount(rowsTotal)}` : '')),
-    count(settings.weight === 'interaction' ? 'Factors' : 'Candidate predictors', formatCount(analysis.candidates)),
-    splitting && count('Splits', formatCount(analysis.splitCount)),
-    settings.estimator !== 'direct' && count(analysis.splitCount > 1 ? 'Stable predictors' : 'Selected', stable),
+    count(comparesFactors(settings) ? 'Factors' : 'Candidate predictors', formatCount(analysis.candidates)),
+    estimatorOf(settings).splits && count('Splits', formatCount(analysis.splitCount)),
+    count(routeWords(settings).kept, stable),
     count('Groups', formatCount(groups.length)),
   ];
   return markup`<header>

@@ -1,8 +1,9 @@
 import { withImportNotes } from '@shared/notes';
 import type { Note } from '@shared/notes';
 import type { FinishedRun } from '@shared/project';
-import { estimateLabel } from '@shared/results/summary';
 import { ENGINE_VERSION } from '@shared/version';
+import { groupCautions } from '@shared/wording/groups';
+import { estimateLabel } from '@shared/wording/variants';
 import { counted, formatCount, formatNumber, formatShare } from '@shared/words';
 import { runJson } from '../../export/run-json';
 import type { RunJson } from '../../export/run-json';
@@ -30,10 +31,10 @@ function print(run: FinishedRun, json: Pick<RunJson, 'summary' | 'notes'>, impor
   printLines([
     json.summary,
     ...(groups.length > 0 ? [''] : []),
-    ...groups.map(
-      ({ members, mixedSigns }, index) =>
-        `Group ${index + 1}${mixedSigns ? ' (mixed signs)' : ''}: ${members.join(', ')}`,
-    ),
+    ...groups.map((group, index) => {
+      const cautions = groupCautions(group).map(({ label }) => ` (${label.toLowerCase()})`);
+      return `Group ${index + 1}${cautions.join('')}: ${group.members.join(', ')}`;
+    }),
     ...predictorTable(run),
     '',
     `${formatCount(rowsUsed)} of ${counted(rowsTotal, 'row')}, ${counted(candidates, 'candidate predictor')}` +

@@ -1,6 +1,6 @@
 import { byHistory, shareTogether } from '@shared/compare/membership';
 import type { Membership } from '@shared/compare/membership';
-import { formatAgreement } from '@shared/compare/wording';
+import { formatAgreement } from '@shared/wording/comparison';
 import type { Figure, FigureOptions } from '@shared/figures/svg';
 import { formatShare, listed } from '@shared/words';
 import { pairMatrix } from './pair-matrix';

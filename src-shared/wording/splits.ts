@@ -1,9 +1,10 @@
-import { info, warning } from '@shared/notes';
-import type { Note } from '@shared/notes';
-import type { Analysis } from '@shared/results/analysis';
-import type { SplitDetail } from '@shared/results/split';
-import type { Settings } from '@shared/settings/definitions';
-import { counted, formatCount, formatShare, listed } from '@shared/words';
+import { info, warning } from '../notes';
+import type { Note } from '../notes';
+import type { Analysis } from '../results/analysis';
+import type { SplitDetail } from '../results/split';
+import type { Settings } from '../settings/definitions';
+import { estimatorOf, weightOf } from '../settings/variants';
+import { counted, exactShare, formatCount, formatShare, listed } from '../words';
 
 function shareRange(shares: readonly number[]): string {
   const [least, most] = [Math.min(...shares), Math.max(...shares)].map(formatShare);
@@ -17,7 +18,7 @@ export function stabilitySentences({ predictors, groups, splitCount }: Analysis,
   const stable = predictors.filter((predictor) => predictor.stable);
   if (stable.length === 0) {
     return [
-      `No predictor was selected in more than ${formatShare(threshold)} of the ${splits}.`,
+      `No predictor was selected in more than ${exactShare(threshold)} of the ${splits}.`,
       `${counted(predictors.length, 'predictor')} turned up at least once.`,
     ];
   }
@@ -41,16 +42,15 @@ export function splitSentence(
 ): string {
   const groups = new Set(grouping.labels.filter(Boolean)).size;
   const found = network.names.length;
-  const chosen = settings.estimator === 'direct' ? found : selection.selected.length;
+  const { selects, splits } = estimatorOf(settings);
+  const chosen = selects ? selection.selected.length : found;
   const tested = found < chosen ? `the ${found} that could be measured` : 'them';
   const outcome = found > 1 ? `, and the tests made ${counted(groups, 'group')} of ${tested}.` : '.';
-  if (settings.estimator === 'direct') {
-    const unit = settings.weight === 'interaction' ? 'factor' : 'predictor';
-    return `${counted(found, unit)} ${found === 1 ? 'was' : 'were'} measured on all ${counted(analysis.rowsUsed, 'row')}${outcome}`;
+  if (!selects) {
+    return `${counted(found, weightOf(settings).unit)} ${found === 1 ? 'was' : 'were'} measured on all ${counted(analysis.rowsUsed, 'row')}${outcome}`;
   }
   const share = `${chosen ? formatCount(chosen) : 'none'} of the ${counted(analysis.candidates, 'predictor')}`;
-  const subject =
-    settings.estimator === 'penalized' ? 'One fit on all rows' : `Split ${formatCount(selection.split + 1)}`;
+  const subject = splits ? `Split ${formatCount(selection.split + 1)}` : 'One fit on all rows';
   return `${subject} selected ${share}${outcome}`;
 }
 

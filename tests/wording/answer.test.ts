@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { suggestions } from '@shared/results/suggestions';
-import { resultSentence } from '@shared/results/summary';
+import { suggestions } from '@shared/wording/suggestions';
+import { resultSentence } from '@shared/wording/answer';
 import { changeSettings, resolveSettings } from '@shared/settings/rules';
 
 /** Each group, like `ungrouped`, maps names to estimates; `near` maps them to the share of splits. */
@@ -55,7 +55,7 @@ test.each([
   [[{ a: -0.1 }, { c: -0.6 }], {}, {}, 'group 2 (c) goes most strongly with lower y'],
   [[{ a: 2, b: -2 }, { c: 1 }], {}, { weight: 'coefficient' }, 'Group 1 (a and b) has the strongest association'],
   [[Object.fromEntries([...'abcdefghi'].map((name) => [name, 1]))], {}, {}, 'a, b, c, d, e and 4 more.'],
-  [[UP], {}, {}, 'They form one group, which this sample cannot part: a and b.'],
+  [[UP], {}, {}, 'They form one group, whose members this sample cannot distinguish: a and b.'],
   [[UP], { ungrouped: { c: 0.1 } }, {}, 'Of these, 2 form a group: a and b.'],
   [[], { ungrouped: UP }, {}, 'They form no steady group.'],
   [

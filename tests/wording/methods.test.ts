@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { methodsParagraph } from '@main/export/methods';
+import { methodsParagraph } from '@shared/wording/methods';
 import { PRESETS, SETTING_NAMES, SETTINGS } from '@shared/settings/definitions';
 import { applies, resolveSettings } from '@shared/settings/rules';
 

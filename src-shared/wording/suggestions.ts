@@ -1,7 +1,8 @@
+import type { Analysis } from '../results/analysis';
 import type { Settings } from '../settings/definitions';
 import { applies, tooFewRowsForPlugIn } from '../settings/rules';
+import { estimatorOf, routeOf } from '../settings/variants';
 import { counted, formatShare } from '../words';
-import type { Analysis } from './analysis';
 
 export interface Suggestion {
   label: string;
@@ -24,9 +25,9 @@ const TRY_CONSENSUS: Suggestion = {
 export function suggestions(analysis: Analysis, settings: Settings): Suggestion[] {
   const { candidates, rowsUsed, rowsTotal, rowCosts, predictors } = analysis;
   const stable = predictors.filter((predictor) => predictor.stable).length;
-  if (settings.estimator === 'direct') return [];
+  if (!estimatorOf(settings).selects) return [];
   if (stable >= Math.min(ENOUGH_STABLE, candidates)) {
-    const lostVote = settings.estimator === 'split' && settings.aggregate === 'vote' && analysis.groups.length === 0;
+    const lostVote = routeOf(settings) === 'vote' && analysis.groups.length === 0;
     return lostVote ? [TRY_CONSENSUS] : [];
   }
 
@@ -40,7 +41,7 @@ export function suggestions(analysis: Analysis, settings: Settings): Suggestion[
     settings.missing === 'drop' &&
       rowCosts.some(({ column }) => column !== analysis.response) &&
       rowsUsed < 0.9 * rowsTotal,
-    'Fill gaps with the median',
+    'Fill missing values with the median',
     `Only ${rowsUsed} of ${counted(rowsTotal, 'row')} were used, and more rows make weak effects easier to find.`,
     { missing: 'median' },
   );

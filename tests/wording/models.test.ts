@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { baselineReading, formatError, modelReading } from '@renderer/model/wording';
+import { baselineReading, formatError, modelReading } from '@shared/wording/models';
 import { formatTime, againstPaper, studyReading } from '@renderer/studies/wording';
 
 function reading(errors, reducedTerms = 2) {
