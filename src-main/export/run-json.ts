@@ -1,6 +1,6 @@
 import type { FinishedRun } from '@shared/project';
 import type { Analysis } from '@shared/results/analysis';
-import { resultSentence } from '@shared/results/summary';
+import { resultSentence } from '@shared/wording/answer';
 
 export type RunJson = Omit<FinishedRun, 'analysis' | 'error' | 'groupSizes'> &
   Omit<Analysis, 'pairs' | 'splitLabels' | 'responseLevels'> & { summary: string; responseLevels: string[] | null };

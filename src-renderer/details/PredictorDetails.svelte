@@ -3,16 +3,15 @@
   import { formatFor } from '@shared/figures/numbers';
   import { groupColour } from '@shared/figures/palette';
   import { describeLabel, labelShares } from '@shared/figures/split-map';
-  import { estimateLabel } from '@shared/results/summary';
+  import { predictorSentence, standing } from '@shared/wording/findings';
+  import { estimateLabel, estimateTerm } from '@shared/wording/variants';
   import { describeValue } from '@shared/settings/text';
   import { formatShare } from '@shared/words';
   import GroupMark from '../charts/GroupMark.svelte';
   import ShareBar from '../charts/ShareBar.svelte';
-  import { estimateTerm, standing } from '../groups/wording';
   import { useApp, useRun } from '../state/context';
   import Term from '../ui/Term.svelte';
   import Companions from './Companions.svelte';
-  import { predictorSentence } from './wording';
 
   const app = useApp();
   const run = useRun();

@@ -1,15 +1,14 @@
 <script lang="ts">
   import { memberships } from '@shared/compare/membership';
-  import { formatAgreement } from '@shared/compare/wording';
+  import { formatAgreement } from '@shared/wording/comparison';
   import type { Analysis } from '@shared/results/analysis';
-  import { BASELINE_LABELS } from '@shared/results/model-labels';
+  import { BASELINE_LABELS, baselineReading } from '@shared/wording/models';
   import type { BaselineReport } from '@shared/results/models';
   import FigureCard from '../charts/FigureCard.svelte';
   import { membershipMap } from '../compare/figures/membership-map';
   import Card from '../ui/Card.svelte';
   import Notes from '../ui/Notes.svelte';
   import Term from '../ui/Term.svelte';
-  import { baselineReading } from './wording';
 
   let { report, analysis }: { report: BaselineReport; analysis: Analysis } = $props();
 

@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Analysis } from '@shared/results/analysis';
-  import { MODEL_LABELS } from '@shared/results/model-labels';
+  import { formatError, formatTerms, MODEL_LABELS, modelReading } from '@shared/wording/models';
   import type { ModelReport } from '@shared/results/models';
   import { formatNumber, listed } from '@shared/words';
   import FigureCard from '../charts/FigureCard.svelte';
@@ -12,7 +12,6 @@
   import Notes from '../ui/Notes.svelte';
   import Term from '../ui/Term.svelte';
   import { errorPlot } from './error-plot';
-  import { formatError, formatTerms, modelReading } from './wording';
 
   let { report, analysis }: { report: ModelReport; analysis: Analysis } = $props();
 

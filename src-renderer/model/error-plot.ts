@@ -3,7 +3,7 @@ import { labelWidth, text } from '@shared/figures/labels';
 import { mix } from '@shared/figures/palette';
 import { line, rect } from '@shared/figures/svg';
 import type { Figure, FigureOptions } from '@shared/figures/svg';
-import { MODEL_LABELS } from '@shared/results/model-labels';
+import { MODEL_LABELS } from '@shared/wording/models';
 import type { ModelReport } from '@shared/results/models';
 
 const PITCH = 30;

@@ -10,10 +10,10 @@
   } from '@shared/figures/network-scene';
   import type { EdgeMeasure } from '@shared/figures/network-scene';
   import { sharedFormat } from '@shared/figures/numbers';
-  import { responseLabel } from '@shared/results/summary';
+  import { responseLabel } from '@shared/wording/findings';
+  import { estimateNoun, estimateTerm } from '@shared/wording/variants';
   import { formatCount, formatShare } from '@shared/words';
   import SaveFigure from '../charts/SaveFigure.svelte';
-  import { estimateNoun, estimateTerm } from '../groups/wording';
   import { useChosenSplit } from '../splits/chosen-split.svelte';
   import SplitPicker from '../splits/SplitPicker.svelte';
   import { useApp, useRun } from '../state/context';

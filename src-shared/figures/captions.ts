@@ -1,5 +1,5 @@
 import type { Analysis } from '../results/analysis';
-import { responseLabel } from '../results/summary';
+import { responseLabel } from '../wording/findings';
 
 export interface Caption {
   title: string;

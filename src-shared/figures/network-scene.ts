@@ -1,6 +1,6 @@
 import type { Analysis } from '../results/analysis';
 import type { SplitRecord } from '../results/split';
-import { responseLabel } from '../results/summary';
+import { responseLabel } from '../wording/findings';
 import { formatShare } from '../words';
 import { layoutNetwork, VERTEX_RADIUS } from './network-layout';
 import type { Cluster, NetworkLayout } from './network-layout';

@@ -1,1 +1,0 @@
-export { predictorSentence } from '@shared/wording/findings';

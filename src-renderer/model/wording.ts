@@ -1,1 +1,0 @@
-export { baselineReading, formatError, formatTerms, modelReading } from '@shared/wording/models';

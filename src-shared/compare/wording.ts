@@ -1,1 +1,0 @@
-export { formatAgreement } from '../wording/comparison';

@@ -1,1 +1,0 @@
-export { BASELINE_LABELS, MODEL_LABELS } from '../wording/models';

@@ -1,3 +1,0 @@
-export { resultSentence } from '../wording/answer';
-export { responseLabel } from '../wording/findings';
-export { estimateLabel } from '../wording/variants';
