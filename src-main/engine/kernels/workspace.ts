@@ -19,7 +19,7 @@ const CACHE_LINE_BYTES = 64;
 
 let compiled: object | undefined;
 
-/** An instance of the kernels, with its memory handed out as a stack. */
+/** An instance of the kernels. All its memory is handed out as a stack, so a kernel can have no constant data. */
 export class Workspace {
   readonly kernels: Kernels;
   /** How the solver asks for a Gram column. */

@@ -7,3 +7,5 @@ export { quadraticForm, residualTerms, sumOfSquaredRows, trainingColumn } from '
 export { setPenalty } from './penalty';
 export { weightedCovariance } from './resample';
 export { addCombination, addSquares } from './vectors';
+// ../../search/chains.ts describes these.
+export * from './search';
