@@ -46,14 +46,18 @@ export interface RunSummary {
   /** Why it failed. */
   error: string | null;
   settings: Settings;
+  /** Of the data that it used. It differs from the dataset's once that has been updated. */
   fingerprint: string;
   engineVersion: string;
   /** ISO 8601, in UTC. */
   createdAt: string;
   seconds: number | null;
-  /** The size of each group; null until it is done. */
+  /** The size of each group; null until it has an answer. */
   groupSizes: number[] | null;
 }
+
+/** A pooled run has its answer while its splits are under way, and keeps it however they end. */
+export const hasAnswer = ({ groupSizes }: Pick<RunSummary, 'groupSizes'>): boolean => groupSizes !== null;
 
 export interface Run extends RunSummary {
   analysis: Analysis | null;

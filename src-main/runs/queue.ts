@@ -41,6 +41,7 @@ export class JobQueue {
         state: isRunning ? 'running' : 'queued',
         progress,
         secondsLeft: secondsLeft(entry),
+        advice: null,
       };
     });
   }

@@ -43,6 +43,7 @@ export function connectBrowser(): Host {
     pathOf: async (file) =>
       fromReply((await (await post('upload', { name: file.name }, file)).json()) as Reply<string>),
     saveFile: (fileName, content) => Promise.resolve(download(fileName, content)),
+    saveWritten: async ({ path, fileName }) => download(fileName, await (await post('download', { path })).blob()),
     exportRun: async (runId, format) => {
       const response = await post('export', { runId: String(runId), format });
       return download(decodeURIComponent(response.headers.get('X-File-Name') ?? format), await response.blob());

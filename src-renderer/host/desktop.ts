@@ -23,6 +23,7 @@ export function connectDesktop(bridge: DesktopBridge): Host {
     pathOf: async (file) =>
       bridge.pathOf(file) || native('stash', { fileName: file.name, content: await bytesOf(file) }),
     saveFile: async (fileName, content) => native('saveFile', { fileName, content: await bytesOf(content) }),
+    saveWritten: ({ path, fileName }) => native('saveWritten', { path, fileName }),
     exportRun: (runId, format) => native('exportRun', { runId, format }),
   };
 }

@@ -1,5 +1,6 @@
 import type { CallInput, CallName, CallOutput } from '@shared/api/calls';
 import type { AppEvent } from '@shared/api/transport';
+import type { WrittenFile } from '@shared/api/views';
 import type { ExportFormat } from '@shared/export-formats';
 
 /** Each answers null when the user cancels. */
@@ -22,6 +23,8 @@ export interface Host {
   dialogs: NativeDialogs | null;
   /** Asks where to save, or downloads. False when the user cancels. */
   saveFile(fileName: string, content: Blob): Promise<boolean>;
+  /** As `saveFile`, for a temporary file that a call has written. */
+  saveWritten(file: WrittenFile): Promise<boolean>;
   /** As `saveFile`. A browser cannot ask for PDF. */
   exportRun(runId: number, format: ExportFormat): Promise<boolean>;
 }

@@ -1,15 +1,20 @@
+import { FILE_FORMATS } from '../export-formats';
+import type { ExpressionPreview } from '../expressions/syntax';
 import { importOptionsSchema } from '../import-options';
 import type { ImportPreview } from '../import-options';
 import { LIMITS } from '../limits';
+import type { Note } from '../notes';
 import type { Dataset, Run } from '../project';
+import type { Diagnostics } from '../results/diagnostics';
 import type { BaselineReport, ModelReport } from '../results/models';
 import type { DesignSummary, SplitDetail } from '../results/split';
 import { STUDY_NAMES } from '../results/studies';
 import type { StudyResult } from '../results/studies';
 import { z } from '../schema';
 import { SETTING_NAMES, SETTINGS, settingsSchema } from '../settings/definitions';
-import type { Cell } from '../table';
-import type { ColumnProfile, FolderListing, Job, Workspace } from './views';
+import type { Settings } from '../settings/definitions';
+import type { Cell, ColumnSummary } from '../table';
+import type { ColumnLevels, ColumnProfile, FolderListing, Job, Predictions, Workspace, WrittenFile } from './views';
 
 const nothing = z.strictObject({});
 const id = z.int().min(1);
@@ -21,7 +26,12 @@ const byRun = z.strictObject({ runId: id });
 const byRuns = z.strictObject({ runIds: z.array(id).min(1) });
 const withSettings = byDataset.extend({ settings: settingsSchema });
 const file = z.strictObject({ path, options: importOptionsSchema });
-const columnNames = z.array(z.string()).default([]);
+const texts = z.array(z.string()).default([]);
+/** A dataset with computed columns. Each new one follows the imported columns, and one that replaces a column takes its place. */
+const withComputed = byDataset.extend({ compute: texts });
+const someSettings = z.strictObject(
+  Object.fromEntries(SETTING_NAMES.map((setting) => [setting, SETTINGS[setting].schema.optional()])),
+) as unknown as z.ZodType<Partial<Settings>, Partial<Settings>>;
 const columnIndices = z.array(index).max(500);
 
 export const sweepAxesSchema = z
@@ -53,15 +63,20 @@ export const CALL_INPUTS = {
   'dataset.rename': byDataset.extend({ name }),
   'dataset.delete': byDataset,
   'dataset.restore': byDataset,
-  'dataset.cells': byDataset.extend({ firstRow: index, rowCount: index.max(1000), columns: columnIndices }),
-  'dataset.profiles': byDataset.extend({
+  'dataset.update': file.extend({ datasetId: id }),
+  'dataset.columns': withComputed,
+  'dataset.levels': withComputed.extend({ column: z.string() }),
+  'dataset.cells': withComputed.extend({ firstRow: index, rowCount: index.max(1000), columns: columnIndices }),
+  'dataset.profiles': withComputed.extend({
     columns: columnIndices,
     response: z.string(),
-    asCategorical: columnNames,
-    asNumeric: columnNames,
+    asCategorical: texts,
+    asNumeric: texts,
   }),
   'setup.save': withSettings,
   'setup.check': withSettings,
+  'setup.recommend': byDataset.extend({ settings: someSettings }),
+  'setup.preview': withComputed.extend({ where: texts, kind: z.enum(['compute', 'where']), text: z.string() }),
   'run.start': withSettings.extend({ name: name.optional() }),
   'run.sweep': withSettings.extend({ axes: sweepAxesSchema }),
   'run.retry': byRun,
@@ -77,6 +92,9 @@ export const CALL_INPUTS = {
   'run.command': byRun,
   'run.models': byRun,
   'run.baselines': byRun,
+  'run.diagnostics': byRun,
+  'run.predict': byRun.extend({ path, options: importOptionsSchema.default({}), out: path.optional() }),
+  'run.export': byRun.extend({ format: z.literal(FILE_FORMATS), out: path.optional() }),
   'study.run': z.strictObject({
     study: z.literal(STUDY_NAMES),
     replicates: z.int().min(2).max(LIMITS.replicates),
@@ -98,18 +116,27 @@ interface Outputs {
   /** Adds the example to the open project, or to a new one, and queues its run. */
   'example.run': { datasetId: number; runId: number };
   'import.preview': ImportPreview;
-  /** Answers when the import job ends. It starts a project if none is open. */
+  /** Answers when the import job ends. It starts a project if none is open. A name in use gets a number. */
   'import.commit': { datasetId: number };
   'dataset.get': Dataset;
+  /** Replaces the table, and keeps the set-up and the runs. The notes say what has changed. */
+  'dataset.update': { changed: boolean; notes: Note[] };
+  'dataset.columns': ColumnSummary[];
+  'dataset.levels': ColumnLevels;
   /** Row by row. */
   'dataset.cells': Cell[][];
   'dataset.profiles': ColumnProfile[];
   /** Fails with the message that a run would fail with. */
   'setup.check': DesignSummary;
+  /** The given settings over the recommended ones, with the family that suits the response unless one is given. */
+  'setup.recommend': Settings;
+  /** What `text` would give as the last computed column or filter. */
+  'setup.preview': ExpressionPreview;
   /** Answers as soon as the run is queued. */
   'run.start': { runId: number };
   /** `skipped` says why any points of the grid were left out. */
   'run.sweep': { sweepId: number; runIds: number[]; skipped: string[] };
+  /** A pooled run has its analysis before its splits are done. */
   'run.get': Run;
   'run.split': SplitDetail;
   /** A command line that reproduces the run. */
@@ -118,6 +145,11 @@ interface Outputs {
   'run.models': ModelReport;
   'run.baselines': BaselineReport;
   'study.run': StudyResult;
+  /** Null for a run without a regression. */
+  'run.diagnostics': Diagnostics | null;
+  /** Scores the table at `path`. This and the next write to `out`, or else to a temporary file for the host to save. */
+  'run.predict': Predictions;
+  'run.export': WrittenFile;
   'job.list': Job[];
 }
 

@@ -1,5 +1,6 @@
 import type { ExportFormat } from '../export-formats';
 import type { Answer, AppEvent, Reply } from './transport';
+import type { WrittenFile } from './views';
 
 export const CHANNELS = { call: 'kindred:call', native: 'kindred:native', event: 'kindred:event' } as const;
 
@@ -10,6 +11,7 @@ interface NativeCalls {
   /** Gives a pasted table a path. */
   stash(input: { fileName: string; content: Uint8Array }): string;
   saveFile(input: { fileName: string; content: Uint8Array }): boolean;
+  saveWritten(input: WrittenFile): boolean;
   exportRun(input: { runId: number; format: ExportFormat }): boolean;
 }
 export type NativeName = keyof NativeCalls;

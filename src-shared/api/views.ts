@@ -1,4 +1,6 @@
+import type { Note } from '../notes';
 import type { ProjectView } from '../project';
+import type { Cell } from '../table';
 
 export interface RecentProject {
   path: string;
@@ -32,6 +34,8 @@ export interface Job {
   /** From 0 to 1. */
   progress: number;
   secondsLeft: number | null;
+  /** For a run that will take minutes: the screen that would shorten it, as a remedy. */
+  advice: Note | null;
 }
 
 export interface ColumnProfile {
@@ -42,6 +46,32 @@ export interface ColumnProfile {
   standardDeviation: number | null;
   /** With the response, over the rows that have both; null where either is not a number or a two-level category. */
   correlation: number | null;
+}
+
+export interface ColumnLevels {
+  /** The commonest values, at most 1,000: numbers by size and text by alphabet. */
+  levels: { value: string | number; rows: number }[];
+  /** The number of values that differ, listed or not. */
+  distinct: number;
+  missing: number;
+}
+
+export interface WrittenFile {
+  path: string;
+  /** A name to suggest when saving it. */
+  fileName: string;
+}
+
+/** The file holds the table's columns, then `predicted` and each group's score. */
+export interface Predictions extends WrittenFile {
+  rows: number;
+  /** The rows that have a prediction. */
+  predicted: number;
+  /** What left rows blank, and what reading the table guessed. */
+  notes: Note[];
+  /** The added columns, and their cells in the first rows. */
+  columns: string[];
+  preview: Cell[][];
 }
 
 export interface FolderListing {
