@@ -1,4 +1,4 @@
-import type { Note } from './notes';
+import type { Note, Remedy } from './notes';
 import { z } from './schema';
 import type { Cell, ColumnSummary } from './table';
 
@@ -41,18 +41,44 @@ export const IMPORT_OPTIONS = {
   },
   shortRows: {
     label: 'Short rows',
-    help: 'Whether a line with too few fields is refused, or padded with gaps at its end.',
+    help: 'Whether a line with too few fields is refused, or padded with missing values at its end.',
     schema: z.enum(['refuse', 'pad']),
   },
-  sheet: { label: 'Sheet', help: 'The sheet of a workbook to read.', schema: z.string().min(1) },
+  member: {
+    label: 'File in archive',
+    help: 'The file to read from a zip archive.',
+    schema: z.string().min(1),
+  },
+  sheet: {
+    label: 'Sheet',
+    help: 'The sheet of a workbook, or the data frame of an R file, to read.',
+    schema: z.string().min(1),
+  },
   missingCodes: {
     label: 'Missing codes',
-    help: 'Further values that mean a gap, such as 9999.',
+    help: 'Further values that mean a missing value in any column, such as 9999.',
+    schema: z.array(z.string()),
+  },
+  columnMissingCodes: {
+    label: 'Missing codes of one column',
+    help: 'Values that mean a missing value in one column only, such as age=998,999.',
+    schema: z.array(z.string()),
+    perColumn: true,
+  },
+  levelOrder: {
+    label: 'Order of a scale',
+    help: 'The texts of a column from lowest to highest, to be read as 1, 2, 3 and so on, such as size=small,medium,large.',
+    schema: z.array(z.string()),
+    perColumn: true,
+  },
+  ticks: {
+    label: 'Tick columns',
+    help: 'Columns in which a filled cell means yes and a blank one means no.',
     schema: z.array(z.string()),
   },
   naText: {
     label: 'NA in text',
-    help: 'Whether NA in a column of text is a gap, or a category such as North America.',
+    help: 'Whether NA in a column of text is a missing value, or a category such as North America.',
     schema: z.enum(['gap', 'category']),
   },
   transpose: {
@@ -65,6 +91,10 @@ export const IMPORT_OPTIONS = {
 export type ImportOptionName = keyof typeof IMPORT_OPTIONS;
 export const IMPORT_OPTION_NAMES = Object.keys(IMPORT_OPTIONS) as ImportOptionName[];
 export type ImportOptions = { [Name in ImportOptionName]?: z.infer<(typeof IMPORT_OPTIONS)[Name]['schema']> };
+
+/** Whether each item of an option is COLUMN=a,b. Such an item holds commas of its own, and so takes a flag to itself. */
+export const isPerColumn = (name: string): boolean =>
+  Object.hasOwn(IMPORT_OPTIONS, name) && 'perColumn' in IMPORT_OPTIONS[name as ImportOptionName];
 
 export const importOptionsSchema = z.strictObject(
   Object.fromEntries(Object.entries(IMPORT_OPTIONS).map(([name, { schema }]) => [name, schema.optional()])),
@@ -87,5 +117,5 @@ export interface ImportPreview {
   rows: Cell[][];
   notes: Note[];
   /** Why the file cannot be imported with these options, and the option that settles it. */
-  problem: { message: string; option: ImportOptionName | null } | null;
+  problem: { message: string; option: ImportOptionName | null; remedies: Remedy[] } | null;
 }

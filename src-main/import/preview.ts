@@ -35,6 +35,10 @@ export async function previewTable(path: string, given: ImportOptions): Promise<
       shown.map((column) => cellAt(column, row)),
     ),
     notes,
-    problem: problem && { message: problem.message, option: (problem.option as ImportOptionName | undefined) ?? null },
+    problem: problem && {
+      message: problem.message,
+      option: (problem.option as ImportOptionName | undefined) ?? null,
+      remedies: problem.remedies,
+    },
   };
 }

@@ -1,3 +1,4 @@
+import { isPerColumn } from '../import-options';
 import { listed } from '../words';
 import { SETTINGS } from './definitions';
 import type { SettingName } from './definitions';
@@ -7,9 +8,9 @@ export function flagOf(name: string): string {
   return `--${name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
 }
 
-/** Lists of expressions, which hold commas of their own, so each item takes a flag to itself. */
+/** Lists whose items hold commas of their own, so each item takes a flag to itself. */
 export const repeatsFlag = (name: string): boolean =>
-  Object.hasOwn(SETTINGS, name) && SETTINGS[name as SettingName].control.type === 'expressions';
+  isPerColumn(name) || (Object.hasOwn(SETTINGS, name) && SETTINGS[name as SettingName].control.type === 'expressions');
 
 /** A setting's value as the screens and reports word it. */
 export function describeValue(name: SettingName, value: unknown): string {

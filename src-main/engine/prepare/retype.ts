@@ -1,8 +1,8 @@
 import { InputError } from '@shared/errors';
-import { warning } from '@shared/notes';
+import { change, choose, warning } from '@shared/notes';
 import type { Note } from '@shared/notes';
 import { GAP_CODE } from '@shared/table';
-import type { Column } from '@shared/table';
+import type { Column, TextColumn } from '@shared/table';
 import { counted, isPlainNumber, listed } from '@shared/words';
 
 /** Such as 0,5 or $1 200. What it means depends on the file's conventions, which only import knows. */
@@ -20,37 +20,44 @@ export function toCategorical(column: Column): Column {
   return { name: column.name, kind: 'categorical', levels: [...codeOf.keys()].map(String), codes };
 }
 
-/** Text that is not a plain number becomes a gap, with a note. */
-export function toNumeric(column: Column, notes: Note[]): Column {
-  if (column.kind === 'numeric' || column.kind === 'empty') return column;
-  const { name, levels, codes } = column;
-  const numbers = levels.map((level) => {
-    const value = isPlainNumber(level.trim()) ? Number(level) : NaN;
-    return Number.isFinite(value) ? value : NaN;
-  });
-  const unread = levels.filter((_, code) => Number.isNaN(numbers[code]));
-  const formatted = unread.find((level) => FORMATTED_NUMBER.test(level));
+/** The number that each level stands for, or NaN. */
+function numbersOf({ name, levels, numbers }: TextColumn): number[] {
+  if (numbers) return numbers.map((number) => number ?? NaN);
+  const plain = levels.map((level) => (isPlainNumber(level.trim()) ? Number(level) : NaN));
+  const formatted = levels.find((level, code) => Number.isNaN(plain[code]) && FORMATTED_NUMBER.test(level));
   if (formatted) {
     throw new InputError(
-      `${name} holds formatted numbers, such as “${formatted}”, among its text. ` +
-        'Import the table again with that text listed in --missing-codes, so that the column is read as numbers.',
+      `${name} holds formatted numbers, such as “${formatted}”, among its text. Import the table again with that ` +
+        'text as a missing code, so that the column is read as numbers.',
       'asNumeric',
     );
   }
+  return plain.map((value) => (Number.isFinite(value) ? value : NaN));
+}
+
+/** Text that stands for no number becomes a missing value, with a note. */
+export function toNumeric(column: Column, notes: Note[]): Column {
+  if (column.kind === 'numeric' || column.kind === 'empty') return column;
+  const { name, levels, codes } = column;
+  const numbers = numbersOf(column);
+  const unread = levels.filter((_, code) => Number.isNaN(numbers[code]));
   const examples = listed(
     unread.slice(0, 3).map((level) => `“${level}”`),
     3,
   );
   if (unread.length === levels.length) {
     throw new InputError(
-      `${name} cannot be treated as numbers: it holds none, only text such as ${examples}. Leave it out of --as-numeric.`,
+      `${name} cannot be treated as numbers: it holds none, only text such as ${examples}.`,
       'asNumeric',
+      levels.length === 1
+        ? change('If a blank means no, import it as yes and no', { ticks: [name] })
+        : choose('If the texts are a scale, import it with their order', 'levelOrder'),
     );
   }
   const values = Float64Array.from(codes, (code) => numbers[code] ?? NaN);
   if (unread.length > 0) {
     const lost = codes.reduce((sum, code) => sum + Number(Number.isNaN(numbers[code])), 0);
-    const message = `${name} has ${counted(lost, 'cell')} with no plain number, such as ${examples}. Each counts as a gap.`;
+    const message = `${name} has ${counted(lost, 'cell')} with no number, such as ${examples}. Each counts as a missing value.`;
     notes.push(warning('not-numbers', message));
   }
   return { name, kind: 'numeric', values };

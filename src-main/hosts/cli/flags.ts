@@ -60,6 +60,8 @@ function importFlag(name: ImportOptionName): Option {
   const { help, schema } = IMPORT_OPTIONS[name] as { help: string; schema: z.ZodType };
   const flag = flagOf(name);
   if (schema instanceof z.ZodBoolean) return new Option(flag, help);
+  if (repeatsFlag(name))
+    return new Option(`${flag} <column=a,b>`, `${help} Repeat the flag for more.`).argParser(addWhole);
   if (schema instanceof z.ZodArray) return new Option(`${flag} <a,b>`, help).argParser(addToList);
   if (schema instanceof z.ZodEnum) return new Option(`${flag} <choice>`, help).choices(schema.options.map(String));
   if (schema instanceof z.ZodNumber) return wholeFlag(`${flag} <number>`, help, schema.minValue ?? 0, 2 ** 31);
