@@ -22,11 +22,20 @@ describe('against R', () => {
   ])('gives the linear partial correlations and their errors, %s', (key, covariates) => {
     const table = readColumns('tests/fixtures/reference/standins.csv');
     const { signals, rSquared } = pooled[key];
-    const fit = FAMILIES.gaussian.fit({ values: table.y, events: null }, covariates.map((name) => table[name]), signals.map(({ name }) => table[name]))!;
+    const fit = FAMILIES.gaussian.fit(
+      { values: table.y, events: null },
+      covariates.map((name) => table[name]),
+      signals.map(({ name }) => table[name]),
+    )!;
     const covariance = fit.covariance();
     const standardError = signals.map((_, j) => Math.sqrt(covariance[j * (signals.length + 1)]));
     const got = { coefficient: fit.coefficients, coefficientError: fit.errors, estimate: fit.estimates, standardError };
-    for (const [field, values] of Object.entries(got)) expectClose(values, signals.map((signal) => signal[field]), 1e-10);
+    for (const [field, values] of Object.entries(got))
+      expectClose(
+        values,
+        signals.map((signal) => signal[field]),
+        1e-10,
+      );
     expect(fit.measures().rSquared).toBeCloseTo(rSquared, 10);
   });
 

@@ -15,4 +15,5 @@ export const outcomes = {
 };
 
 /** 1 in the first `count` rows where the column has the value. */
-export const firstRows = (column: Float64Array, value: number, count: number) => column.map((own) => Number(own === value && count-- > 0));
+export const firstRows = (column: Float64Array, value: number, count: number) =>
+  column.map((own) => Number(own === value && count-- > 0));

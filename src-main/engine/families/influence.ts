@@ -50,7 +50,9 @@ export function inferenceOf(fitted: Fitted): Inference {
   });
   const inflated = influences.map((influence) => influence.map((value, i) => value / slack[i]));
 
-  const robust = (noise.errors.leverage ? inflated : influences).map((influence) => Math.sqrt(dot(influence, influence)));
+  const robust = (noise.errors.leverage ? inflated : influences).map((influence) =>
+    Math.sqrt(dot(influence, influence)),
+  );
   const errors = Float64Array.from(robust, (error, j) => guardedError(fitted, first + j, error));
 
   // A coefficient times its column's deviation given the other columns, over that of the noise.
@@ -97,10 +99,15 @@ function guardedError(fitted: Fitted, column: number, robust: number): number {
  * Wald's z stays near 2 however many rows a term separates. So z is at least half the root of the likelihood ratio
  * statistic: half, because that statistic overstates the evidence of a few rows that agree by chance.
  */
-function errorByLikelihoodRatio({ likelihood, columns, solution, noise }: Fitted, column: number, error: number): number {
+function errorByLikelihoodRatio(
+  { likelihood, columns, solution, noise }: Fitted,
+  column: number,
+  error: number,
+): number {
   const { coefficients, inverse, linear, supremum } = solution;
   const errorAgainst = (reduced: number): number =>
-    (2 * Math.abs(coefficients[column])) / Math.sqrt(Math.max(0, 2 * (supremum - reduced)) / Math.max(1, noise.dispersion));
+    (2 * Math.abs(coefficients[column])) /
+    Math.sqrt(Math.max(0, 2 * (supremum - reduced)) / Math.max(1, noise.dispersion));
 
   // Any fit without the term bounds the statistic, and this one, by the quadratic approximation, usually saves the refit.
   const row = inverse.subarray(column * columns.length, (column + 1) * columns.length);

@@ -19,7 +19,10 @@ export function findDependence(columns: Named[], rows: Int32Array): Dependence[]
   const whole = columns.length <= Math.min(WIDEST, n - SPARE_ROWS);
   const width = whole ? columns.length : Math.min(WIDEST, n >> 1, Math.max(24, Math.floor(Math.sqrt(n))));
   if (width < 2) return [];
-  const sample = sampleRows(rows, whole ? Math.max(3 * width, Math.min(4000, Math.floor(2e7 / width ** 2))) : 3 * width);
+  const sample = sampleRows(
+    rows,
+    whole ? Math.max(3 * width, Math.min(4000, Math.floor(2e7 / width ** 2))) : 3 * width,
+  );
   const checked = sampleRows(rows, 20_000);
   const found = new Map<string, Dependence>();
   for (let start = 0; ; start += width >> 1) {
@@ -30,9 +33,14 @@ export function findDependence(columns: Named[], rows: Int32Array): Dependence[]
 }
 
 /** The columns with the fewest missing values, as many as leave enough complete rows, standardised in those. */
-function standardizedBlock(block: Named[], sample: Int32Array): { column: Named; scores: Float64Array; deviation: number }[] {
+function standardizedBlock(
+  block: Named[],
+  sample: Int32Array,
+): { column: Named; scores: Float64Array; deviation: number }[] {
   const read = block.map((column) => ({ column, scores: valuesIn(column.values, sample) }));
-  const holed = read.filter(({ scores }) => scores.length < sample.length).sort((a, b) => b.scores.length - a.scores.length);
+  const holed = read
+    .filter(({ scores }) => scores.length < sample.length)
+    .sort((a, b) => b.scores.length - a.scores.length);
   const skipped = new Set<Named>();
   let rows = sample;
   for (const { column } of holed) {
@@ -71,7 +79,10 @@ function searchBlock(block: Named[], sample: Int32Array, checked: Int32Array): D
 
   function relationOf(j: number, slopes: [number, number][]): Relation {
     const weights = [...slopes, [j, -1]].sort(([a], [b]) => a - b);
-    return weights.map(([k, slope]) => ({ column: members[k].column, weight: (slope * members[j].deviation) / members[k].deviation }));
+    return weights.map(([k, slope]) => ({
+      column: members[k].column,
+      weight: (slope * members[j].deviation) / members[k].deviation,
+    }));
   }
 
   /** Rounding blurs a sum, so its parts are the columns whose slopes are clear and near ±1 in the table's units. */
@@ -99,7 +110,10 @@ function searchBlock(block: Named[], sample: Int32Array, checked: Int32Array): D
       continue;
     }
     const slopes = [...swept].map((k): [number, number] => [k, matrix[j][k]]);
-    const relation = relationOf(j, slopes.filter(([, slope]) => Math.abs(slope) > 1e-5));
+    const relation = relationOf(
+      j,
+      slopes.filter(([, slope]) => Math.abs(slope) > 1e-5),
+    );
     const sum = relation.every(({ weight }) => Math.abs(Math.abs(weight) - 1) < 1e-3) && confirmSum(relation, checked);
     if (sum) found.push(sum);
     else exact.push(relation);
@@ -114,7 +128,10 @@ const deviationOf = (values: Float64Array): number => standardizeInPlace(values.
 
 /** Each column's values and their weighted sum, in the complete rows. Null if a few rows could agree by chance. */
 function combine(relation: Relation, checked: Int32Array): { parts: Float64Array[]; sums: Float64Array } | null {
-  const rows = completeRows(checked, relation.map(({ column }) => column.values));
+  const rows = completeRows(
+    checked,
+    relation.map(({ column }) => column.values),
+  );
   const parts = relation.map(({ column }) => valuesIn(column.values, rows));
   const sums = new Float64Array(rows.length);
   parts.forEach((part, at) => addMultiple(sums, relation[at].weight, part));
@@ -133,7 +150,11 @@ function confirmExact(relation: Relation, checked: Int32Array): Dependence | nul
 /** The last decimal place that the values use; 0 if they are not rounded. */
 function roundingUnit(values: Float64Array): number {
   const some = values.subarray(0, 500);
-  return [1, 0.1, 0.01, 1e-3, 1e-4, 1e-5, 1e-6].find((unit) => some.every((value) => Math.abs(value / unit - Math.round(value / unit)) < 1e-6)) ?? 0;
+  return (
+    [1, 0.1, 0.01, 1e-3, 1e-4, 1e-5, 1e-6].find((unit) =>
+      some.every((value) => Math.abs(value / unit - Math.round(value / unit)) < 1e-6),
+    ) ?? 0
+  );
 }
 
 /** Whether, with weights of ±1, the columns are a total and its parts or have a constant sum, to within rounding. */
@@ -141,7 +162,10 @@ function confirmSum(relation: Relation, checked: Int32Array): Dependence | null 
   const sides = [relation.filter(({ weight }) => weight < 0), relation.filter(({ weight }) => weight > 0)];
   const [totals, addends] = sides.sort((a, b) => a.length - b.length);
   if (totals.length > 1 || addends.length < 2) return null;
-  const signed = [...addends.map(({ column }) => ({ column, weight: 1 })), ...totals.map(({ column }) => ({ column, weight: -1 }))];
+  const signed = [
+    ...addends.map(({ column }) => ({ column, weight: 1 })),
+    ...totals.map(({ column }) => ({ column, weight: -1 })),
+  ];
   const combined = combine(signed, checked);
   if (!combined) return null;
   const { parts, sums } = combined;
@@ -154,7 +178,8 @@ function confirmSum(relation: Relation, checked: Int32Array): Dependence | null 
   const constant = median(sums);
   const slack = 1e-3 * scale;
   const rounding = slack + Math.hypot(...parts.map(roundingUnit));
-  const within = (bound: number): number => sums.filter((sum) => Math.abs(sum - constant) <= bound).length / sums.length;
+  const within = (bound: number): number =>
+    sums.filter((sum) => Math.abs(sum - constant) <= bound).length / sums.length;
   // Two coarse columns that mirror each other are only correlated.
   if (within(parts.length > 2 ? rounding : slack) < 0.95) return null;
 
@@ -163,5 +188,11 @@ function confirmSum(relation: Relation, checked: Int32Array): Dependence | null 
   // Of shares or dummies, the one that varies most makes the best reference for the others.
   const [column] = names.splice(totals.length > 0 ? -1 : deviations.indexOf(Math.max(...deviations)), 1);
   const shape = totals.length > 0 ? 'total' : dummies ? 'dummies' : 'constant';
-  return { shape, column, parts: names, constant: Math.abs(constant) <= rounding && shape === 'total' ? 0 : constant, exact: within(1e-5 * scale) === 1 };
+  return {
+    shape,
+    column,
+    parts: names,
+    constant: Math.abs(constant) <= rounding && shape === 'total' ? 0 : constant,
+    exact: within(1e-5 * scale) === 1,
+  };
 }

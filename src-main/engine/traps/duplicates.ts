@@ -15,7 +15,10 @@ const ALLOWANCE = 10;
 const NAMED_COLUMNS = 6;
 
 export function findRepeats(sources: Source[], rows: Int32Array): Repeats | null {
-  const first = firstCopies(sources.flatMap(({ columns }) => columns), rows);
+  const first = firstCopies(
+    sources.flatMap(({ columns }) => columns),
+    rows,
+  );
   const positions = first.filter((original, at) => original === at);
   const count = rows.length - positions.length;
   const enough = Math.max(3, HARMLESS_SHARE * rows.length);
@@ -50,7 +53,8 @@ function explainedByChance(sources: Source[], distinct: Int32Array, sizes: Int32
   const random = createRandom(1, 'repeats');
   const keys = distinct.map(() => random.integer(2 ** 32));
   // A row's hash is a sum over its columns, so that one subtraction leaves a column out.
-  const hashOf = (source: number, level: number): number => keys[(level + source) % keys.length] ^ Math.imul(keys[level], 2 * source + 2);
+  const hashOf = (source: number, level: number): number =>
+    keys[(level + source) % keys.length] ^ Math.imul(keys[level], 2 * source + 2);
   const hashes = new Int32Array(distinct.length);
   sources.forEach(({ columns }, source) => {
     firstCopies(columns, distinct).forEach((level, at) => (hashes[at] += hashOf(source, level)));
@@ -74,7 +78,10 @@ function explainedByChance(sources: Source[], distinct: Int32Array, sizes: Int32
 function distinguishing(sources: Source[], distinct: Int32Array): string[] {
   for (let count = NAMED_COLUMNS; ; count *= 2) {
     const leading = sources.slice(0, count);
-    const first = firstCopies(leading.flatMap(({ columns }) => columns), distinct);
+    const first = firstCopies(
+      leading.flatMap(({ columns }) => columns),
+      distinct,
+    );
     if (first.every((original, at) => original === at)) return leading.map(({ name }) => name);
   }
 }

@@ -34,7 +34,11 @@ export function findWild(values: Float64Array, rows: Int32Array, columnCount: nu
     const squares = (part: Float64Array): number => part.reduce((sum, distance) => sum + (distance / edge) ** 2, 0);
     if (squares(distances.subarray(0, count)) < squares(distances.subarray(count))) continue;
     const others = sorted.filter((value) => Math.abs(value - median) <= edge);
-    return { rows: rows.filter((row) => Math.abs(values[row] - median) > edge), others: [others[0], others.at(-1)!], leap };
+    return {
+      rows: rows.filter((row) => Math.abs(values[row] - median) > edge),
+      others: [others[0], others.at(-1)!],
+      leap,
+    };
   }
   return null;
 }

@@ -41,13 +41,18 @@ function correlateRanks(x: Float64Array, y: Float64Array, rows: Int32Array): num
   const [a, b] = [x, y].map((values) => rank(valuesIn(values, sample)));
   // A few rows, or many ties, can agree in order by chance.
   if (new Set(a).size < 20) return 0;
-  return correlate(a, b, sample.map((_, at) => at)).correlation;
+  return correlate(
+    a,
+    b,
+    sample.map((_, at) => at),
+  ).correlation;
 }
 
 /** The columns that are nearly the target, or a rising or falling function of it such as its logarithm. Closest first. */
 export function findCopies(target: Float64Array, columns: Named[], rows: Int32Array): Copy[] {
   const least = twoValues(target, rows) ? COPY.twoValued : COPY.number;
-  const bySize = (a: { correlation: number }, b: { correlation: number }): number => Math.abs(b.correlation) - Math.abs(a.correlation);
+  const bySize = (a: { correlation: number }, b: { correlation: number }): number =>
+    Math.abs(b.correlation) - Math.abs(a.correlation);
   return columns
     .map(({ name, values }) => ({ name, values, ...correlate(values, target, rows) }))
     .filter(({ correlation, n }) => Math.abs(correlation) > 0.3 && n > 4)
@@ -64,7 +69,8 @@ export function findCopies(target: Float64Array, columns: Named[], rows: Int32Ar
 }
 
 /** Few both in number and as a share: a small table with even classes is only small. */
-export const isRare = (count: number, n: number): boolean => count > 0 && ((count < 10 && count < n / 5) || (count < 20 && count < n / 20));
+export const isRare = (count: number, n: number): boolean =>
+  count > 0 && ((count < 10 && count < n / 5) || (count < 20 && count < n / 20));
 
 function skewnessOf(values: Float64Array): number {
   const scores = standardize(values);

@@ -38,18 +38,23 @@ function someNotes<Found>(found: Found[], one: (item: Found) => Note, rest: (ite
   return [...found.slice(0, MOST_NOTES - 1).map(one), rest(found.slice(MOST_NOTES - 1))];
 }
 
-const imported = ({ sourceRows }: TrapInput, rows: Iterable<number>): number[] => Array.from(rows, (row) => sourceRows?.[row] ?? row);
+const imported = ({ sourceRows }: TrapInput, rows: Iterable<number>): number[] =>
+  Array.from(rows, (row) => sourceRows?.[row] ?? row);
 
 /** Warnings about what in the data would mislead an analysis. A clean table gets none. */
 export function findTraps(input: TrapInput): Note[] {
   const { response, terms, columns, rows } = input;
   const bySource = group(terms.keys(), (at) => terms[at].column);
   const sources = Array.from(bySource, ([name, positions]) => ({ name, columns: positions.map((at) => columns[at]) }));
-  const named = (some: typeof sources): Named[] => some.flatMap(({ name, columns }) => columns.map((values) => ({ name, values })));
+  const named = (some: typeof sources): Named[] =>
+    some.flatMap(({ name, columns }) => columns.map((values) => ({ name, values })));
 
   const outliers = outlierNotes(input);
   // One wild row would make its columns look skewed, or like copies of each other.
-  const tame = outliers.rows.size > 0 && outliers.rows.size < rows.length / 4 ? rows.filter((row) => !outliers.rows.has(row)) : rows;
+  const tame =
+    outliers.rows.size > 0 && outliers.rows.size < rows.length / 4
+      ? rows.filter((row) => !outliers.rows.has(row))
+      : rows;
   const outcome = { name: response.name, columns: [response.values, ...(response.events ? [response.events] : [])] };
   const repeats = findRepeats([outcome, ...sources], rows);
   if (repeats) {
@@ -61,13 +66,17 @@ export function findTraps(input: TrapInput): Note[] {
   if (response.events) targets.push({ name: 'the event', values: response.events });
   const copied = new Set<string>();
   const copyNotes = targets.flatMap(({ name, values }) => {
-    const copies = findCopies(values, named(sources), tame).filter(({ column }) => !copied.has(column) && copied.add(column));
+    const copies = findCopies(values, named(sources), tame).filter(
+      ({ column }) => !copied.has(column) && copied.add(column),
+    );
     return copies.length > 0 ? [wording.responseCopyNote(copies, name)] : [];
   });
 
   // The indicators of a category with several levels cannot be left out one at a time.
   const single = named(sources.filter(({ name, columns }) => columns.length === 1 && !copied.has(name)));
-  const dependence = group(findDependence([...single, response], tame), ({ column, parts }) => [column, ...parts].includes(response.name));
+  const dependence = group(findDependence([...single, response], tame), ({ column, parts }) =>
+    [column, ...parts].includes(response.name),
+  );
 
   return [
     ...outliers.notes,
@@ -91,10 +100,18 @@ function outlierNotes(input: TrapInput): { notes: Note[]; rows: Set<number> } {
   const found = numeric.flatMap(({ column, values, role }) => {
     const wild = findWild(values, rows, role === 'response' ? Math.min(10, numeric.length) : numeric.length);
     if (!wild) return [];
-    const cells = { column, rows: imported(input, wild.rows), values: [...valuesIn(values, wild.rows)], others: wild.others };
+    const cells = {
+      column,
+      rows: imported(input, wild.rows),
+      values: [...valuesIn(values, wild.rows)],
+      others: wild.others,
+    };
     // A logarithm is a remedy only where the other values span orders of magnitude too.
     const [low, high] = wild.others;
-    const loggable = Math.min(...cells.values) > high && high > 100 * (low || 1) && (role !== 'response' || response.kind === 'number');
+    const loggable =
+      Math.min(...cells.values) > high &&
+      high > 100 * (low || 1) &&
+      (role !== 'response' || response.kind === 'number');
     return [{ wild, cells, logarithm: loggable ? takeLogarithm(column, role, low, context) : null }];
   });
   const notes = someNotes(
@@ -115,7 +132,9 @@ function rareClassNotes(input: TrapInput): Note[] {
   }
   if (events) return note('event', (row) => events[row] === 1);
   if (kind === 'count') return note('count', (row) => values[row] > 0);
-  return (twoValues(values, rows) ?? []).flatMap((value) => note({ value: levels?.[value] ?? value }, (row) => values[row] === value));
+  return (twoValues(values, rows) ?? []).flatMap((value) =>
+    note({ value: levels?.[value] ?? value }, (row) => values[row] === value),
+  );
 }
 
 function skewNotes(input: TrapInput, tame: Int32Array): Note[] {
