@@ -59,9 +59,9 @@ export const duplicatesNote = ({ count, of, example, columns }: Repeats): Note =
     change('Leave out the repeated rows', { where: [leaveOutRepeats(columns)] }),
   );
 
-/** `column` is a total of the parts, one of several with a constant sum, or some other linear function of them. */
+/** `column` is the total or the mean of the parts, one of several with a constant sum, or some other linear function of them. */
 export interface Dependence {
-  shape: 'total' | 'constant' | 'dummies' | 'linear';
+  shape: 'total' | 'mean' | 'constant' | 'dummies' | 'linear';
   column: string;
   parts: string[];
   constant: number;
@@ -71,8 +71,10 @@ export interface Dependence {
 function relation({ shape, column, parts, constant, exact }: Dependence): string {
   const all = listed([...parts, column], 8);
   const nearly = exact ? '' : 'almost exactly ';
+  const ofParts = `of ${listed(parts, 8)}${constant === 0 ? '' : ', apart from a constant'}`;
   return {
-    total: `${column} is ${nearly}the sum of ${listed(parts, 8)}${constant === 0 ? '' : ', apart from a constant'}.`,
+    total: `${column} is ${nearly}the sum ${ofParts}.`,
+    mean: `${column} is ${nearly}the mean ${ofParts}.`,
     constant: `${all} add up to ${nearly}${shown(constant)}.`,
     dummies: `${all} are a full set of dummy columns: they add up to 1${exact ? '' : ' in nearly every row'}.`,
     linear: `${column} is an exact linear function of ${listed(parts, 8)}.`,
@@ -84,7 +86,7 @@ export const dependenceNote = (found: Dependence): Note =>
     'dependent-columns',
     `${relation(found)} Each of these columns follows from the others, so their effects cannot be distinguished.`,
     exclude([found.column]),
-    ...(found.shape === 'total' ? [exclude(found.parts)] : []),
+    ...(found.shape === 'total' || found.shape === 'mean' ? [exclude(found.parts)] : []),
   );
 
 export function moreDependenceNote(found: Dependence[]): Note {
@@ -125,6 +127,14 @@ export function responseCopyNote(copies: Copy[], target: string): Note {
     exclude(columns),
   );
 }
+
+export const dividesClassesNote = (column: string, target: string, between: [number, number]): Note =>
+  warning(
+    'response-copy',
+    `${column} alone gives ${target} in every row: it is at most ${shown(between[0])} in one class, and at least ` +
+      `${shown(between[1])} in the other. If the classes were defined from it, it will hide the real predictors.`,
+    exclude([column]),
+  );
 
 export interface RareClass {
   response: string;

@@ -4,7 +4,7 @@ import { completeRows, sampleRows, valuesIn } from './rows';
 import type { Named } from './rows';
 
 /** The most columns that are compared all at once. A wider table is searched in overlapping runs of neighbours. */
-const WIDEST = 200;
+const [WIDEST, LONGEST_RUN] = [400, 200];
 /** Rows beyond the number of columns, so that no dependence is forced by the table's shape. */
 const SPARE_ROWS = 6;
 /** Shares of a column's variance that the others leave unexplained. */
@@ -17,7 +17,7 @@ type Relation = { column: Named; weight: number }[];
 export function findDependence(columns: Named[], rows: Int32Array): Dependence[] {
   const n = rows.length;
   const whole = columns.length <= Math.min(WIDEST, n - SPARE_ROWS);
-  const width = whole ? columns.length : Math.min(WIDEST, n >> 1, Math.max(24, Math.floor(Math.sqrt(n))));
+  const width = whole ? columns.length : Math.min(LONGEST_RUN, n >> 1, Math.max(24, Math.floor(Math.sqrt(n))));
   if (width < 2) return [];
   const sample = sampleRows(
     rows,
@@ -85,7 +85,7 @@ function searchBlock(block: Named[], sample: Int32Array, checked: Int32Array): D
     }));
   }
 
-  /** Rounding blurs a sum, so its parts are the columns whose slopes are clear and near ±1 in the table's units. */
+  /** Rounding blurs a sum, so its parts are the columns whose slopes are clear and near ±1, or 1/k in a mean of k. */
   function trySum(j: number): void {
     const precision = -matrix[j][j];
     if (precision < 1 / NEAR) return;
@@ -93,8 +93,14 @@ function searchBlock(block: Named[], sample: Int32Array, checked: Int32Array): D
       const partial = matrix[j][k] ** 2 / (matrix[j][j] * matrix[k][k]);
       return k !== j && partial * (n - swept.size) > 9 * (1 - partial) ? [[k, matrix[j][k] / precision]] : [];
     });
-    const parts = relationOf(j, slopes).filter(({ weight }) => Math.abs(Math.abs(weight) - 1) < 0.3);
-    const sum = confirmSum(parts, checked);
+    const relation = relationOf(j, slopes);
+    const sumOver = (divisor: number): Dependence | null => {
+      const isPart = ({ column, weight }: Relation[number]): boolean =>
+        column === members[j].column || Math.abs(Math.abs(weight) * divisor - 1) < 0.3;
+      return confirmSum(relation.filter(isPart), checked, divisor);
+    };
+    const count = Math.round(1 / Math.max(...relation.map(({ weight }) => weight)));
+    const sum = sumOver(1) ?? (count > 1 ? sumOver(count) : null);
     if (!sum) return;
     found.push(sum);
     toggle(members.findIndex(({ column }) => column.name === sum.column));
@@ -157,19 +163,20 @@ function roundingUnit(values: Float64Array): number {
   );
 }
 
-/** Whether, with weights of ±1, the columns are a total and its parts or have a constant sum, to within rounding. */
-function confirmSum(relation: Relation, checked: Int32Array): Dependence | null {
+/** Whether, with weights of ±1, the columns are a total (times `divisor`) and its parts or have a constant sum, to within rounding. */
+function confirmSum(relation: Relation, checked: Int32Array, divisor = 1): Dependence | null {
   const sides = [relation.filter(({ weight }) => weight < 0), relation.filter(({ weight }) => weight > 0)];
   const [totals, addends] = sides.sort((a, b) => a.length - b.length);
   if (totals.length > 1 || addends.length < 2) return null;
+  if (divisor > 1 && (totals.length === 0 || addends.length !== divisor)) return null;
   const signed = [
     ...addends.map(({ column }) => ({ column, weight: 1 })),
-    ...totals.map(({ column }) => ({ column, weight: -1 })),
+    ...totals.map(({ column }) => ({ column, weight: -divisor })),
   ];
   const combined = combine(signed, checked);
   if (!combined) return null;
   const { parts, sums } = combined;
-  const deviations = parts.map(deviationOf);
+  const deviations = parts.map((part, at) => deviationOf(part) * Math.abs(signed[at].weight));
   const error = deviationOf(sums);
   // A total must be more than a near copy of its largest part.
   const scale = [...deviations].sort((a, b) => b - a)[2 * totals.length];
@@ -177,7 +184,7 @@ function confirmSum(relation: Relation, checked: Int32Array): Dependence | null 
 
   const constant = median(sums);
   const slack = 1e-3 * scale;
-  const rounding = slack + Math.hypot(...parts.map(roundingUnit));
+  const rounding = slack + Math.hypot(...parts.map((part, at) => roundingUnit(part) * signed[at].weight));
   const within = (bound: number): number =>
     sums.filter((sum) => Math.abs(sum - constant) <= bound).length / sums.length;
   // Two coarse columns that mirror each other are only correlated.
@@ -187,12 +194,12 @@ function confirmSum(relation: Relation, checked: Int32Array): Dependence | null 
   const names = signed.map(({ column }) => column.name);
   // Of shares or dummies, the one that varies most makes the best reference for the others.
   const [column] = names.splice(totals.length > 0 ? -1 : deviations.indexOf(Math.max(...deviations)), 1);
-  const shape = totals.length > 0 ? 'total' : dummies ? 'dummies' : 'constant';
+  const shape = divisor > 1 ? 'mean' : totals.length > 0 ? 'total' : dummies ? 'dummies' : 'constant';
   return {
     shape,
     column,
     parts: names,
-    constant: Math.abs(constant) <= rounding && shape === 'total' ? 0 : constant,
+    constant: Math.abs(constant) <= rounding && totals.length > 0 ? 0 : constant,
     exact: within(1e-5 * scale) === 1,
   };
 }

@@ -14,7 +14,7 @@ const HARMLESS_SHARE = 0.05;
 const ALLOWANCE = 10;
 const NAMED_COLUMNS = 6;
 
-export function findRepeats(sources: Source[], rows: Int32Array): Repeats | null {
+export function findRepeats(sources: Source[], rows: Int32Array): (Repeats & { distinct: Int32Array }) | null {
   const first = firstCopies(
     sources.flatMap(({ columns }) => columns),
     rows,
@@ -32,7 +32,7 @@ export function findRepeats(sources: Source[], rows: Int32Array): Repeats | null
 
   const original = positions.find((_, at) => sizes[at] > 1 && !explained[at])!;
   const example = { original: rows[original], copy: rows[first.indexOf(original, original + 1)] };
-  return { count, of: rows.length, example, columns: distinguishing(sources, distinct) };
+  return { count, of: rows.length, example, columns: distinguishing(sources, distinct), distinct };
 }
 
 /** The weight of each set of equal rows, at the position of its first. */

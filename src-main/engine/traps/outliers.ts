@@ -1,8 +1,11 @@
+import { extent, quickselect } from 'd3-array';
 import { valuesIn } from './rows';
 
 /** A wild value is this many times as far from the median as any other: at least the first, and the second is enough. */
 const [LEAST_LEAP, SURE_LEAP] = [4, 50];
 const FEWEST_ROWS = 8;
+/** The values from which the length of a tail is estimated. */
+const TAIL = 20;
 
 export interface Wild {
   rows: Int32Array;
@@ -17,26 +20,24 @@ export interface Wild {
 export function findWild(values: Float64Array, rows: Int32Array, columnCount: number): Wild | null {
   const most = Math.min(100, Math.max(rows.length < 20 ? 1 : 3, Math.floor(rows.length / 50)));
   if (!couldHoldHalf(values, rows, most)) return null;
-  const sorted = valuesIn(values, rows).sort();
-  const n = sorted.length;
+  const present = valuesIn(values, rows);
+  const n = present.length;
   if (n < FEWEST_ROWS) return null;
-  const median = sorted[n >> 1];
-  const distances = new Float64Array(n);
-  for (let low = 0, high = n - 1, at = 0; at < n; at++) {
-    distances[at] = median - sorted[low] > sorted[high] - median ? median - sorted[low++] : sorted[high--] - median;
-  }
+  const median = quickselect(present, n >> 1)[n >> 1];
+  const distances = present.map((value) => Math.abs(value - median));
+  const rest = Math.max(0, n - most - TAIL - 1);
+  const farthest = quickselect(distances, rest).slice(rest).sort().reverse();
   for (let count = Math.min(most, n >> 2); count >= 1; count--) {
-    const edge = distances[count];
-    const leap = distances[count - 1] / edge;
+    const edge = farthest[count];
+    const leap = farthest[count - 1] / edge;
     // Where all other values are equal, the column only marks these rows, and its scale does not matter.
     if (edge === 0 || leap < LEAST_LEAP) continue;
-    if (leap < Math.min(SURE_LEAP, (20 * columnCount) ** tailIndex(distances.subarray(count)))) continue;
-    const squares = (part: Float64Array): number => part.reduce((sum, distance) => sum + (distance / edge) ** 2, 0);
-    if (squares(distances.subarray(0, count)) < squares(distances.subarray(count))) continue;
-    const others = sorted.filter((value) => Math.abs(value - median) <= edge);
+    const tail = tailIndex(farthest.subarray(count), Math.min(TAIL, Math.ceil((n - count) / 5)));
+    if (leap < Math.min(SURE_LEAP, (20 * columnCount) ** tail)) continue;
+    if (distances.reduce((sum, distance) => sum + (distance > edge ? 1 : -1) * (distance / edge) ** 2, 0) < 0) continue;
     return {
       rows: rows.filter((row) => Math.abs(values[row] - median) > edge),
-      others: [others[0], others.at(-1)!],
+      others: extent(present.filter((value) => Math.abs(value - median) <= edge)) as [number, number],
       leap,
     };
   }
@@ -60,9 +61,8 @@ function couldHoldHalf(values: Float64Array, rows: Int32Array, most: number): bo
   return high > low && !(most * farthest ** 2 < 0.45 * (squares - (sum * sum) / n));
 }
 
-/** Hill's estimate, from distances in falling order. Ties and short tails say little, so it has a floor. */
-function tailIndex(distances: Float64Array): number {
-  const count = Math.min(20, Math.ceil(distances.length / 5));
+/** Hill's estimate, from the first `count` distances in falling order. Ties and short tails say little, so it has a floor. */
+function tailIndex(distances: Float64Array, count: number): number {
   if (distances[count] === 0) return Infinity;
   const total = distances.subarray(0, count).reduce((sum, distance) => sum + Math.log(distance / distances[count]), 0);
   return Math.max(0.3, total / count);

@@ -68,6 +68,37 @@ export function findCopies(target: Float64Array, columns: Named[], rows: Int32Ar
     .sort(bySize);
 }
 
+/** With fewer rows in a class, a real predictor among many may well divide the classes. */
+const FEWEST_DIVIDED = 25;
+
+/** The columns on which a two-valued target could have been defined by a threshold, with the values nearest to it. */
+export function findThresholds(
+  target: Float64Array,
+  columns: Named[],
+  rows: Int32Array,
+): { column: string; between: [number, number] }[] {
+  const [first] = twoValues(target, rows) ?? [];
+  if (first === undefined) return [];
+  return columns.flatMap(({ name, values }) => {
+    const [low, high, counts] = [
+      [Infinity, Infinity],
+      [-Infinity, -Infinity],
+      [0, 0],
+    ];
+    for (const row of rows) {
+      const [value, side] = [values[row], Number(target[row] === first)];
+      if (Number.isNaN(value)) continue;
+      low[side] = Math.min(low[side], value);
+      high[side] = Math.max(high[side], value);
+      counts[side]++;
+      if (high[0] >= low[1] && high[1] >= low[0]) return [];
+    }
+    return Math.min(...counts) < FEWEST_DIVIDED
+      ? []
+      : [{ column: name, between: [Math.min(...high), Math.max(...low)] }];
+  });
+}
+
 /** Few both in number and as a share: a small table with even classes is only small. */
 export const isRare = (count: number, n: number): boolean =>
   count > 0 && ((count < 10 && count < n / 5) || (count < 20 && count < n / 20));

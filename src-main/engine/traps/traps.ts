@@ -7,7 +7,7 @@ import { group } from 'd3-array';
 import { findDependence } from './dependence';
 import { findRepeats } from './duplicates';
 import { findWild } from './outliers';
-import { findCopies, findSkew, isRare, twoValues } from './response';
+import { findCopies, findSkew, findThresholds, isRare, twoValues } from './response';
 import { valuesIn } from './rows';
 import type { Named } from './rows';
 
@@ -49,27 +49,29 @@ export function findTraps(input: TrapInput): Note[] {
   const named = (some: typeof sources): Named[] =>
     some.flatMap(({ name, columns }) => columns.map((values) => ({ name, values })));
 
-  const outliers = outlierNotes(input);
-  // One wild row would make its columns look skewed, or like copies of each other.
-  const tame =
-    outliers.rows.size > 0 && outliers.rows.size < rows.length / 4
-      ? rows.filter((row) => !outliers.rows.has(row))
-      : rows;
   const outcome = { name: response.name, columns: [response.values, ...(response.events ? [response.events] : [])] };
   const repeats = findRepeats([outcome, ...sources], rows);
   if (repeats) {
     const [copy, original] = imported(input, [repeats.example.copy, repeats.example.original]);
     repeats.example = { copy, original };
   }
+  // Repeated rows, or one wild row, would make columns look skewed, dependent or like copies of each other.
+  const outliers = outlierNotes(input);
+  const tame = (repeats?.distinct ?? rows).filter(
+    (row) => !outliers.rows.has(row) || outliers.rows.size >= rows.length / 4,
+  );
 
   const targets = [{ name: `the response ${response.name}`, values: response.values }];
   if (response.events) targets.push({ name: 'the event', values: response.events });
   const copied = new Set<string>();
+  const isNew = ({ column }: { column: string }): boolean => !copied.has(column) && !!copied.add(column);
   const copyNotes = targets.flatMap(({ name, values }) => {
-    const copies = findCopies(values, named(sources), tame).filter(
-      ({ column }) => !copied.has(column) && copied.add(column),
-    );
-    return copies.length > 0 ? [wording.responseCopyNote(copies, name)] : [];
+    const copies = findCopies(values, named(sources), tame).filter(isNew);
+    const thresholds = findThresholds(values, named(sources), tame).filter(isNew).slice(0, MOST_NOTES);
+    return [
+      ...(copies.length > 0 ? [wording.responseCopyNote(copies, name)] : []),
+      ...thresholds.map(({ column, between }) => wording.dividesClassesNote(column, name, between)),
+    ];
   });
 
   // The indicators of a category with several levels cannot be left out one at a time.
