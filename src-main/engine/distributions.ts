@@ -7,6 +7,11 @@ export function twoSidedTPValue(t: number, degreesOfFreedom: number): number {
   return jStat.ibeta(degreesOfFreedom / (degreesOfFreedom + t * t), degreesOfFreedom / 2, 0.5);
 }
 
+/** The x for which P(χ² > x) = p. */
+export function upperChiSquareQuantile(p: number, degreesOfFreedom: number): number {
+  return degreesOfFreedom > 0 ? jStat.chisquare.inv(1 - p, degreesOfFreedom) : 0;
+}
+
 /** Below this tail probability, jstat's normal quantile drifts from R's: by 0.13 at 1e-17. */
 const FAR_TAIL = 1e-4;
 

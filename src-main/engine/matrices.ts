@@ -12,6 +12,12 @@ export function diagonal(matrix: ArrayLike<number>, size: number): number[] {
   return Array.from({ length: size }, (_, i) => matrix[i * size + i]);
 }
 
+/** The rows and columns at `places`. */
+export function submatrix(matrix: ArrayLike<number>, places: number[]): Float64Array {
+  const [side, size] = [Math.sqrt(matrix.length), places.length];
+  return new Float64Array(size * size).map((_, at) => matrix[places[Math.floor(at / size)] * side + places[at % size]]);
+}
+
 export function multiplyVector(matrix: Float64Array, vector: Float64Array): Float64Array {
   const size = vector.length;
   const product = new Float64Array(size);

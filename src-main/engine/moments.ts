@@ -56,3 +56,24 @@ export function standardize(column: Float64Array): Float64Array | null {
   const copy = column.slice();
   return standardizeInPlace(copy) > 0 ? copy : null;
 }
+
+/** A column keeps less than this share of its deviation when others determine it. */
+const DETERMINED = 1e-6;
+
+/** Gives what least squares on an intercept and `fixed` leaves of a column: exact zeros if they determine it. */
+export function residualsOn(fixed: Float64Array[]): (column: Float64Array) => Float64Array {
+  const basis: Float64Array[] = [];
+  function takeOut(column: Float64Array): Float64Array {
+    const rest = column.slice();
+    const scale = standardizeInPlace(rest);
+    for (const unit of basis) addMultiple(rest, -dot(rest, unit) / rest.length, unit);
+    if (scale === 0 || dot(rest, rest) < DETERMINED ** 2 * rest.length) return rest.fill(0);
+    for (let i = 0; i < rest.length; i++) rest[i] *= scale;
+    return rest;
+  }
+  for (const column of fixed) {
+    const unit = standardize(takeOut(column));
+    if (unit) basis.push(unit);
+  }
+  return takeOut;
+}

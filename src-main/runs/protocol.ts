@@ -1,13 +1,12 @@
 import type { Reply } from '@shared/api/transport';
 import type { Column } from '@shared/table';
 import type { Design } from '../engine/design';
-import type { TaskName } from './tasks';
 
 export type ToWorker =
   /** A design arrives without its columns, which follow in batches. Null frees the last one. */
   | { type: 'design'; design: Design | null }
   | { type: 'columns'; columns: Float64Array[] }
-  | { type: 'task'; name: TaskName; input: unknown };
+  | { type: 'task'; name: string; input: unknown };
 
 /** What a task sends ahead of its reply. */
 export type TaskUpdate = { type: 'progress'; share: number } | { type: 'columns'; columns: Column[] };

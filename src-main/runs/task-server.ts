@@ -2,7 +2,7 @@ import { toReply } from '@shared/api/reply';
 import type { Design } from '../engine/design';
 import type { FromWorker, ToWorker } from './protocol';
 import { TASKS } from './tasks';
-import type { TaskContext } from './tasks';
+import type { TaskContext, TaskName } from './tasks';
 
 /** A worker's side of the protocol: returns the handler of its incoming messages. */
 export function serveTasks(send: (message: FromWorker) => void): (message: ToWorker) => void {
@@ -21,7 +21,7 @@ export function serveTasks(send: (message: FromWorker) => void): (message: ToWor
     if (message.type === 'design') design = message.design;
     else if (message.type === 'columns') for (const column of message.columns) context.design().columns.push(column);
     else {
-      const work = (): unknown => TASKS[message.name](message.input as never, context);
+      const work = (): unknown => TASKS[message.name as TaskName](message.input as never, context);
       lastTask = lastTask.then(async () => send({ type: 'reply', reply: await toReply(work) }));
     }
   };

@@ -1,11 +1,10 @@
 import type { ImportOptions } from '@shared/import-options';
 import type { Analysis } from '@shared/results/analysis';
-import type { SplitSelection } from '@shared/results/split';
 import type { Settings } from '@shared/settings/definitions';
 import type { Column } from '@shared/table';
+import { runStep } from '../engine/analyze';
+import type { Step } from '../engine/analyze';
 import type { Design } from '../engine/design';
-import { measureNetwork } from '../engine/network/measure';
-import { selectPredictors } from '../engine/selection/select';
 import type { StudyBatch } from '../engine/studies/studies';
 import { columnBatches, standalone } from './protocol';
 import type { TaskUpdate } from './protocol';
@@ -21,14 +20,6 @@ interface FileInput {
   options: ImportOptions;
 }
 
-interface SplitInput {
-  settings: Settings;
-  split: number;
-  /** From an earlier run with the same selection stage. */
-  selection: SplitSelection | null;
-  keepPath: boolean;
-}
-
 const forPosting = (column: Column): Column =>
   column.kind === 'numeric'
     ? { ...column, values: standalone(column.values) }
@@ -36,11 +27,8 @@ const forPosting = (column: Column): Column =>
 
 /** All that a worker can do. What a plain run does not need is loaded on first use. */
 export const TASKS = {
-  split: ({ settings, split, selection: known, keepPath }: SplitInput, context: TaskContext) => {
-    const design = context.design();
-    const { selection, path } = known ? { selection: known, path: null } : selectPredictors(design, settings, split);
-    return { selection, path: keepPath ? path : null, network: measureNetwork(design, settings, selection) };
-  },
+  step: ({ settings, step }: { settings: Settings; step: Step }, context: TaskContext) =>
+    runStep(context.design(), settings, step),
 
   modelFold: async ({ settings, fold }: { settings: Settings; fold: number }, context: TaskContext) => {
     const { evaluateModelFold } = await import('../engine/models/held-out');

@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { mean, median } from '@main/engine/moments';
-import { measureNetwork } from '@main/engine/network/measure';
+import { measureNetwork } from '@main/engine/network/weights';
 import { prepareDesign } from '@main/engine/prepare/prepare';
 import { selectionProblem, selectPredictors } from '@main/engine/selection/select';
 import { readTable } from '@main/import/read-table';

@@ -1,6 +1,6 @@
 import { analyzeSplits } from '@main/engine/analyze';
 import { computeBaselines } from '@main/engine/baselines/baselines';
-import { combineSplits } from '@main/engine/grouping/combine';
+import { combineSplits } from '@main/engine/answer/from-splits';
 import { evaluateModelFold, modelFoldCount, summarizeModels } from '@main/engine/models/held-out';
 import { prepareDesign } from '@main/engine/prepare/prepare';
 import { selectPredictors } from '@main/engine/selection/select';

@@ -1,7 +1,7 @@
 import * as fc from 'fast-check';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { analyzeDesign } from '@main/engine/analyze';
-import { prepareDesign } from '@main/engine/prepare/prepare';
+import { prepareRun } from '@main/engine/prepare/prepare';
 import { startInline } from '@main/hosts/node/inline';
 import { stageKeys } from '@main/project/stage-keys';
 import { completeRun } from '@main/runs/saved-run';
@@ -16,8 +16,9 @@ async function workFor(project, runId) {
   await finishRun(project, runId, (listener) => {
     const channel = startInline(listener);
     const post = (message) => {
-      if (message.type === 'task') work.networks++;
-      if (message.type === 'task' && !message.input.selection) work.selections++;
+      const step = message.input?.step;
+      if (step?.kind === 'split') work.networks++;
+      if (step?.kind === 'split' && !step.selection) work.selections++;
       channel.post(message);
     };
     return { ...channel, post };
@@ -29,6 +30,7 @@ test.each([
   [{ tau: 0.05 }, 0, 0],
   [{ alpha: 0.2, groups: 2, aggregate: 'vote' }, 0, 0],
   [{ weight: 'pearson', bootstrap: 20 }, 0, 4],
+  [{ aggregate: 'pooled', grouping: 'joint' }, 0, 0],
   [{ splits: 6 }, 2, 2],
   [{ penalty: 'mcp' }, 4, 4],
   [{ exclude: ['noise1'] }, 4, 4],
@@ -100,16 +102,19 @@ test('whatever a project has run before, a run equals the engine’s own result'
     penalty: ['lasso'],
     selectionAlpha: [0.9],
     selectionAdjust: ['none'],
-    weight: ['partial-size', 'pearson'],
+    weight: ['partial-size'],
     combine: ['f1'],
     metric: ['clustering'],
     covariance: ['bootstrap'],
-    groups: [1, 'icc'],
+    groups: [1, 2],
     start: ['lowest'],
     tau: [0.3],
     alpha: [0.9],
     adjust: ['none'],
-    aggregate: ['vote'],
+    aggregate: ['vote', 'pooled'],
+    grouping: ['joint'],
+    probability: [0.99],
+    covariates: [['noise1']],
     threshold: [0.9],
   };
   const change = fc.constantFrom(
@@ -122,7 +127,7 @@ test('whatever a project has run before, a run equals the engine’s own result'
         queueRun(project, { ...Object.fromEntries(changes), bootstrap }),
       );
       expect(analysis).toEqual(
-        JSON.parse(JSON.stringify(analyzeDesign(prepareDesign(plantedTable(), settings), settings))),
+        JSON.parse(JSON.stringify(analyzeDesign(prepareRun(plantedTable(), settings), settings))),
       );
     }),
     { numRuns: 80 },

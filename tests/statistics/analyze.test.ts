@@ -1,9 +1,9 @@
 import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { analyzeSplits } from '@main/engine/analyze';
-import { combineSplits } from '@main/engine/grouping/combine';
+import { combineSplits } from '@main/engine/answer/from-splits';
 import { splitRows } from '@main/engine/halves';
-import { measureNetwork } from '@main/engine/network/measure';
+import { measureNetwork } from '@main/engine/network/weights';
 import { createRandom } from '@main/engine/random';
 import { repeated } from '@main/engine/studies/simulate';
 import { InputError } from '@shared/errors';

@@ -1,11 +1,11 @@
 import * as fc from 'fast-check';
 import { agnes } from 'ml-hclust';
 import { describe, expect, it } from 'vitest';
-import { combineSplits } from '@main/engine/grouping/combine';
+import { combineSplits } from '@main/engine/answer/from-splits';
 import { groupNetwork } from '@main/engine/grouping/group';
-import { intraclassCorrelation } from '@main/engine/grouping/intraclass';
-import { averageLinkage } from '@main/engine/grouping/linkage';
-import { emptyNetwork } from '@main/engine/network/assemble';
+import { intraclassCorrelation } from '@main/engine/grouping/group';
+import { averageLinkage } from '@main/engine/answer/aggregate';
+import { emptyNetwork } from '@main/engine/network/measure';
 import { identity } from '@main/engine/matrices';
 import { createRandom } from '@main/engine/random';
 import type { SplitRecord } from '@shared/results/split';

@@ -1,6 +1,6 @@
 import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { checkSetup } from '@main/engine/prepare/check';
+import { checkSetup } from '@main/engine/prepare/prepare';
 import { designOnAllRows } from '@main/engine/prepare/prepare';
 import { InputError } from '@shared/errors';
 import type { Settings } from '@shared/settings/definitions';

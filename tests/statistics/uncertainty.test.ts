@@ -1,14 +1,15 @@
 import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { Z_95 } from '@main/engine/distributions';
-import { combineSplits } from '@main/engine/grouping/combine';
+import { combineSplits } from '@main/engine/answer/from-splits';
 import { groupNetwork } from '@main/engine/grouping/group';
 import { splitRows } from '@main/engine/halves';
 import { mean } from '@main/engine/moments';
 import { SIGNED, SIZE } from '@main/engine/network/association';
 import { bootstrap } from '@main/engine/network/bootstrap';
 import { sandwich } from '@main/engine/matrices';
-import { estimateJacobian, measureNetwork } from '@main/engine/network/measure';
+import { estimateJacobian } from '@main/engine/network/measure';
+import { measureNetwork } from '@main/engine/network/weights';
 import { metricRises, vertexMetrics } from '@main/engine/network/metrics';
 import { takeSample } from '@main/engine/network/sample';
 import { leastSquaresCoefficients } from '@main/engine/network/weights/coefficient';

@@ -2,7 +2,7 @@ import * as fc from 'fast-check';
 import { Matrix, SingularValueDecomposition } from 'ml-matrix';
 import { describe, expect, it } from 'vitest';
 import { dot, mean, standardize } from '@main/engine/moments';
-import { measureNetwork } from '@main/engine/network/measure';
+import { measureNetwork } from '@main/engine/network/weights';
 import { takeSample } from '@main/engine/network/sample';
 import { WEIGHTS } from '@main/engine/network/weights';
 import { distanceCorrelations } from '@main/engine/network/weights/distance';

@@ -38,8 +38,11 @@ export function designOf({ columns, response }: Data) {
   const n = response.length;
   return {
     summary: { response: 'y', rowsTotal: n, rowsUsed: n, candidates: columns.length, rowCosts: [], notes: [] },
-    names: columns.map((_, j) => `x${j + 1}`),
+    recipe: { compute: [], categories: [] },
+    terms: columns.map((_, j) => ({ name: `x${j + 1}`, column: `x${j + 1}`, role: 'candidate', rows: n })),
     columns,
+    covariates: [],
+    events: null,
     hasGaps: columns.some((column) => column.some(Number.isNaN)),
     response,
     tableRows: allRows(n),

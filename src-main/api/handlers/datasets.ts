@@ -2,7 +2,7 @@ import { InputError } from '@shared/errors';
 import { resolveSettings } from '@shared/settings/rules';
 import { cellAt } from '@shared/table';
 import type { Column, Table } from '@shared/table';
-import { checkSetup } from '../../engine/prepare/check';
+import { checkSetup } from '../../engine/prepare/prepare';
 import { profileColumns } from '../column-profile';
 import type { Handlers } from '../services';
 

@@ -1,7 +1,7 @@
 import { sum } from 'd3-array';
 import { MIN_EVENTS, negativeTimes, tooFewEvents } from '@shared/wording/families';
 import { addMultiple } from '../moments';
-import { gram } from '../network/products';
+import { gram } from '../matrices';
 import { concordance, tiedRows } from './concordance';
 import { product, rowProducts, varies, weightedProducts } from './exponential';
 import type { Family, Likelihood, Measures, Outcome, Point } from './family';

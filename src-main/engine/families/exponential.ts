@@ -1,4 +1,4 @@
-import { gram } from '../network/products';
+import { gram } from '../matrices';
 import type { Point } from './family';
 
 type RowWise = Pick<Point, 'score' | 'information' | 'leverage' | 'contributions'>;

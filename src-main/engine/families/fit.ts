@@ -1,6 +1,6 @@
 import { invertSymmetric } from '../kernels/cholesky';
 import { mean, standardizeInPlace } from '../moments';
-import { gram } from '../network/products';
+import { gram } from '../matrices';
 import type { Family, FamilyFit, Likelihood, Measures, Outcome } from './family';
 import { inferenceOf } from './influence';
 import type { Inference } from './influence';

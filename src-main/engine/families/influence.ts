@@ -1,5 +1,5 @@
 import { addMultiple, dot, median } from '../moments';
-import { combineColumns, gram } from '../network/products';
+import { combineColumns, gram } from '../matrices';
 import type { Likelihood, Noise } from './family';
 import { maximize } from './newton';
 import type { Solution } from './newton';

@@ -1,8 +1,8 @@
 import { withWorkspace } from '../kernels/workspace';
 import { invertSymmetric } from '../kernels/cholesky';
 import { addMultiple, dot } from '../moments';
-import { multiplyVector } from '../network/matrices';
-import { combineColumns } from '../network/products';
+import { multiplyVector } from '../matrices';
+import { combineColumns } from '../matrices';
 import type { Likelihood, Point } from './family';
 
 const MOST_STEPS = 60;

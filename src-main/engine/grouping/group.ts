@@ -1,18 +1,48 @@
 import type { SplitGrouping } from '@shared/results/split';
 import type { Settings } from '@shared/settings/definitions';
-import { bestSeparated } from './intraclass';
+import { mean } from '../moments';
+import { jointGroups } from './joint';
 import { sequentialGroups } from './sequential';
 import type { Metrics } from './sequential';
 
-/** Whether the splits' groups are combined by agreement, and not by their numbers. */
-export function usesConsensus({ estimator, aggregate }: Settings): boolean {
-  return estimator === 'split' && aggregate === 'consensus';
+type GroupingRule = (network: Metrics, settings: Settings, mostGroups: number) => SplitGrouping;
+
+const RULES: Record<Settings['grouping'], GroupingRule> = { sequential: sequentialGroups, joint: jointGroups };
+
+/** The groups of one network. A number of groups limits only a network whose groups count as they are. */
+export function groupNetwork(network: Metrics, settings: Settings, isLimited = true): SplitGrouping {
+  const { groups } = settings;
+  const grouping = RULES[settings.grouping](network, settings, typeof groups === 'number' && isLimited ? groups : Infinity);
+  return groups === 'icc' ? { ...grouping, labels: bestSeparated(network.metric, grouping.labels) } : grouping;
 }
 
-/** The groups of one split. Under consensus, a number of groups limits the combined answer and not the splits. */
-export function groupNetwork(network: Metrics, settings: Settings): SplitGrouping {
-  const { groups } = settings;
-  const mostGroups = typeof groups === 'number' && !usesConsensus(settings) ? groups : Infinity;
-  const { labels, tests } = sequentialGroups(network, settings, mostGroups);
-  return { labels: groups === 'icc' ? bestSeparated(network.metric, labels) : labels, tests };
+/** The one-way ANOVA intraclass correlation, for groups of any sizes. Labels run from 1 to `count`. */
+export function intraclassCorrelation(values: number[], labels: number[], count: number): number {
+  const n = values.length;
+  const overall = mean(values);
+  let between = 0;
+  let within = 0;
+  let squaredSizes = 0;
+  for (let label = 1; label <= count; label++) {
+    const members = values.filter((_, j) => labels[j] === label);
+    const centre = mean(members);
+    between += (members.length * (centre - overall) ** 2) / (count - 1);
+    for (const value of members) within += (value - centre) ** 2 / (n - count);
+    squaredSizes += members.length ** 2;
+  }
+  const typicalSize = (n - squaredSizes / n) / (count - 1);
+  return (between - within) / (between + (typicalSize - 1) * within);
+}
+
+/** Merges the later groups into the K-th, for the K that separates the values best. */
+function bestSeparated(values: number[], labels: number[]): number[] {
+  // With every vertex alone there is no spread within groups to measure.
+  const most = Math.min(Math.max(0, ...labels), values.length - 1);
+  let best = { labels, correlation: -Infinity };
+  for (let count = 2; count <= most; count++) {
+    const merged = labels.map((label) => Math.min(label, count));
+    const correlation = intraclassCorrelation(values, merged, count);
+    if (correlation > best.correlation) best = { labels: merged, correlation };
+  }
+  return best.labels;
 }

@@ -2,25 +2,37 @@ import type { SplitGrouping, SplitNetwork } from '@shared/results/split';
 import type { Settings } from '@shared/settings/definitions';
 import { upperNormalQuantile } from '../distributions';
 
-export type Metrics = Pick<SplitNetwork, 'names' | 'metric' | 'metricCovariance' | 'metricRises'>;
+/** What a grouping rule reads of a network. */
+export interface Metrics extends Pick<SplitNetwork, 'names' | 'metric' | 'metricCovariance' | 'metricRises'> {
+  /** The rows that measured it. */
+  rows?: number;
+  /** The joint rule never puts vertices of different sides in one group. */
+  sides?: number[];
+}
 
 /** A difference below this share of the metrics' size is rounding. */
-const ROUNDING = 1e-12;
+export const ROUNDING = 1e-12;
+
+/** The vertices, from the end at which group 1 forms. */
+export function ranking({ metric, metricRises }: Metrics, start: Settings['start']): number[] {
+  const direction = metricRises === (start === 'highest') ? -1 : 1;
+  return metric.map((_, j) => j).sort((a, b) => direction * (metric[a] - metric[b]));
+}
 
 /**
  * Algorithm 1 of the paper: the most extreme vertex left anchors a group, which takes every vertex that a test cannot
  * tell from it. It stops after `mostGroups`.
  */
 export function sequentialGroups(
-  { names, metric, metricCovariance, metricRises }: Metrics,
+  network: Metrics,
   { start, tau, alpha, adjust }: Pick<Settings, 'start' | 'tau' | 'alpha' | 'adjust'>,
   mostGroups = Infinity,
 ): SplitGrouping {
+  const { names, metric, metricCovariance } = network;
   const q = names.length;
-  const direction = metricRises === (start === 'highest') ? -1 : 1;
   const labels = names.map(() => 0);
   const tests: SplitGrouping['tests'] = [];
-  let left = names.map((_, j) => j).sort((a, b) => direction * (metric[a] - metric[b]));
+  let left = ranking(network, start);
 
   for (let step = 1; left.length > 0 && step <= mostGroups; step++) {
     const [anchor, ...others] = left;

@@ -7,12 +7,13 @@ import type { Settings } from '@shared/settings/definitions';
 import { WEIGHT_TRAITS } from '@shared/settings/weight-traits';
 import { counted, formatCount, listed } from '@shared/words';
 import { analyzeDesign } from '../analyze';
+import { columnsNamed, designOn } from '../design';
 import type { Design } from '../design';
-import { allRows, pickRows } from '../halves';
+import { allRows } from '../halves';
 import { errorOfMean, mean } from '../moments';
 import { createRandom, permutation } from '../random';
 import { predictHeldOut } from './predict';
-import { columnsNamed, groupScore, representative, standardizeBy } from './scores';
+import { groupScore, representative, standardizeBy } from './scores';
 
 type ModelName = ModelReport['models'][number]['model'];
 const MODEL_NAMES: ModelName[] = ['stable', 'scores', 'representatives', 'mean'];
@@ -77,17 +78,6 @@ function analyzeOn(design: Design, rows: Int32Array, settings: Settings): Analys
   }
 }
 
-/** Gaps stay gaps, for each half of each split to fill by itself. */
-function designOn(design: Design, rows: Int32Array): Design {
-  return {
-    ...design,
-    summary: { ...design.summary, rowsUsed: rows.length },
-    columns: design.columns.map((column) => pickRows(column, rows)),
-    response: pickRows(design.response, rows),
-    tableRows: rows.map((row) => design.tableRows[row]),
-  };
-}
-
 /** Pools the folds. Every row is a test row once, and the standard errors are over rows. */
 export function summarizeModels(
   design: Design,
@@ -126,7 +116,7 @@ export function summarizeModels(
     const { index, correlation } = representative(standardized, rows);
     return { name: members[index], correlation };
   });
-  return { folds: folds.length, models, representatives, notes: modelNotes(settings, analysis, folds) };
+  return { folds: folds.length, measure: 'meanSquaredError', representedBy: 'score', models, representatives, notes: modelNotes(settings, analysis, folds) };
 }
 
 function modelNotes(settings: Settings, analysis: Analysis, folds: ModelFold[]): Note[] {

@@ -1,15 +1,5 @@
-import type { Design } from '../design';
 import { pickAndFill } from '../halves';
 import { addMultiple, dot, median, standardize, standardizeInPlace } from '../moments';
-
-export function columnsNamed(design: Design, names: string[]): Float64Array[] {
-  const columns = new Map(design.names.map((name, index) => [name, design.columns[index]]));
-  return names.map((name) => {
-    const column = columns.get(name);
-    if (!column) throw new Error(`The run has a predictor, ${name}, that its data does not.`);
-    return column;
-  });
-}
 
 /** A whole column, filled and standardised by what its `known` rows alone say. One that is constant there gives zeros. */
 export function standardizeBy(column: Float64Array, known: Int32Array): Float64Array {

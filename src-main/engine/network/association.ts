@@ -1,4 +1,5 @@
 import type { SplitNetwork } from '@shared/results/split';
+import { submatrix } from '../matrices';
 import type { Random } from '../random';
 
 /** The estimates on a fresh resample, or null if it is singular. The buffer may be reused. */
@@ -19,6 +20,26 @@ export interface Association {
   scaleCovariance?: Float64Array;
   /** The predictors leave no residual, so there is nothing to resample. */
   exactFit?: boolean;
+}
+
+/** The association of some of its predictors, by their places. The others stay in the regression behind it. */
+export function restricted(whole: Association, places: number[]): Association {
+  const { names, plugIn, resampler, scaleCovariance } = whole;
+  if (places.length === names.length) return whole;
+  const pick = (values: Float64Array | null): Float64Array | null => values && Float64Array.from(places, (j) => values[j]);
+  return {
+    ...whole,
+    names: places.map((j) => names[j]),
+    estimate: pick(whole.estimate)!,
+    plugIn: plugIn && (() => submatrix(plugIn(), places)),
+    scaleCovariance: scaleCovariance && submatrix(scaleCovariance, places),
+    resampler:
+      resampler &&
+      ((random, onCollapse) => {
+        const draw = resampler(random, (j) => places.includes(j) && onCollapse?.(places.indexOf(j)));
+        return () => pick(draw());
+      }),
+  };
 }
 
 /** From an estimate to the strength θ. */

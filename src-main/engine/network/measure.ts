@@ -1,56 +1,47 @@
-import type { SplitNetwork, SplitSelection } from '@shared/results/split';
+import type { SplitNetwork } from '@shared/results/split';
 import type { Settings } from '@shared/settings/definitions';
-import type { Design } from '../design';
-import { allRows, splitRows } from '../halves';
-import { createRandom } from '../random';
+import { diagonal, sandwich } from '../matrices';
 import type { Random } from '../random';
-import { assembleNetwork, emptyNetwork } from './assemble';
 import type { Association, Draw, Transform } from './association';
 import { bootstrap } from './bootstrap';
-import type { Uncertainty } from './bootstrap';
-import { measureFactors } from './factors';
-import { checkSize } from './limits';
-import { diagonal, sandwich } from '../matrices';
+import type { Measures, Uncertainty } from './bootstrap';
 import { edgeWeights, metricJacobian, metricRises, vertexMetrics } from './metrics';
-import { takeSample } from './sample';
-import { WEIGHTS } from './weights';
-import { penalizedCoefficients } from './weights/coefficient';
 
 /** A predictor is rare when it collapses in this share of the resamples, as one that varies in four rows does. */
 const RARE = 0.02;
 
-/** The network of a split's selected predictors: on its second half, or on all rows where there is no split. */
-export function measureNetwork(design: Design, settings: Settings, selection: SplitSelection): SplitNetwork {
-  const random = createRandom(settings.seed, 'bootstrap', selection.split);
-  if (settings.weight === 'interaction') return measureFactors(design, settings, random);
-  const { selected, fit } = selection;
-  if (selected.length === 0) return emptyNetwork([]);
-
-  const n = design.response.length;
-  const rows = settings.estimator === 'split' ? splitRows(n, settings.seed, selection.split).second : allRows(n);
-  checkSize(selected.length, rows.length, settings);
-  const sample = takeSample(design, selected, rows);
-  if (sample.responseScale === 0) return emptyNetwork([], 'constant-response');
-  if (sample.names.length === 0) return emptyNetwork(sample.dropped);
-
-  const { associate, transform } = WEIGHTS[settings.weight];
-  const association = fit ? penalizedCoefficients(sample, settings.penalty, selected, fit) : associate(sample);
-  const network = networkOf(association, transform, settings, random);
-  const { rare = [] } = network;
-  if (settings.estimator === 'split' && rare.length > 0) {
-    // Like a predictor that is constant in this half, they go, so that the split still counts for all the others.
-    const rest = measureNetwork(design, settings, {
-      ...selection,
-      selected: selected.filter((name) => !rare.includes(name)),
-    });
-    return { ...rest, dropped: [...rest.dropped, ...rare.map((name) => ({ name, reason: 'rare' as const }))] };
-  }
-  return association.exactFit ? { ...network, flaw: 'exact-fit' } : network;
+interface Vertices extends Measures, Pick<SplitNetwork, 'names' | 'dropped' | 'metricRises'> {
+  strength: Float64Array;
+  edgeWeights: Float64Array;
 }
 
-function networkOf(association: Association, transform: Transform, settings: Settings, random: Random): SplitNetwork {
+export function emptyNetwork(dropped: SplitNetwork['dropped'], flaw?: SplitNetwork['flaw']): SplitNetwork {
+  const vectors = { estimate: [], standardError: [], strength: [], metric: [], metricCovariance: [], edgeWeights: [] };
+  return { names: [], ...vectors, metricRises: true, dropped, redrawn: 0, ...(flaw && { flaw }) };
+}
+
+/** The network as plain data. Without an uncertainty, which a failed bootstrap leaves, it is empty. */
+export function assembleNetwork(vertices: Vertices, uncertainty: Uncertainty | null): SplitNetwork {
+  if (!uncertainty) return emptyNetwork(vertices.dropped, 'singular-resamples');
+  return {
+    names: vertices.names,
+    estimate: Array.from(vertices.estimate),
+    standardError: Array.from(uncertainty.estimateVariance, Math.sqrt),
+    strength: Array.from(vertices.strength),
+    metric: Array.from(vertices.metric),
+    metricCovariance: Array.from(uncertainty.metricCovariance),
+    metricRises: vertices.metricRises,
+    edgeWeights: Array.from(vertices.edgeWeights),
+    dropped: vertices.dropped,
+    redrawn: uncertainty.redrawn,
+  };
+}
+
+/** Strengths, edges and metrics from the estimates, with their covariance. */
+export function networkOf(association: Association, transform: Transform, settings: Settings, random: Random): SplitNetwork {
   const { names, dropped, estimate, plugIn, resampler, scaleCovariance } = association;
   const q = names.length;
+  if (q === 0) return emptyNetwork(dropped);
   const strength = estimate.map((value) => transform.strength(value));
   const carryToMetric = (covariance: Float64Array): Float64Array =>
     sandwich(estimateJacobian(estimate, transform, settings), covariance, q);
@@ -80,7 +71,7 @@ function networkOf(association: Association, transform: Transform, settings: Set
     const { metricCovariance } = uncertainty;
     carryToMetric(scaleCovariance).forEach((value, at) => (metricCovariance[at] += value));
   }
-  return assembleNetwork(
+  const network = assembleNetwork(
     {
       names,
       dropped,
@@ -92,6 +83,7 @@ function networkOf(association: Association, transform: Transform, settings: Set
     },
     uncertainty,
   );
+  return association.exactFit ? { ...network, flaw: 'exact-fit' } : network;
 }
 
 /** Entry (i, k) is the derivative of vertex i's metric in estimate k. */

@@ -1,76 +1,71 @@
-import { InputError } from '@shared/errors';
-import { info, warning } from '@shared/notes';
+import { nearestName } from '@shared/expressions/nearest-name';
 import type { Note } from '@shared/notes';
-import type { Settings } from '@shared/settings/definitions';
+import type { Preparation } from '@shared/settings/definitions';
 import type { Column, Table } from '@shared/table';
-import { listed } from '@shared/words';
-import { nearestName } from './nearest-name';
+import * as say from '@shared/wording/preparation';
 import { toCategorical, toNumeric } from './retype';
 
 export interface ChosenColumns {
   response: Column;
-  /** Numeric or categorical, in the table's order. */
+  event: Column | null;
+  /** Numeric or categorical, like the predictors, and in the table's order. */
+  covariates: Column[];
   predictors: Column[];
 }
 
-const UNUSABLE = {
-  identifier: 'Left out as identifiers, which label rows',
-  date: 'Left out as dates',
-  empty: 'Left out as empty',
-};
+const COLUMN_SETTINGS = ['response', 'event', 'covariates', 'predictors', 'exclude', 'asCategorical', 'asNumeric'] as const;
+type Choices = Pick<Preparation, (typeof COLUMN_SETTINGS)[number] | 'keepsFactors'>;
+
+const isUsable = ({ kind }: Column): boolean => kind === 'numeric' || kind === 'categorical';
+const namesOf = (columns: Column[]): string[] => columns.map(({ name }) => name);
 
 /** The columns that the settings name, with the types that they ask for. */
-export function chooseColumns(table: Table, settings: Settings, notes: Note[]): ChosenColumns {
+export function chooseColumns(table: Table, choices: Choices, notes: Note[]): ChosenColumns {
   const byName = new Map(table.columns.map((column) => [column.name, column]));
-  checkNames(byName, settings);
-  const [wanted, excluded, categorical, numeric] = [
-    settings.predictors,
-    settings.exclude,
-    settings.asCategorical,
-    settings.asNumeric,
-  ].map((names) => new Set(names));
+  checkNames(byName, choices);
+  const [, , fixed, wanted, excluded, categorical, numeric] = COLUMN_SETTINGS.map((name) => new Set([choices[name]].flat()));
 
   function retype(column: Column): Column {
     const { name } = column;
     if (!categorical.has(name)) return numeric.has(name) ? toNumeric(column, notes) : column;
     if (!numeric.has(name)) return toCategorical(column);
-    throw new InputError(`${name} is in both --as-categorical and --as-numeric. Keep it in one.`, 'asNumeric');
+    throw say.twoTypes(name);
   }
 
-  const response = retype(byName.get(settings.response)!);
-  const chosen = table.columns
-    .filter(({ name }) => name !== response.name && !excluded.has(name) && (wanted.size === 0 || wanted.has(name)))
-    .map(retype);
-  const namesOf = (kind: string): string[] => chosen.filter((column) => column.kind === kind).map(({ name }) => name);
-  for (const [kind, words] of Object.entries(UNUSABLE)) {
-    const names = namesOf(kind);
-    if (names.length === 0) continue;
-    const askedFor = wanted.size > 0 && kind !== 'empty';
-    const remedy = askedFor ? ' To use one anyway, list it in --as-categorical or --as-numeric.' : '';
-    notes.push((askedFor ? warning : info)(`${kind}-left-out`, `${words}: ${listed(names)}.${remedy}`));
-  }
+  const response = retype(byName.get(choices.response)!);
+  const event = choices.event === '' ? null : byName.get(choices.event)!;
+  const others = table.columns.filter(({ name }) => name !== response.name && name !== event?.name && !excluded.has(name));
+  const covariates = others.filter(({ name }) => fixed.has(name)).map(retype);
+  const unusable = covariates.find((column) => !isUsable(column));
+  if (unusable) throw say.unusableCovariate(unusable);
+  const notHeld = choices.covariates.filter((name) => excluded.has(name));
+  if (notHeld.length > 0) notes.push(say.covariatesExcluded(notHeld));
 
-  const factorsOnly = settings.weight === 'interaction';
-  const numbers = factorsOnly ? namesOf('numeric') : [];
+  const chosen = others.filter(({ name }) => !fixed.has(name) && (wanted.size === 0 || wanted.has(name))).map(retype);
+  const ofKind = (kind: string): Column[] => chosen.filter((column) => column.kind === kind);
+  for (const kind of ['identifier', 'date', 'empty'] as const) {
+    if (ofKind(kind).length > 0) notes.push(say.kindLeftOut(kind, namesOf(ofKind(kind)), wanted.size > 0));
+  }
+  if (!choices.keepsFactors) return { response, event, covariates, predictors: chosen.filter(isUsable) };
+
+  const [numbers, factors] = [namesOf(ofKind('numeric')), ofKind('categorical')];
   if (numbers.length > 0) {
-    const problem = `Interaction weights take categorical predictors only, and these are numbers: ${listed(numbers)}.`;
-    const remedy = 'If their values name categories, list them in --as-categorical.';
-    if (wanted.size > 0 || namesOf('categorical').length < 2) {
-      throw new InputError(`${problem} ${remedy}`, 'asCategorical');
-    }
-    notes.push(warning('numeric-left-out', `${problem} They were left out. ${remedy}`));
+    if (wanted.size > 0 || factors.length < 2) throw say.numbersAreNoFactors(numbers);
+    notes.push(say.numbersLeftOut(numbers));
   }
-  const predictors = chosen.filter(({ kind }) => kind === 'categorical' || (kind === 'numeric' && !factorsOnly));
-  return { response, predictors };
+  return { response, event, covariates, predictors: factors };
 }
 
-function checkNames(byName: Map<string, Column>, settings: Settings): void {
-  if (settings.response === '') throw new InputError('Choose a response: the column to explain.', 'response');
-  for (const setting of ['response', 'predictors', 'exclude', 'asCategorical', 'asNumeric'] as const) {
-    const unknown = [settings[setting]].flat().find((name) => !byName.has(name));
-    if (unknown === undefined) continue;
-    const nearest = nearestName(unknown, byName.keys());
-    const hint = nearest ? `Did you mean “${nearest}”?` : `The columns are ${listed([...byName.keys()], 12)}.`;
-    throw new InputError(`There is no column named “${unknown}”. ${hint}`, setting);
+function checkNames(byName: Map<string, Column>, choices: Choices): void {
+  if (choices.response === '') throw say.noResponse();
+  for (const setting of COLUMN_SETTINGS) {
+    const names = choices[setting] === '' ? [] : [choices[setting]].flat();
+    const unknown = names.find((name) => !byName.has(name));
+    if (unknown !== undefined) {
+      throw say.unknownColumn(unknown, nearestName(unknown, byName.keys()), [...byName.keys()], setting);
+    }
   }
+  const roles = [choices.response, choices.event, ...new Set(choices.covariates)];
+  const twice = roles.findIndex((name, place) => roles.indexOf(name) < place);
+  if (twice > 0) throw say.twoRoles(roles[twice], twice === 1 ? 'event' : 'covariates');
 }

@@ -1,82 +1,121 @@
-import { InputError } from '@shared/errors';
+import { ascending, greatest, sum } from 'd3-array';
 import { LIMITS } from '@shared/limits';
+import type { Term } from '@shared/results/terms';
 import { GAP_CODE } from '@shared/table';
 import type { Column, TextColumn } from '@shared/table';
-import { counted, formatCount } from '@shared/words';
+import { tooManyIndicators } from '@shared/wording/preparation';
+import type { MergedLevels } from '@shared/wording/preparation';
 import { comesAfter } from './response';
 
-/** A predictor as numbers, for every row of the table. A gap is NaN. */
-export interface Candidate {
-  name: string;
+/** A term as numbers, for every row of the table. A missing value is NaN. */
+export interface Encoded extends Omit<Term, 'column' | 'rows'> {
   source: Column;
   values: Float64Array;
-  /** For an indicator, the level that it is measured against. */
-  reference?: string;
+  /** For an indicator, the rows in use in which it is 1. */
+  count?: number;
+}
+
+export interface Encoding {
+  encoded: Encoded[];
+  /** The levels that each category has in the rows in use. */
+  categories: { column: string; levels: string[] }[];
+  merged: MergedLevels[];
 }
 
 /** Each factor as level numbers, in order of appearance, so that a relabelled copy comes out the same. */
-export function encodeFactors(columns: TextColumn[], rows: Int32Array): Candidate[] {
-  return columns.map((source) => {
+export function encodeFactors(columns: TextColumn[], rows: Int32Array): Encoding {
+  const encoded = columns.map((source): Encoded => {
     const numbers = new Map<number, number>();
     for (const row of rows) {
       const code = source.codes[row];
       if (code !== GAP_CODE && !numbers.has(code)) numbers.set(code, numbers.size);
     }
-    return { name: source.name, source, values: Float64Array.from(source.codes, (code) => numbers.get(code) ?? NaN) };
+    const values = Float64Array.from(source.codes, (code) => numbers.get(code) ?? NaN);
+    return { name: source.name, role: 'candidate', source, values };
   });
+  return { encoded, categories: [], merged: [] };
+}
+
+interface Level {
+  code: number;
+  text: string;
+  count: number;
+}
+
+interface IndicatorOptions {
+  covariates: Set<Column>;
+  minLevel: number;
+  /** The table's columns, whose names no indicator may take. */
+  takenNames: string[];
 }
 
 /** Numeric columns as they are, and an indicator for each level of a category but the commonest. */
-export function encodeIndicators(columns: Column[], rows: Int32Array, takenNames: Iterable<string>): Candidate[] {
-  const levels = new Map<Column, number[]>();
+export function encodeIndicators(columns: Column[], rows: Int32Array, options: IndicatorOptions): Encoding {
+  const levels = new Map<Column, Level[]>();
   for (const column of columns) if (column.kind !== 'numeric') levels.set(column, levelsInUse(column, rows));
-  checkIndicatorCount(levels);
-  const taken = new Set(levels.size > 0 ? takenNames : []);
+  const merged: MergedLevels[] = [];
+  const indicators = new Map<Column, Level[][]>();
+  for (const [column, [reference, ...others]] of levels) {
+    // Merging a covariate's levels would stop holding them fixed.
+    const least = options.covariates.has(column) ? 1 : options.minLevel;
+    const rare = others.filter(({ count }) => count < least);
+    const standsAlone = sum(rare, ({ count }) => count) >= least && reference.count >= least;
+    const into = standsAlone ? null : reference?.text;
+    if (rare.length > 0) merged.push({ column: column.name, levels: rare.map(({ text }) => text), into });
+    const common = others.slice(0, others.length - rare.length).map((level) => [level]);
+    indicators.set(column, standsAlone ? [...common, rare] : common);
+  }
+  checkIndicatorCount(indicators);
+  const taken = new Set(levels.size > 0 ? options.takenNames : []);
 
-  return columns.flatMap((source): Candidate[] => {
-    if (source.kind === 'numeric') return [{ name: source.name, source, values: source.values }];
-    const [reference, ...others] = levels.get(source)!;
+  const encoded = columns.flatMap((source): Encoded[] => {
+    const role = options.covariates.has(source) ? 'covariate' : 'candidate';
+    if (source.kind === 'numeric') return [{ name: source.name, role, source, values: source.values }];
+    const sets = indicators.get(source)!;
     // One level makes a constant, which is left out with the other constants.
-    if (others.length === 0) return [{ name: source.name, source, values: indicator(source.codes, reference) }];
-    return others.map((level) => {
-      const plain = `${source.name} = ${source.levels[level]}`;
+    if (sets.length === 0) return [{ name: source.name, role, source, values: indicator(source, []) }];
+    return sets.map((set) => {
+      const plain = `${source.name} = ${set.length > 1 ? '(rare levels)' : set[0].text}`;
       let name = plain;
       for (let copy = 2; taken.has(name); copy++) name = `${plain} (${copy})`;
       taken.add(name);
-      return { name, source, values: indicator(source.codes, level), reference: source.levels[reference] };
+      return {
+        name,
+        role,
+        source,
+        values: indicator(source, set),
+        levels: set.map(({ text }) => text),
+        reference: levels.get(source)![0].text,
+        count: sum(set, ({ count }) => count),
+      };
     });
   });
+  const categories = [...levels].map(([{ name }, all]) => ({ column: name, levels: all.map(({ text }) => text) }));
+  return { encoded, categories, merged };
 }
 
 /** The commonest first. Ties go by name, so that the order of the rows does not matter. */
-function levelsInUse({ levels, codes }: TextColumn, rows: Int32Array): number[] {
+function levelsInUse({ levels, codes }: TextColumn, rows: Int32Array): Level[] {
   const counts = new Int32Array(levels.length);
   for (let i = 0; i < rows.length; i++) if (codes[rows[i]] !== GAP_CODE) counts[codes[rows[i]]]++;
   return levels
-    .map((_, code) => code)
-    .filter((code) => counts[code] > 0)
-    .sort((a, b) => counts[b] - counts[a] || (comesAfter(levels[a], levels[b]) ? 1 : -1));
+    .map((text, code) => ({ code, text, count: counts[code] }))
+    .filter(({ count }) => count > 0)
+    .sort((a, b) => ascending(b.count, a.count) || (comesAfter(a.text, b.text) ? 1 : -1));
 }
 
-function indicator(codes: Int32Array, level: number): Float64Array {
+function indicator({ levels, codes }: TextColumn, set: Level[]): Float64Array {
+  const isOne = new Uint8Array(levels.length);
+  for (const { code } of set) isOne[code] = 1;
   const values = new Float64Array(codes.length);
-  for (let row = 0; row < codes.length; row++) {
-    if (codes[row] === level) values[row] = 1;
-    else if (codes[row] === GAP_CODE) values[row] = NaN;
-  }
+  for (let row = 0; row < codes.length; row++) values[row] = codes[row] === GAP_CODE ? NaN : isOne[codes[row]];
   return values;
 }
 
-function checkIndicatorCount(levels: Map<Column, number[]>): void {
-  if (levels.size === 0) return;
-  const widestFirst = [...levels].sort((a, b) => b[1].length - a[1].length);
-  const [widest, widestLevels] = widestFirst[0] as [TextColumn, number[]];
-  const count = widestFirst.reduce((sum, [, codes]) => sum + codes.length - 1, 0);
+function checkIndicatorCount(indicators: Map<Column, Level[][]>): void {
+  if (indicators.size === 0) return;
+  const [widest, { length }] = greatest(indicators, ([, sets]) => sets.length) as [TextColumn, Level[][]];
+  const count = sum(indicators.values(), (sets) => sets.length);
   const most = Math.min(LIMITS.columns, Math.floor(LIMITS.cells / widest.codes.length));
-  if (count <= most) return;
-  throw new InputError(
-    `The categories would make ${counted(count, 'indicator')}, and the most for a table this long is ` +
-      `${formatCount(most)}. ${widest.name} has ${counted(widestLevels.length, 'level')}: leave it out with --exclude.`,
-    'exclude',
-  );
+  if (count > most) throw tooManyIndicators(count, most, widest.name, length + 1);
 }

@@ -1,7 +1,5 @@
 import { withWorkspace } from '../kernels/workspace';
 import type { Workspace } from '../kernels/workspace';
-import { permutation } from '../random';
-import type { Random } from '../random';
 import { crossProducts } from './cross-products';
 import type { Products } from './cross-products';
 import { leastSquaresLoss } from './loss';
@@ -10,7 +8,6 @@ import type { ScaledRows } from './scaled-rows';
 import { solvePath } from './solver';
 import type { Fit, SolverOptions } from './solver';
 
-const FOLDS = 10;
 const LAMBDAS = 100;
 /** A correlation below this is rounding error. */
 const UNCORRELATED = 1e-12;
@@ -31,12 +28,6 @@ export interface ValidatedPath {
   /** The correlation matrix of the chosen predictors and then the response, flat. */
   correlations: Float64Array;
   unconverged: number;
-}
-
-/** Folds whose sizes differ by one at most. */
-export function randomFolds(random: Random, n: number): Folds {
-  const count = Math.min(FOLDS, n);
-  return { count, ofRow: permutation(random, n).map((place) => place % count) };
 }
 
 function lambdaGrid(largest: number, n: number, p: number): Float64Array {

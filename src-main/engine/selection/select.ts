@@ -1,9 +1,13 @@
 import type { SelectionPath, SplitSelection } from '@shared/results/split';
 import type { Settings } from '@shared/settings/definitions';
+import { estimatorOf, familyOf } from '@shared/settings/variants';
+import { candidateNames, covariatesOf, outcomeOf } from '../design';
 import type { Design } from '../design';
-import { allRows, splitRows } from '../halves';
+import { FAMILIES } from '../families/families';
+import { allRows, dealFolds, pickAndFill, splitRows } from '../halves';
+import { residualsOn } from '../moments';
 import { createRandom } from '../random';
-import { crossValidate, randomFolds } from './cross-validate';
+import { crossValidate } from './cross-validate';
 import { describePath } from './describe-path';
 import type { Folds } from './packed-rows';
 import { scaleRows } from './scaled-rows';
@@ -28,17 +32,39 @@ export interface SelectionProblem {
 /** ncvreg's tolerance is enough to choose predictors. The penalised estimator reports the coefficients themselves. */
 const TOLERANCE = { choosing: 1e-4, estimating: 1e-9 };
 
+const FOLDS = 10;
+
+/** The least-squares problem on some rows: the family's working response, with the covariates taken out of every column. */
+function workingRows(design: Design, settings: Settings, rows: Int32Array): ScaledRows {
+  const screen = settings.screenCorrelation;
+  const fixed = covariatesOf(design, rows);
+  if (fixed.length === 0 && !familyOf(settings).ratio) return scaleRows(design.columns, design.response, rows, screen);
+  const { response } = FAMILIES[settings.family].working(outcomeOf(design, rows), fixed, []);
+  if (fixed.length === 0) {
+    const inPlace = new Float64Array(design.response.length);
+    rows.forEach((row, i) => (inPlace[row] = response[i]));
+    return scaleRows(design.columns, inPlace, rows, screen);
+  }
+  const takeOut = residualsOn(fixed);
+  const columns = design.columns.map((column) => takeOut(pickAndFill(column, rows)));
+  return scaleRows(columns, takeOut(response), allRows(rows.length), screen);
+}
+
 export function selectionProblem(design: Design, settings: Settings, split: number): SelectionProblem {
   const n = design.response.length;
-  const isSplit = settings.estimator === 'split';
-  const rows = isSplit ? splitRows(n, settings.seed, split).first : allRows(n);
-  const measuringRows = isSplit ? n - rows.length : n;
+  const { splits, keepsFit } = estimatorOf(settings);
+  const { strata } = FAMILIES[settings.family];
+  const rows = splits ? splitRows(n, settings.seed, split, strata(outcomeOf(design))).first : allRows(n);
+  const measuringRows = splits ? n - rows.length : n;
+  const count = Math.min(FOLDS, rows.length);
+  const random = createRandom(settings.seed, 'folds', split);
+  const taken = design.covariates.length;
   return {
-    sample: scaleRows(design.columns, design.response, rows, settings.screenCorrelation),
-    folds: randomFolds(createRandom(settings.seed, 'folds', split), rows.length),
-    options: { penalty: settings.penalty, tolerance: isSplit ? TOLERANCE.choosing : TOLERANCE.estimating },
+    sample: workingRows(design, settings, rows),
+    folds: { count, ofRow: dealFolds(random, rows.length, count, strata(outcomeOf(design, rows))) },
+    options: { penalty: settings.penalty, tolerance: keepsFit ? TOLERANCE.estimating : TOLERANCE.choosing },
     // The t-tests need a degree of freedom too, which matters only with a handful of rows.
-    maxModelSize: Math.max(Math.min(measuringRows >> 1, rows.length - 2), 0),
+    maxModelSize: Math.max(Math.min((measuringRows - taken) >> 1, rows.length - taken - 2), 0),
   };
 }
 
@@ -48,27 +74,27 @@ export function selectionProblem(design: Design, settings: Settings, split: numb
  */
 export function selectPredictors(design: Design, settings: Settings, split: number): Selected {
   const selection: SplitSelection = { split, selected: [], dropped: [], unconverged: 0, fit: null };
-  if (settings.estimator === 'direct') return { selection: { ...selection, selected: [...design.names] }, path: null };
+  const { selects, keepsFit } = estimatorOf(settings);
+  if (!selects) return { selection: { ...selection, selected: candidateNames(design) }, path: null };
 
   const { sample, folds, options, maxModelSize } = selectionProblem(design, settings, split);
   const path = maxModelSize > 0 ? crossValidate(sample, folds, options, maxModelSize) : null;
   if (!path) return { selection, path: null };
   selection.unconverged = path.unconverged;
 
-  const nameOf = (predictor: number): string => design.names[sample.predictors[predictor].index];
-  const tests = tTests(path.correlations, sample.rows.length).flatMap((test, k) => {
+  const nameOf = (predictor: number): string => design.terms[sample.predictors[predictor].index].name;
+  const tests = tTests(path.correlations, sample.rows.length - design.covariates.length).flatMap((test, k) => {
     const name = nameOf(path.chosen[k]);
     if (!test) selection.dropped.push({ name, reason: 'dependent' });
     return test ? [{ name, ...test }] : [];
   });
-  const isPenalized = settings.estimator === 'penalized';
   const pValues = tests.map(({ p }) => p);
-  const level = isPenalized ? Infinity : passingLevel(pValues, design.names.length, settings);
+  const level = keepsFit ? Infinity : passingLevel(pValues, design.terms.length, settings);
   const verdicts = tests.map((test) => ({ ...test, kept: test.p < level }));
   selection.selected = verdicts.filter(({ kept }) => kept).map(({ name }) => name);
 
   const { scale } = sample.response;
-  if (isPenalized) {
+  if (keepsFit) {
     const { predictors, coefficients } = path.fits[path.bestIndex];
     const names = Array.from(predictors, nameOf);
     selection.fit = {

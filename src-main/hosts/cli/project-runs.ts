@@ -1,7 +1,7 @@
 import { InputError } from '@shared/errors';
 import type { Settings } from '@shared/settings/definitions';
 import { listed } from '@shared/words';
-import { checkSetup } from '../../engine/prepare/check';
+import { checkSetup } from '../../engine/prepare/prepare';
 import type { NewDataset } from '../../project/datasets';
 import type { Project } from '../../project/project';
 import type { WorkerPool } from '../../runs/pool';

@@ -1,7 +1,8 @@
-import { InputError } from '@shared/errors';
 import type { SplitSelection } from '@shared/results/split';
 import type { Settings } from '@shared/settings/definitions';
+import { responseOutOfRange } from '@shared/wording/run-notes';
 import { invertSymmetric } from '../../kernels/cholesky';
+import { residualsOn, standardizeInPlace } from '../../moments';
 import { penaltyCurvature, penaltySlope } from '../../penalty';
 import type { Association } from '../association';
 import { gram, multiplyVector, sandwich } from '../../matrices';
@@ -27,14 +28,20 @@ export function penalizedCoefficients(
   const fit = regress(sample);
   const leastSquares = fromRegression(fit);
   const q = fit.names.length;
-  const beta = Float64Array.from(fit.names, (name) => coefficients[selected.indexOf(name)]);
+  // The penalised fit saw each predictor less the covariates, standardised again. Covariates have no penalty.
+  const takeOut = residualsOn(fit.predictors.slice(0, fit.covariates));
+  const spread = (column: Float64Array): number => (fit.covariates > 0 ? standardizeInPlace(takeOut(column)) : 1);
+  const spreads = fit.predictors.map((column, j) => (j < fit.covariates ? 0 : spread(column)));
+  const seen = Float64Array.from(fit.names, (name) => coefficients[selected.indexOf(name)] ?? 0);
+  const beta = seen.map((value, j) => value && value / spreads[j]);
   const correlations = gram(fit.predictors);
   const curved = correlations.slice();
-  beta.forEach((value, j) => (curved[j * q + j] += penaltyCurvature(penalty, lambda, Math.abs(value))));
+  seen.forEach((value, j) => (curved[j * q + j] += penaltyCurvature(penalty, lambda, Math.abs(value)) * spreads[j] ** 2));
   const inverse = new Float64Array(q * q);
   // The formulas need a strict local minimum on the whole support. Least squares is what they tend to.
-  if (!invertSymmetric(curved, q, inverse) || q < selected.length || leastSquares.exactFit) return leastSquares;
-  const pull = beta.map((value) => penaltySlope(penalty, lambda, Math.abs(value)) * Math.sign(value));
+  const isWhole = q - fit.covariates === selected.length;
+  if (!invertSymmetric(curved, q, inverse) || !isWhole || leastSquares.exactFit) return leastSquares;
+  const pull = seen.map((value, j) => penaltySlope(penalty, lambda, Math.abs(value)) * Math.sign(value) * spreads[j]);
   const estimate = multiplyVector(inverse, pull).map((bias, j) => beta[j] + bias);
   const noise = noiseOverRows(fit);
   return {
@@ -48,12 +55,7 @@ export function penalizedCoefficients(
 
 function fromRegression(fit: Regression): Association {
   const { names, dropped, responseScale } = fit;
-  if (responseScale > LARGEST_SCALE || responseScale < 1 / LARGEST_SCALE) {
-    throw new InputError(
-      'The response’s values are too large or too small for coefficient weights. Rescale it, or use --weight partial.',
-      'weight',
-    );
-  }
+  if (responseScale > LARGEST_SCALE || responseScale < 1 / LARGEST_SCALE) throw responseOutOfRange();
   const estimate = fit.coefficients.map((beta) => beta * responseScale);
   const noise = noiseOverRows(fit);
   return {
@@ -74,7 +76,7 @@ function noiseOverRows({ unexplained, responseScale, response, names }: Regressi
 
 /**
  * A standardised slope is a slope times a sample deviation, which has an error of its own. Tests that leave it out
- * part predictors with equal effects, the more often the stronger the effects are.
+ * separate predictors with equal effects, the more often the stronger the effects are.
  */
 function scaleCovariance(predictors: Float64Array[], estimate: Float64Array): Float64Array {
   const influences = predictors.map((column, j) => column.map((x) => (estimate[j] * (x * x - 1)) / 2));

@@ -1,9 +1,8 @@
 import { dot } from '../../moments';
 import type { Association } from '../association';
 import type { Sample } from '../sample';
-import { weightedAssociation } from './row-weighted';
-import { sortColumn } from './sorted-column';
-import type { SortedColumn } from './sorted-column';
+import { sortColumn, weightedAssociation } from './row-weighted';
+import type { SortedColumn } from './row-weighted';
 
 /** Székely, Rizzo and Bakirov's distance correlation with the response, in O(n log n) for each predictor. */
 export function distanceCorrelations(sample: Sample): Association {

@@ -1,8 +1,7 @@
 import type { Association } from '../association';
 import type { Sample } from '../sample';
-import { weightedAssociation } from './row-weighted';
-import { sortColumn } from './sorted-column';
-import type { SortedColumn } from './sorted-column';
+import { sortColumn, weightedAssociation } from './row-weighted';
+import type { SortedColumn } from './row-weighted';
 
 /** √(1 − e^(−2I)), where I is the mutual information with the response on about ∛n equal-frequency bins. */
 export function informationCorrelations(sample: Sample): Association {

@@ -8,7 +8,7 @@ import type { Sample } from '../sample';
  * `read` gets γ_00, γ_0j and γ_jj.
  */
 export function precisionResampler(
-  { response, predictors }: Sample,
+  { response, predictors, covariates }: Sample,
   read: (response: number, cross: number, own: number) => number,
 ): Association['resampler'] {
   const size = predictors.length + 1;
@@ -20,8 +20,14 @@ export function precisionResampler(
     const estimate = new Float64Array(predictors.length);
     return () => {
       if (!invertSymmetric(nextCovariance(), size, precision)) {
-        for (let j = 1; j < size; j++) if (hasRowsToSpare && precision[j * size + j] === 0) onCollapse?.(j - 1);
-        return null;
+        // A covariate that a resample leaves constant has nothing to hold fixed there, and does no harm.
+        let isSingular = precision[0] === 0;
+        for (let j = 1 + covariates; j < size; j++) {
+          if (precision[j * size + j] > 0) continue;
+          isSingular = true;
+          if (hasRowsToSpare) onCollapse?.(j - 1);
+        }
+        if (isSingular) return null;
       }
       for (let j = 1; j < size; j++) estimate[j - 1] = read(precision[0], precision[j], precision[j * size + j]);
       return estimate;

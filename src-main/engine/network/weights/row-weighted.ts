@@ -1,3 +1,4 @@
+import { allRows } from '../../halves';
 import type { Association } from '../association';
 import { weightedDraws } from '../bootstrap';
 import type { Sample } from '../sample';
@@ -13,4 +14,15 @@ export function weightedAssociation(
     estimate: statistic(new Float64Array(response.length).fill(1)),
     resampler: (random) => weightedDraws(response.length, random, statistic),
   };
+}
+
+/** A column that is sorted once, for all of its resamples. */
+export interface SortedColumn {
+  values: Float64Array;
+  /** The rows, by rising value. */
+  order: Int32Array;
+}
+
+export function sortColumn(values: Float64Array): SortedColumn {
+  return { values, order: allRows(values.length).sort((a, b) => values[a] - values[b]) };
 }

@@ -1,6 +1,6 @@
 import type { Settings } from '@shared/settings/definitions';
 import { analyzeSplits } from '../../analyze';
-import { combineSplits } from '../../grouping/combine';
+import { combineSplits } from '../../answer/from-splits';
 import { groupNetwork } from '../../grouping/group';
 import { normalColumns, plantedGroups, repeated, scoreGroups, simulateRun } from '../simulate';
 import { share } from '../study';
