@@ -5,7 +5,6 @@ import type { Settings } from '@shared/settings/definitions';
 import { splitCount } from '@shared/settings/rules';
 import { estimatorOf, isPooled } from '@shared/settings/variants';
 import { withRunNotes } from '@shared/wording/run-notes';
-import { countsVotes } from './answer/aggregate';
 import { combineSplits } from './answer/from-splits';
 import { pooledAnswer, searchDesign, withFirmness } from './answer/pooled';
 import { withRegression } from './answer/regression';
@@ -31,7 +30,8 @@ interface Stages {
 export type StepResult = { split: number; stages: Partial<Stages>; analysis?: Analysis };
 
 export function runStep(design: Design, settings: Settings, step: Step): StepResult {
-  if (step.kind === 'regression') return { split: 0, stages: {}, analysis: withRegression(design, settings, step.analysis) };
+  if (step.kind === 'regression')
+    return { split: 0, stages: {}, analysis: withRegression(design, settings, step.analysis) };
   if (step.kind === 'pooled') {
     const search = step.search ?? searchDesign(design, settings);
     return { split: 0, stages: step.search ? {} : { search }, analysis: pooledAnswer(design, settings, search) };
@@ -76,7 +76,11 @@ const UPDATES = 10;
  * A whole run. It yields its work to an executor, and goes on when that is done. An executor that is stopped throws
  * CancelledError into it; a pooled answer that exists by then is kept, with the splits done so far.
  */
-export function* pipeline(design: Design, settings: Settings, { stages, onAnswer }: PipelineOptions = {}): Generator<Work, Finished> {
+export function* pipeline(
+  design: Design,
+  settings: Settings,
+  { stages, onAnswer }: PipelineOptions = {},
+): Generator<Work, Finished> {
   checkNetworkLimits(design, settings);
   const count = splitCount(settings);
   const selections = stages?.first('selection', count) ?? [];
@@ -91,7 +95,8 @@ export function* pipeline(design: Design, settings: Settings, { stages, onAnswer
       records.push(recordOf(design, settings, selections[split]!, networks[split]!));
     }
   }
-  const finished = (): Analysis => withRunNotes(isPooled(settings) ? withFirmness(answer!, records) : answer!, settings, records);
+  const finished = (): Analysis =>
+    withRunNotes(isPooled(settings) ? withFirmness(answer!, records) : answer!, settings, records);
 
   function onResult({ split, stages: computed, analysis }: StepResult): void {
     for (const [part, value] of Object.entries(computed)) stages?.put(part as keyof Stages, split, value);
@@ -115,15 +120,21 @@ export function* pipeline(design: Design, settings: Settings, { stages, onAnswer
   } catch (error) {
     if (!answer || !(error instanceof CancelledError)) throw error;
   }
-  if (!answer) yield { steps: [{ kind: 'regression', analysis: combineSplits(design.summary, settings, records) }], onResult };
+  if (!answer)
+    yield { steps: [{ kind: 'regression', analysis: combineSplits(design.summary, settings, records) }], onResult };
   return { analysis: finished(), records };
 }
 
 /** A split with its groups. */
-export function recordOf(design: Design, settings: Settings, selection: SplitSelection, network: SplitNetwork): SplitRecord {
+export function recordOf(
+  design: Design,
+  settings: Settings,
+  selection: SplitSelection,
+  network: SplitNetwork,
+): SplitRecord {
   const n = design.response.length;
   const rows = estimatorOf(settings).splits ? n - (n >> 1) : n;
-  return { selection, network, grouping: groupNetwork({ ...network, rows }, settings, countsVotes(settings)) };
+  return { selection, network, grouping: groupNetwork({ ...network, rows }, settings) };
 }
 
 /** The pipeline on this thread. A pool that shares out its work gives the same answer. */
@@ -135,7 +146,8 @@ export function analyzeWithSplits(design: Design, settings: Settings): Finished 
   }
 }
 
-export const analyzeDesign = (design: Design, settings: Settings): Analysis => analyzeWithSplits(design, settings).analysis;
+export const analyzeDesign = (design: Design, settings: Settings): Analysis =>
+  analyzeWithSplits(design, settings).analysis;
 
 /** The splits alone, for a study that needs no answer from them. */
 export function analyzeSplits(design: Design, settings: Settings): SplitRecord[] {

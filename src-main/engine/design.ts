@@ -52,7 +52,10 @@ export function designOn(design: Design, rows: Int32Array): Design {
 }
 
 export function outcomeOf({ response, events }: Design, rows?: Int32Array): Outcome {
-  return { values: rows ? pickRows(response, rows) : response, events: events && rows ? pickRows(events, rows) : events };
+  return {
+    values: rows ? pickRows(response, rows) : response,
+    events: events && rows ? pickRows(events, rows) : events,
+  };
 }
 
 /** A column on some rows or on all, with its missing values filled. On all rows it may be the design's own. */

@@ -27,5 +27,9 @@ export async function computeRun(pool: WorkerPool, request: RunRequest): Promise
     );
   }
   const { analysis, records } = next.value;
-  return { analysis, groupings: records.map(({ grouping }) => grouping), seconds: (performance.now() - startedAt) / 1000 };
+  return {
+    analysis,
+    groupings: records.map(({ grouping }) => grouping),
+    seconds: (performance.now() - startedAt) / 1000,
+  };
 }

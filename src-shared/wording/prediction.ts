@@ -7,7 +7,9 @@ import { counted, formatCount, listed } from '../words';
 // What scoring a table with a saved model notices or refuses.
 
 export const factorsHaveNoModel = (): InputError =>
-  new InputError('This run compares factors, so it has no regression and no group scores. Use a run with another weight.');
+  new InputError(
+    'This run compares factors, so it has no regression and no group scores. Use a run with another weight.',
+  );
 
 export function columnsAbsent(absent: string[], present: string[]): InputError {
   const items = absent.map((name) => {
@@ -15,11 +17,16 @@ export function columnsAbsent(absent: string[], present: string[]): InputError {
     return nearest ? `“${name}” (it has “${nearest}”)` : `“${name}”`;
   });
   const them = absent.length === 1 ? 'it, or give it that name' : 'them, or give them those names';
-  return new InputError(`The table lacks ${counted(absent.length, 'column')} that the model uses: ${listed(items, 12)}. Add ${them}.`);
+  return new InputError(
+    `The table lacks ${counted(absent.length, 'column')} that the model uses: ${listed(items, 12)}. Add ${them}.`,
+  );
 }
 
 export const noRegression = (): Note =>
-  warning('no-regression', 'The run has too few rows for a regression on its predictors, so there are group scores but no predictions.');
+  warning(
+    'no-regression',
+    'The run has too few rows for a regression on its predictors, so there are group scores but no predictions.',
+  );
 
 export const blankPredictions = (blank: number, rows: number): Note =>
   warning('blank-predictions', `The prediction is blank in ${formatCount(blank)} of ${counted(rows, 'row')}.`);
@@ -42,7 +49,12 @@ export interface UnseenIn extends MissingIn {
 
 export function levelsUnseen(columns: UnseenIn[]): Note {
   const items = columns.map(
-    ({ column, levels, rows }) => `${column} is ${listed(levels.map((level) => `“${level}”`), 3, 'or')} in ${counted(rows, 'row')}`,
+    ({ column, levels, rows }) =>
+      `${column} is ${listed(
+        levels.map((level) => `“${level}”`),
+        3,
+        'or',
+      )} in ${counted(rows, 'row')}`,
   );
   return warning('unseen-levels', `A level that the run did not see gives a blank: ${listed(items)}.`);
 }

@@ -23,7 +23,10 @@ export const twoTypes = (name: string): InputError =>
   new InputError(`${name} is treated both as a category and as a number. Keep it as one of the two.`, 'asNumeric');
 
 export const twoRoles = (name: string, setting: string): InputError =>
-  new InputError(`${name} can be only one of the response, the event column and a covariate. Give it one role.`, setting);
+  new InputError(
+    `${name} can be only one of the response, the event column and a covariate. Give it one role.`,
+    setting,
+  );
 
 const HOLDS = { empty: 'is empty', date: 'holds dates', identifier: 'holds identifiers' };
 
@@ -41,7 +44,10 @@ const UNUSABLE = { identifier: 'identifiers, which label rows', date: 'dates', e
 export function kindLeftOut(kind: keyof typeof UNUSABLE, names: string[], wereNamed: boolean): Note {
   const [code, message] = [`${kind}-left-out`, `Left out as ${UNUSABLE[kind]}: ${listed(names)}.`];
   if (!wereNamed || kind === 'empty') return info(code, message);
-  const ways = [choose('To use one anyway, treat it as a category', 'asCategorical'), choose('Or treat it as a number', 'asNumeric')];
+  const ways = [
+    choose('To use one anyway, treat it as a category', 'asCategorical'),
+    choose('Or treat it as a number', 'asNumeric'),
+  ];
   return warning(code, message, ...ways);
 }
 
@@ -49,7 +55,8 @@ const factorsOnly = (numbers: string[]): string =>
   `Interaction weights take categorical predictors only, and these are numbers: ${listed(numbers)}.`;
 const AS_CATEGORIES = choose('If their values name categories, treat them as categories', 'asCategorical');
 
-export const numbersAreNoFactors = (numbers: string[]): InputError => new InputError(factorsOnly(numbers), AS_CATEGORIES);
+export const numbersAreNoFactors = (numbers: string[]): InputError =>
+  new InputError(factorsOnly(numbers), AS_CATEGORIES);
 export const numbersLeftOut = (numbers: string[]): Note =>
   warning('numeric-left-out', `${factorsOnly(numbers)} They were left out.`, AS_CATEGORIES);
 
@@ -61,7 +68,11 @@ export function responseIsNoNumber(name: string, kind: 'count' | 'time'): InputE
 /** Beyond this many levels, the user picks one from a list and not from buttons. */
 const MOST_OFFERED = 4;
 
-export function notTwoLevels({ name, kind, levels }: TextColumn, role: 'response' | 'event', isNumeric: boolean): InputError {
+export function notTwoLevels(
+  { name, kind, levels, numbers }: TextColumn,
+  role: 'response' | 'event',
+  isNumeric: boolean,
+): InputError {
   const many = `has ${formatCount(levels.length)} ${isNumeric ? 'different values' : 'categories'} (${listed(levels, 4)})`;
   const problem = kind !== 'categorical' ? HOLDS[kind] : levels.length === 1 ? `is “${levels[0]}” in every row` : many;
   const needed =
@@ -70,13 +81,17 @@ export function notTwoLevels({ name, kind, levels }: TextColumn, role: 'response
       : isNumeric
         ? 'A yes/no response must have two.'
         : 'The response must be a number, or a category with two levels.';
-  const against = (level: string): string => (role === 'event' ? `Count ${level} as the event` : `Model ${level} against the rest`);
-  const ways = kind !== 'categorical' || levels.length < 3 ? [] : levels.length > MOST_OFFERED
+  const against = (level: string): string =>
+    role === 'event' ? `Count ${level} as the event` : `Model ${level} against the rest`;
+  const ways =
+    kind !== 'categorical' || levels.length < 3
+      ? []
+      : levels.length > MOST_OFFERED
         ? [choose(against('one level'), 'positive')]
         : levels.map((level) => change(against(`“${level}”`), { positive: level }));
   if (role === 'response' && isNumeric) ways.push(change('Model it as a number', { family: 'gaussian' }));
-  else if (role === 'response' && levels.some((level) => Number.isFinite(Number(level)))) {
-    ways.push(change('If it is a measurement, treat it as a number', { asNumeric: [name] }));
+  else if (role === 'response' && (numbers || levels.some((level) => Number.isFinite(Number(level))))) {
+    ways.unshift(change('If it is a measurement or a rating, treat it as a number', { asNumeric: [name] }));
   }
   return new InputError(`${name} ${problem}. ${needed}`, role, ...ways);
 }
@@ -99,16 +114,24 @@ export const eventCoded = (name: string, [no, yes]: [string, string]): Note =>
   info('event-coded', `In ${name}, “${yes}” counts as an event, and “${no}” as a censored time.`);
 
 export const countResponse = (name: string): Note =>
-  info('count-response', `${name} looks like a count, for which Poisson regression may fit better.`, change('Model it as a count', { family: 'poisson' }));
+  info(
+    'count-response',
+    `${name} looks like a count, for which Poisson regression may fit better.`,
+    change('Model it as a count', { family: 'poisson' }),
+  );
 
 export const constantResponse = (name: string, rows: number): InputError =>
-  new InputError(`${name} is constant in the ${counted(rows, 'row')} in use. Choose a response that varies.`, 'response');
+  new InputError(
+    `${name} is constant in the ${counted(rows, 'row')} in use. Choose a response that varies.`,
+    'response',
+  );
 
 type RowCosts = DesignSummary['rowCosts'];
 
 function whyDropped(costs: RowCosts): string {
   const items = costs.slice(0, 5).map(({ column, rows }) => `${column} is missing in ${counted(rows, 'row')}`);
-  if (costs.length > 5) items.push(`${counted(costs.length - 5, 'more column has', 'more columns have')} missing values`);
+  if (costs.length > 5)
+    items.push(`${counted(costs.length - 5, 'more column has', 'more columns have')} missing values`);
   return `Rows with missing values are dropped: ${listed(items)}.`;
 }
 
@@ -120,14 +143,20 @@ export function rowsDropped(used: number, total: number, costs: RowCosts): Note 
   return level('rows-dropped', `${formatCount(used)} of ${counted(total, 'row')} are used. ${whyDropped(costs)}`);
 }
 
-export function tooFewRows(rows: number, costs: RowCosts, { fewestRows, keepsFactors, response, event }: Preparation): InputError {
+export function tooFewRows(
+  rows: number,
+  costs: RowCosts,
+  { fewestRows, keepsFactors, response, event }: Preparation,
+): InputError {
   const problem = `The analysis needs at least ${fewestRows} rows, and has ${formatCount(rows)}.${costs.length > 0 ? ` ${whyDropped(costs)}` : ''}`;
   if (costs.some(({ column }) => column !== response && column !== event)) {
     const fill = keepsFactors ? undefined : change('Or fill them with the median', { missing: 'median' });
     return new InputError(`${problem} Exclude the predictors with many missing values.`, 'missing', fill);
   }
   const fewest = ESTIMATOR_TRAITS.direct.fewestRows;
-  const direct = change(`With few predictors, use the direct estimator, which needs ${fewest}`, { estimator: 'direct' });
+  const direct = change(`With few predictors, use the direct estimator, which needs ${fewest}`, {
+    estimator: 'direct',
+  });
   return new InputError(problem, rows >= fewest ? direct : undefined);
 }
 
@@ -139,11 +168,17 @@ export const tooManyCovariates = (terms: number, rows: number): InputError =>
 
 export function gapsFilled(gaps: RowCosts): Note {
   const items = gaps.map(({ column, rows }) => `${formatCount(rows)} in ${column}`);
-  return info('gaps-filled', `Missing values are filled with their column’s median (that of their own half, in a split): ${listed(items)}.`);
+  return info(
+    'gaps-filled',
+    `Missing values are filled with their column’s median (that of their own half, in a split): ${listed(items)}.`,
+  );
 }
 
 export const varianceScreen = (kept: number, of: number): Note =>
-  info('variance-screen', `The variance screen kept the most variable ${formatCount(kept)} of ${counted(of, 'predictor')}.`);
+  info(
+    'variance-screen',
+    `The variance screen kept the most variable ${formatCount(kept)} of ${counted(of, 'predictor')}.`,
+  );
 
 export function indicators(terms: Term[]): Note {
   const items = new Set(terms.map(({ column, reference }) => `${column} (against “${reference}”)`));
@@ -168,7 +203,11 @@ export function levelsMerged(merged: MergedLevels[], least: number): Note {
     ({ column, levels, into }) =>
       `${column} (${levels.length > 2 ? counted(levels.length, 'level') : listed(quoted(levels))} ${into === null ? 'into one' : `with “${into}”`})`,
   );
-  return info('levels-merged', `Levels with fewer than ${least} rows are merged: ${listed(items)}.`, change('Keep every level', { minLevel: 1 }));
+  return info(
+    'levels-merged',
+    `Levels with fewer than ${least} rows are merged: ${listed(items)}.`,
+    change('Keep every level', { minLevel: 1 }),
+  );
 }
 
 /** A `rescaled` term is its original times a number, plus a number. */
@@ -178,7 +217,11 @@ export interface LeftOut {
   original?: string;
 }
 
-const REASONS = { constant: 'constant in the rows used', duplicate: 'exact duplicates', rescaled: 'duplicates in other units, or reversed' };
+const REASONS = {
+  constant: 'constant in the rows used',
+  duplicate: 'exact duplicates',
+  rescaled: 'duplicates in other units, or reversed',
+};
 
 export function leftOut(terms: LeftOut[], response: string): Note[] {
   return Object.entries(REASONS).flatMap(([reason, words]) => {

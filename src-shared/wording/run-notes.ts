@@ -16,7 +16,16 @@ type Notes = (analysis: Analysis, settings: Settings) => Note | Note[] | false;
 
 /** The answer with all that its reader must know about it, and about what went other than planned in its splits. */
 export function withRunNotes(analysis: Analysis, settings: Settings, records: SplitRecord[]): Analysis {
-  const kinds: Notes[] = [chainsDisagree, nothingStable, smallHalf, narrowPlugIn, borderline, signFlips, separation, onGroups];
+  const kinds: Notes[] = [
+    chainsDisagree,
+    nothingStable,
+    smallHalf,
+    narrowPlugIn,
+    borderline,
+    signFlips,
+    separation,
+    onGroups,
+  ];
   const own = kinds.flatMap((notesOn) => notesOn(analysis, settings) || []);
   return { ...analysis, notes: [...analysis.notes, ...own, ...troublesInSplits(records, analysis.response)] };
 }
@@ -41,7 +50,10 @@ const nothingStable: Notes = (analysis, settings) => {
   const reason = closest
     ? `in more than ${formatShare(settings.threshold)} of the splits. The closest was ${closest.name}, at ${formatShare(closest.selectedShare)}`
     : estimatorOf(settings).splits && `in ${counted(analysis.splitCount, 'split')}`;
-  return info('no-stable-predictors', `There are no stable predictors: none was selected${reason ? ` ${reason}` : ''}.`);
+  return info(
+    'no-stable-predictors',
+    `There are no stable predictors: none was selected${reason ? ` ${reason}` : ''}.`,
+  );
 };
 
 /** With fewer rows than this in a half, selection has little power and the large-sample tests are rough. */
@@ -50,7 +62,10 @@ const SMALL_HALF = 30;
 const smallHalf: Notes = ({ rowsUsed }, settings) =>
   estimatorOf(settings).splits &&
   rowsUsed >> 1 < SMALL_HALF &&
-  info('few-rows', `Each split selects on only ${rowsUsed >> 1} rows, so it finds only strong effects, and its tests are rough.`);
+  info(
+    'few-rows',
+    `Each split selects on only ${rowsUsed >> 1} rows, so it finds only strong effects, and its tests are rough.`,
+  );
 
 /** Only without selection: there is then no consensus to outvote a chance difference. */
 const narrowPlugIn: Notes = ({ rowsUsed, predictors: { length } }, settings) => {
@@ -66,7 +81,10 @@ const narrowPlugIn: Notes = ({ rowsUsed, predictors: { length } }, settings) => 
 const borderline: Notes = ({ predictors, splitCount }, settings) => {
   if (isPooled(settings)) {
     const names = predictors.filter((one) => one.borderline && one.doubt !== 'chains').map(({ name }) => name);
-    return names.length > 0 && info('borderline', `Another seed could move these into or out of the findings: ${listed(names, 8)}.`);
+    return (
+      names.length > 0 &&
+      info('borderline', `Another seed could move these into or out of the findings: ${listed(names, 8)}.`)
+    );
   }
   const { threshold } = settings;
   const margin = 2 * Math.sqrt((threshold * (1 - threshold)) / splitCount);
@@ -118,7 +136,8 @@ const onGroups: Notes = (analysis, settings) => {
   if (comparesFactors(settings) && predictors.length === 2) {
     notes.push(warning('two-factors', 'Two factors share their only edge, so they always form one group.'));
   } else if (!estimatorOf(settings).selects) {
-    const message = 'The direct estimator groups every predictor, those with no effect too, and says nothing about stability.';
+    const message =
+      'The direct estimator groups every predictor, those with no effect too, and says nothing about stability.';
     notes.push(info('no-selection', message));
   }
   return notes;
@@ -126,9 +145,17 @@ const onGroups: Notes = (analysis, settings) => {
 
 /** Each name with its count, the commonest first. */
 const tally = (names: string[]): [name: string, count: number][] =>
-  rollups(names, ({ length }) => length, (name) => name).sort((a, b) => b[1] - a[1]);
+  rollups(
+    names,
+    ({ length }) => length,
+    (name) => name,
+  ).sort((a, b) => b[1] - a[1]);
 
-const DROPPED = { constant: 'constant', dependent: 'a linear combination of other predictors', rare: 'too rare to bootstrap' };
+const DROPPED = {
+  constant: 'constant',
+  dependent: 'a linear combination of other predictors',
+  rare: 'too rare to bootstrap',
+};
 
 function troublesInSplits(records: SplitRecord[], response: string): Note[] {
   const total = (count: (record: SplitRecord) => number): number => records.reduce((sum, r) => sum + count(r), 0);
@@ -161,10 +188,13 @@ function troublesInSplits(records: SplitRecord[], response: string): Note[] {
 
   const unconverged = total(({ selection }) => selection.unconverged);
   if (unconverged > 0) {
-    notes.push(info('unconverged', `${counted(unconverged, 'penalised fit')}, over all folds and λ, stopped before converging.`));
+    notes.push(
+      info('unconverged', `${counted(unconverged, 'penalised fit')}, over all folds and λ, stopped before converging.`),
+    );
   }
   const redrawn = total(({ network }) => network.redrawn);
-  if (redrawn > 0) notes.push(info('redrawn', `The bootstrap drew again for ${counted(redrawn, 'singular resample')}.`));
+  if (redrawn > 0)
+    notes.push(info('redrawn', `The bootstrap drew again for ${counted(redrawn, 'singular resample')}.`));
   return notes;
 }
 
@@ -175,7 +205,8 @@ export function singularResamples(failed: SplitNetwork[], settings: Settings): I
       ? `these predictors vary in only a few rows: ${listed(rare)}`
       : 'there are too few rows for the predictors, or a few rows hold nearly all the variation';
   const problem = `Most bootstrap resamples were singular, because ${cause}.`;
-  if (comparesFactors(settings)) return new InputError(`${problem} Choose a response that varies in more rows.`, 'covariance');
+  if (comparesFactors(settings))
+    return new InputError(`${problem} Choose a response that varies in more rows.`, 'covariance');
   const changes = { ...(!weightOf(settings).hasPlugIn && { weight: 'partial' }), covariance: 'plugin' };
   return new InputError(problem, 'covariance', change('Use the plug-in covariance, which needs no resamples', changes));
 }

@@ -1,12 +1,9 @@
 import { agnes } from 'ml-hclust';
 import type { Settings } from '@shared/settings/definitions';
-import { routeOf } from '@shared/settings/variants';
+import { countsVotes } from '../grouping/group';
 import { mean } from '../moments';
 import { agreementOf, pairMatrix } from './histories';
 import type { History } from './histories';
-
-/** Whether the answer goes by the splits' group numbers. One split's vote is its own groups. */
-export const countsVotes = (settings: Settings): boolean => !['consensus', 'pooled'].includes(routeOf(settings));
 
 /** The final groups of the stable predictors, in order, each with its members from the starting end. */
 export function aggregateGroups(stable: History[], splitCount: number, settings: Settings): History[][] {
@@ -30,7 +27,8 @@ export function averageLinkage(agreement: number[][], threshold: number): number
   const size = agreement.length;
   if (size === 0) return [];
   // Shares of splits often tie. The earlier pair then goes first.
-  const lateness = (a: number, b: number): number => (MARGIN * (Math.min(a, b) * size + Math.max(a, b))) / (2 * size ** 2);
+  const lateness = (a: number, b: number): number =>
+    (MARGIN * (Math.min(a, b) * size + Math.max(a, b))) / (2 * size ** 2);
   const distances = agreement.map((row, a) => row.map((share, b) => 1 - share + lateness(a, b)));
   return agnes(distances, { method: 'average', isDistanceMatrix: true })
     .cut(Math.max(0, 1 - threshold - MARGIN))

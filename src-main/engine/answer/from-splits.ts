@@ -7,7 +7,15 @@ import { singularResamples, tooManyStable } from '@shared/wording/run-notes';
 import { Z_95 } from '../distributions';
 import { median } from '../moments';
 import { aggregateGroups } from './aggregate';
-import { agreementOf, collectHistories, describeGroup, forSharedSplits, labelsBySplit, pairMatrix, sharesOf } from './histories';
+import {
+  agreementOf,
+  collectHistories,
+  describeGroup,
+  forSharedSplits,
+  labelsBySplit,
+  pairMatrix,
+  sharesOf,
+} from './histories';
 import type { History } from './histories';
 
 export const MOST_NEAR_MISSES = 10;
@@ -53,7 +61,10 @@ export function combineSplits(summary: DesignSummary, settings: Settings, splits
     ...summary,
     splitCount: splits.length,
     groups: groups.map((members) =>
-      describeGroup(members.map((member) => predictors.get(member)!), estimatorOf(settings).splits ? members : []),
+      describeGroup(
+        members.map((member) => predictors.get(member)!),
+        estimatorOf(settings).splits ? members : [],
+      ),
     ),
     ungrouped: ungrouped.map(({ name }) => name),
     nearMisses: nearMisses.map(({ name }) => name),

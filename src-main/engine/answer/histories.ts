@@ -15,7 +15,14 @@ export interface History {
   strengths: number[];
 }
 
-const blankHistory = (name: string): History => ({ name, selected: new Set(), splits: [], vertices: [], labels: [], strengths: [] });
+const blankHistory = (name: string): History => ({
+  name,
+  selected: new Set(),
+  splits: [],
+  vertices: [],
+  labels: [],
+  strengths: [],
+});
 
 function addVertex(history: History, { network, grouping }: SplitRecord, split: number, vertex: number): void {
   history.splits.push(split);
@@ -82,19 +89,28 @@ export function pairMatrix<Item, Value>(items: Item[], valueOf: (a: Item, b: Ite
   return matrix;
 }
 
-export function sharesOf({ selected, labels }: History, splitCount: number): Pick<PredictorResult, 'selectedShare' | 'groupedShare'> {
+export function sharesOf(
+  { selected, labels }: History,
+  splitCount: number,
+): Pick<PredictorResult, 'selectedShare' | 'groupedShare'> {
   const share = (count: number): number => count / Math.max(1, splitCount);
   return { selectedShare: share(selected.size), groupedShare: share(labels.filter((label) => label > 0).length) };
 }
 
-export function labelsBySplit({ selected, splits, labels }: History, splitCount: number): Analysis['splitLabels'][number] {
+export function labelsBySplit(
+  { selected, splits, labels }: History,
+  splitCount: number,
+): Analysis['splitLabels'][number] {
   const row = Array.from({ length: splitCount }, (_, split): number | null => (selected.has(split) ? 0 : null));
   splits.forEach((split, k) => (row[split] = labels[k]));
   return row;
 }
 
 /** @param histories The members' own; none where there are no splits to agree. */
-export function describeGroup(members: Pick<PredictorResult, 'name' | 'estimate'>[], histories: History[]): GroupResult {
+export function describeGroup(
+  members: Pick<PredictorResult, 'name' | 'estimate'>[],
+  histories: History[],
+): GroupResult {
   const estimates = members.map(({ estimate }) => estimate);
   const agreements = histories.flatMap((a, i) => histories.slice(0, i).map((b) => agreementOf(a, b) ?? 0));
   return {

@@ -37,7 +37,11 @@ export function searchDesign(design: Design, settings: Settings): SearchRecord {
   const columns = design.columns.map((column) => filled(design, column));
   const searchFrom = (leads: number[]): ReturnType<typeof searchSignals> =>
     searchSignals({
-      ...working(outcome, fixed, leads.map((lead) => columns[lead])),
+      ...working(
+        outcome,
+        fixed,
+        leads.map((lead) => columns[lead]),
+      ),
       columns,
       fixed,
       screen: settings.screenCorrelation,
@@ -56,7 +60,11 @@ export function searchDesign(design: Design, settings: Settings): SearchRecord {
   return {
     method,
     agreed,
-    signals: signals.map((signal) => ({ ...signal, members: signal.members.map(nameOf), probability: Math.min(1, signal.probability) })),
+    signals: signals.map((signal) => ({
+      ...signal,
+      members: signal.members.map(nameOf),
+      probability: Math.min(1, signal.probability),
+    })),
     alone: range(alone.length)
       .filter((place) => alone[place] >= NEAR_MISS || isLead.has(place))
       .sort((a, b) => alone[b] - alone[a])
@@ -67,9 +75,17 @@ export function searchDesign(design: Design, settings: Settings): SearchRecord {
 type Verdict = Pick<PredictorResult, 'name' | 'standing' | 'probability' | 'standIns' | 'borderline' | 'doubt'>;
 
 function judge(signal: SearchRecord['signals'][number], z: number, isSampled: boolean, threshold: number): Verdict {
-  const { members: [name, ...standIns], probability, error, settled } = signal;
+  const {
+    members: [name, ...standIns],
+    probability,
+    error,
+    settled,
+  } = signal;
   const margins = { probability: probability - threshold, z: z - Z_95 };
-  const reach = { probability: Math.max(SEED_MOVES.probability * Math.min(1, 4 * (1 - threshold)), 3 * error), z: SEED_MOVES.z };
+  const reach = {
+    probability: Math.max(SEED_MOVES.probability * Math.min(1, 4 * (1 - threshold)), 3 * error),
+    z: SEED_MOVES.z,
+  };
   const couldPass = margins.probability > -reach.probability && margins.z > -reach.z;
   const couldFail = margins.probability < reach.probability || margins.z < reach.z;
   const doubt = !settled ? 'chains' : margins.probability <= 0 ? 'probability' : margins.z > 0 ? undefined : 'interval';
@@ -86,8 +102,14 @@ function judge(signal: SearchRecord['signals'][number], z: number, isSampled: bo
 /** The weight's estimates for the predictors of a regression. A fit's own covariance allows for leverage. */
 function associationOf({ design, terms, columns, fit }: Regression, settings: Settings): Association | null {
   const names = terms.map(({ name }) => name);
-  if (weightOf(settings).isPartial && settings.covariance === 'plugin') return fit && associationOfFit(fit, names, columns);
-  return (WEIGHTS[settings.weight] as VertexWeight).associationOn(design, settings, names, allRows(design.response.length));
+  if (weightOf(settings).isPartial && settings.covariance === 'plugin')
+    return fit && associationOfFit(fit, names, columns);
+  return (WEIGHTS[settings.weight] as VertexWeight).associationOn(
+    design,
+    settings,
+    names,
+    allRows(design.response.length),
+  );
 }
 
 /** The answer from all rows, before any split: one regression on the signals' leads, and the groups of the findings. */
@@ -97,7 +119,11 @@ export function pooledAnswer(design: Design, settings: Settings, search: SearchR
     networkOf(association, weight.transform, settings, createRandom(settings.seed, 'pooled bootstrap'));
 
   weight.check(design, settings, search.signals.length);
-  const regression = regressOn(design, settings, search.signals.map(({ members }) => members[0]));
+  const regression = regressOn(
+    design,
+    settings,
+    search.signals.map(({ members }) => members[0]),
+  );
   const { fit } = regression;
   const whole = associationOf(regression, settings);
   if (!fit || !whole) throw cannotFit(design.summary.response);
@@ -108,12 +134,19 @@ export function pooledAnswer(design: Design, settings: Settings, search: SearchR
     })
     .filter(({ name }) => whole.names.includes(name));
   const findings = verdicts.filter(({ standing }) => standing === 'finding');
-  const possible = verdicts.filter(({ standing }) => standing === 'possible').sort((a, b) => b.probability! - a.probability!);
+  const possible = verdicts
+    .filter(({ standing }) => standing === 'possible')
+    .sort((a, b) => b.probability! - a.probability!);
 
-  const network = measure(restricted(whole, findings.map(({ name }) => whole.names.indexOf(name))));
+  const network = measure(
+    restricted(
+      whole,
+      findings.map(({ name }) => whole.names.indexOf(name)),
+    ),
+  );
   if (network.flaw === 'singular-resamples') throw singularResamples([network], settings);
   const sides = weightOf(settings).sign === 'kept' ? network.estimate.map(Math.sign) : undefined;
-  const { labels, ...grouping } = groupNetwork({ ...network, rows: design.response.length, sides }, settings);
+  const { labels, ...grouping } = groupNetwork({ ...network, rows: design.response.length, sides }, settings, true);
 
   const own = new Map(search.alone.map(({ name, probability }) => [name, probability]));
   const resultOf = ({ name, ...verdict }: Verdict, measured: Measured, label = 0): PredictorResult => ({
@@ -142,20 +175,34 @@ export function pooledAnswer(design: Design, settings: Settings, search: SearchR
   const ofLeads = possible.length > 0 ? measure(whole) : null;
   for (const verdict of possible) addBeside(verdict, ofLeads);
 
-  const leads = verdicts.map(({ name }) => ({ term: design.terms[placeOf(design, name)], values: columnsNamed(design, [name])[0] }));
+  const leads = verdicts.map(({ name }) => ({
+    term: design.terms[placeOf(design, name)],
+    values: columnsNamed(design, [name])[0],
+  }));
   const givenLeads = { ...design, covariates: [...design.covariates, ...leads] };
   const inSignals = new Set(search.signals.flatMap(({ members }) => members));
-  for (const { name, probability } of search.alone.filter((one) => !inSignals.has(one.name)).slice(0, MOST_NEAR_MISSES)) {
+  for (const { name, probability } of search.alone
+    .filter((one) => !inSignals.has(one.name))
+    .slice(0, MOST_NEAR_MISSES)) {
     const added = associationOf(regressOn(givenLeads, settings, [name]), settings);
     addBeside({ name, standing: 'near-miss', probability, standIns: [] }, added && measure(added));
   }
 
-  const namesOf = (test: (one: PredictorResult) => boolean): string[] => predictors.filter(test).map(({ name }) => name);
-  const edges = edgeWeights(Float64Array.from(predictors, ({ strength }) => strength), settings.combine);
+  const namesOf = (test: (one: PredictorResult) => boolean): string[] =>
+    predictors.filter(test).map(({ name }) => name);
+  const edges = edgeWeights(
+    Float64Array.from(predictors, ({ strength }) => strength),
+    settings.combine,
+  );
   const answer: Analysis = {
     ...design.summary,
     splitCount: 0,
-    groups: range(Math.max(0, ...labels)).map((k) => describeGroup(predictors.filter(({ group }) => group === k + 1), [])),
+    groups: range(Math.max(0, ...labels)).map((k) =>
+      describeGroup(
+        predictors.filter(({ group }) => group === k + 1),
+        [],
+      ),
+    ),
     ungrouped: namesOf(({ stable, group }) => stable && !group),
     nearMisses: namesOf(({ stable }) => !stable),
     predictors,

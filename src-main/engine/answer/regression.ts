@@ -27,7 +27,8 @@ export function regressOn(design: Design, { family }: Settings, names: string[])
   const [outcome, fixed] = [outcomeOf(design), covariatesOf(design)];
   const columns = columnsNamed(design, names).map((column) => filled(design, column));
   const fit = FAMILIES[family].fit(outcome, fixed, columns);
-  const isFinite = fit && [fit.intercept, ...fit.fixedCoefficients, ...fit.coefficients, ...fit.errors].every(Number.isFinite);
+  const isFinite =
+    fit && [fit.intercept, ...fit.fixedCoefficients, ...fit.coefficients, ...fit.errors].every(Number.isFinite);
   const terms = names.map((name) => design.terms[placeOf(design, name)]);
   return { design, outcome, fixed, terms, columns, fit: isFinite ? fit : null };
 }
@@ -51,7 +52,8 @@ export function withRegression(
   regression ??= regressOn(design, settings, regressorsOf(analysis));
   const { outcome, terms, columns, fit } = regression;
   const n = outcome.values.length;
-  const standardized = (column: Float64Array): Float64Array => standardize(filled(design, column)) ?? new Float64Array(n);
+  const standardized = (column: Float64Array): Float64Array =>
+    standardize(filled(design, column)) ?? new Float64Array(n);
   const clamp = (correlation: number): number => Math.max(-1, Math.min(1, correlation));
   const response = standardized(FAMILIES[settings.family].working(outcome, [], []).response);
   const fitted = new Map(fit?.kept.map((place, j) => [terms[place].name, j]));
@@ -66,11 +68,12 @@ export function withRegression(
       term: termOf(name),
       plainCorrelation,
       signFlips: weightOf(settings).sign !== 'none' && areClear && estimate * plainCorrelation < 0,
-      ...(fit && j !== undefined && {
-        coefficient: fit.coefficients[j],
-        coefficientError: fit.errors[j],
-        deviation: standardizeInPlace(columns[fit.kept[j]].slice()),
-      }),
+      ...(fit &&
+        j !== undefined && {
+          coefficient: fit.coefficients[j],
+          coefficientError: fit.errors[j],
+          deviation: standardizeInPlace(columns[fit.kept[j]].slice()),
+        }),
     };
   });
 
@@ -91,7 +94,11 @@ export function withRegression(
   };
 }
 
-function fittedModel({ design, fixed, terms, columns, fit }: Regression, settings: Settings, analysis: Analysis): FittedModel {
+function fittedModel(
+  { design, fixed, terms, columns, fit }: Regression,
+  settings: Settings,
+  analysis: Analysis,
+): FittedModel {
   const coefficients = terms.map(() => 0);
   fit?.kept.forEach((place, j) => (coefficients[place] = fit.coefficients[j]));
 
@@ -100,7 +107,9 @@ function fittedModel({ design, fixed, terms, columns, fit }: Regression, setting
     // Filling with the median leaves the median as it was.
     const fill = settings.missing === 'median' ? median(values) : null;
     // A sum of shares cannot overflow.
-    const centre = Number.isFinite(mean(values)) ? mean(values) : values.reduce((sum, value) => sum + value / values.length, 0);
+    const centre = Number.isFinite(mean(values))
+      ? mean(values)
+      : values.reduce((sum, value) => sum + value / values.length, 0);
     return { ...term, coefficient, mean: centre, deviation, fill };
   }
   const described = [
@@ -116,7 +125,10 @@ function fittedModel({ design, fixed, terms, columns, fit }: Regression, setting
     ]),
   );
   const scores = analysis.groups.map(({ members }) =>
-    members.map((name) => ({ name, sign: direction.get(name)! * direction.get(members[0])! < 0 ? (-1 as const) : (1 as const) })),
+    members.map((name) => ({
+      name,
+      sign: direction.get(name)! * direction.get(members[0])! < 0 ? (-1 as const) : (1 as const),
+    })),
   );
   const used = new Set(described.map(({ column }) => column));
   return {

@@ -1,5 +1,6 @@
 import type { SplitGrouping } from '@shared/results/split';
 import type { Settings } from '@shared/settings/definitions';
+import { routeOf } from '@shared/settings/variants';
 import { mean } from '../moments';
 import { jointGroups } from './joint';
 import { sequentialGroups } from './sequential';
@@ -9,10 +10,17 @@ type GroupingRule = (network: Metrics, settings: Settings, mostGroups: number) =
 
 const RULES: Record<Settings['grouping'], GroupingRule> = { sequential: sequentialGroups, joint: jointGroups };
 
-/** The groups of one network. A number of groups limits only a network whose groups count as they are. */
-export function groupNetwork(network: Metrics, settings: Settings, isLimited = true): SplitGrouping {
+/** Whether the answer goes by the splits' group numbers. One split's vote is its own groups. */
+export const countsVotes = (settings: Settings): boolean => !['consensus', 'pooled'].includes(routeOf(settings));
+
+/** The groups of one network. A number of groups limits the answer, and the splits only where they vote. */
+export function groupNetwork(network: Metrics, settings: Settings, isLimited = countsVotes(settings)): SplitGrouping {
   const { groups } = settings;
-  const grouping = RULES[settings.grouping](network, settings, typeof groups === 'number' && isLimited ? groups : Infinity);
+  const grouping = RULES[settings.grouping](
+    network,
+    settings,
+    typeof groups === 'number' && isLimited ? groups : Infinity,
+  );
   return groups === 'icc' ? { ...grouping, labels: bestSeparated(network.metric, grouping.labels) } : grouping;
 }
 

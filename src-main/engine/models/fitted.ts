@@ -56,7 +56,9 @@ export function predictTable(model: FittedModel, table: Table): Predictions {
     for (const { name, sign } of group) {
       const { mean, deviation } = needed.find((term) => term.name === name)!;
       // Half the distance from the mean cannot overflow.
-      encoded.get(name)!.forEach((value, row) => (score[row] += (2 * sign * ((value / 2 - mean / 2) / deviation)) / group.length));
+      encoded
+        .get(name)!
+        .forEach((value, row) => (score[row] += (2 * sign * ((value / 2 - mean / 2) / deviation)) / group.length));
     }
     return score.map((value) => (Number.isFinite(value) ? value : NaN));
   });
@@ -72,7 +74,12 @@ export function predictTable(model: FittedModel, table: Table): Predictions {
 }
 
 /** Each term's values by its name, with NaN where a row has none. */
-function encodeTerms(terms: ModelTerm[], recipe: FittedModel['recipe'], table: Table, notes: Note[]): Map<string, Float64Array> {
+function encodeTerms(
+  terms: ModelTerm[],
+  recipe: FittedModel['recipe'],
+  table: Table,
+  notes: Note[],
+): Map<string, Float64Array> {
   const wanted = [...new Set(terms.map(({ column }) => column))];
   const present = table.columns.map(({ name }) => name);
   const absent = sourceColumns(recipe.compute, wanted).filter((name) => !present.includes(name));
@@ -84,10 +91,16 @@ function encodeTerms(terms: ModelTerm[], recipe: FittedModel['recipe'], table: T
   for (const name of wanted) {
     const own = terms.filter(({ column }) => column === name);
     const seen = recipe.categories.find(({ column }) => column === name)?.levels;
-    const { isMissing, valuesOf } = seen ? readLevels(byName.get(name)!, seen, unseen) : readNumbers(byName.get(name)!, notes);
+    const { isMissing, valuesOf } = seen
+      ? readLevels(byName.get(name)!, seen, unseen)
+      : readNumbers(byName.get(name)!, notes);
     const rows = isMissing.reduce((count, flag) => count + flag, 0);
     if (rows > 0) missing.push({ column: name, rows });
-    for (const term of own) encoded.set(term.name, valuesOf(term).map((value, row) => (isMissing[row] ? (term.fill ?? NaN) : value)));
+    for (const term of own)
+      encoded.set(
+        term.name,
+        valuesOf(term).map((value, row) => (isMissing[row] ? (term.fill ?? NaN) : value)),
+      );
   }
   if (missing.length > 0) notes.push(say.valuesMissing(missing, terms[0].fill !== null));
   if (unseen.length > 0) notes.push(say.levelsUnseen(unseen));
@@ -110,7 +123,9 @@ function readLevels(given: Column, seen: string[], unseen: say.UnseenIn[]): Read
   // A few rows of a category can look like numbers, so that "01" is read as 1.
   const byNumber = new Map(seen.filter(isPlainNumber).map((level) => [Number(level), level]));
   const known = new Set(seen);
-  const asSeen = levels.map((level) => (known.has(level) ? level : isPlainNumber(level) ? byNumber.get(Number(level)) : undefined));
+  const asSeen = levels.map((level) =>
+    known.has(level) ? level : isPlainNumber(level) ? byNumber.get(Number(level)) : undefined,
+  );
   const strangers = codes.filter((code) => code !== GAP_CODE && asSeen[code] === undefined);
   if (strangers.length > 0) {
     unseen.push({ column: name, rows: strangers.length, levels: [...new Set(strangers)].map((code) => levels[code]) });

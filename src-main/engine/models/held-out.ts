@@ -116,7 +116,14 @@ export function summarizeModels(
     const { index, correlation } = representative(standardized, rows);
     return { name: members[index], correlation };
   });
-  return { folds: folds.length, measure: 'meanSquaredError', representedBy: 'score', models, representatives, notes: modelNotes(settings, analysis, folds) };
+  return {
+    folds: folds.length,
+    measure: 'meanSquaredError',
+    representedBy: 'score',
+    models,
+    representatives,
+    notes: modelNotes(settings, analysis, folds),
+  };
 }
 
 function modelNotes(settings: Settings, analysis: Analysis, folds: ModelFold[]): Note[] {

@@ -26,7 +26,8 @@ export interface Association {
 export function restricted(whole: Association, places: number[]): Association {
   const { names, plugIn, resampler, scaleCovariance } = whole;
   if (places.length === names.length) return whole;
-  const pick = (values: Float64Array | null): Float64Array | null => values && Float64Array.from(places, (j) => values[j]);
+  const pick = (values: Float64Array | null): Float64Array | null =>
+    values && Float64Array.from(places, (j) => values[j]);
   return {
     ...whole,
     names: places.map((j) => names[j]),

@@ -14,7 +14,8 @@ export function checkSize(vertices: number, covariates: number, rows: number, se
   const mostSplits = Math.floor(MOST_EDGES / vertices ** 2);
   if (splitCount(settings) > mostSplits) throw say.tooManyNetworks(settings.splits, vertices, mostSplits);
   const needed = vertices + covariates + 3;
-  if (weightOf(settings).holdsOthersFixed && rows < needed) throw say.tooFewRowsToHold(needed, vertices, rows, settings);
+  if (weightOf(settings).holdsOthersFixed && rows < needed)
+    throw say.tooFewRowsToHold(needed, vertices, rows, settings);
 }
 
 /** @param drawCost Roughly the arithmetic steps that one resample takes. */

@@ -38,7 +38,12 @@ export function assembleNetwork(vertices: Vertices, uncertainty: Uncertainty | n
 }
 
 /** Strengths, edges and metrics from the estimates, with their covariance. */
-export function networkOf(association: Association, transform: Transform, settings: Settings, random: Random): SplitNetwork {
+export function networkOf(
+  association: Association,
+  transform: Transform,
+  settings: Settings,
+  random: Random,
+): SplitNetwork {
   const { names, dropped, estimate, plugIn, resampler, scaleCovariance } = association;
   const q = names.length;
   if (q === 0) return emptyNetwork(dropped);

@@ -56,7 +56,10 @@ export class VertexWeight implements Weight {
     const { rare = [] } = network;
     if (!splits || rare.length === 0) return network;
     // Like a predictor that is constant in this half, they go, so that the split still counts for all the others.
-    const rest = measureNetwork(design, settings, { ...selection, selected: selected.filter((name) => !rare.includes(name)) });
+    const rest = measureNetwork(design, settings, {
+      ...selection,
+      selected: selected.filter((name) => !rare.includes(name)),
+    });
     return { ...rest, dropped: [...rest.dropped, ...rare.map((name) => ({ name, reason: 'rare' as const }))] };
   }
 
@@ -76,10 +79,16 @@ export class VertexWeight implements Weight {
     }
     const sample = takeSample(design, names, rows);
     if (sample.responseScale === 0) return null;
-    if (sample.names.length === sample.covariates) return { names: [], dropped: sample.dropped, estimate: new Float64Array() };
-    const whole = penalized ? penalizedCoefficients(sample, settings.penalty, names, penalized) : this.associate(sample);
+    if (sample.names.length === sample.covariates)
+      return { names: [], dropped: sample.dropped, estimate: new Float64Array() };
+    const whole = penalized
+      ? penalizedCoefficients(sample, settings.penalty, names, penalized)
+      : this.associate(sample);
     const covariates = new Set(sample.names.slice(0, sample.covariates));
-    return restricted(whole, whole.names.flatMap((name, j) => (covariates.has(name) ? [] : j)));
+    return restricted(
+      whole,
+      whole.names.flatMap((name, j) => (covariates.has(name) ? [] : j)),
+    );
   }
 }
 
@@ -106,9 +115,21 @@ export const WEIGHTS: Record<Settings['weight'], Weight> = {
   partial: new VertexWeight(partialCorrelations, SIGNED, joint),
   'partial-size': new VertexWeight(partialCorrelations, SIZE, joint),
   coefficient: new VertexWeight(leastSquaresCoefficients, SIZE, joint),
-  pearson: new VertexWeight(pearsonCorrelations, SIGNED, marginal(() => 3)),
-  distance: new VertexWeight(distanceCorrelations, SIZE, marginal((n) => 8 * Math.log2(n))),
-  information: new VertexWeight(informationCorrelations, SIZE, marginal(() => 15)),
+  pearson: new VertexWeight(
+    pearsonCorrelations,
+    SIGNED,
+    marginal(() => 3),
+  ),
+  distance: new VertexWeight(
+    distanceCorrelations,
+    SIZE,
+    marginal((n) => 8 * Math.log2(n)),
+  ),
+  information: new VertexWeight(
+    informationCorrelations,
+    SIZE,
+    marginal(() => 15),
+  ),
   interaction: { check: checkedFactorModel, measure: measureFactors },
 };
 

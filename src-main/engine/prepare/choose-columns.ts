@@ -13,7 +13,15 @@ export interface ChosenColumns {
   predictors: Column[];
 }
 
-const COLUMN_SETTINGS = ['response', 'event', 'covariates', 'predictors', 'exclude', 'asCategorical', 'asNumeric'] as const;
+const COLUMN_SETTINGS = [
+  'response',
+  'event',
+  'covariates',
+  'predictors',
+  'exclude',
+  'asCategorical',
+  'asNumeric',
+] as const;
 type Choices = Pick<Preparation, (typeof COLUMN_SETTINGS)[number] | 'keepsFactors'>;
 
 const isUsable = ({ kind }: Column): boolean => kind === 'numeric' || kind === 'categorical';
@@ -23,7 +31,9 @@ const namesOf = (columns: Column[]): string[] => columns.map(({ name }) => name)
 export function chooseColumns(table: Table, choices: Choices, notes: Note[]): ChosenColumns {
   const byName = new Map(table.columns.map((column) => [column.name, column]));
   checkNames(byName, choices);
-  const [, , fixed, wanted, excluded, categorical, numeric] = COLUMN_SETTINGS.map((name) => new Set([choices[name]].flat()));
+  const [, , fixed, wanted, excluded, categorical, numeric] = COLUMN_SETTINGS.map(
+    (name) => new Set([choices[name]].flat()),
+  );
 
   function retype(column: Column): Column {
     const { name } = column;
@@ -34,7 +44,9 @@ export function chooseColumns(table: Table, choices: Choices, notes: Note[]): Ch
 
   const response = retype(byName.get(choices.response)!);
   const event = choices.event === '' ? null : byName.get(choices.event)!;
-  const others = table.columns.filter(({ name }) => name !== response.name && name !== event?.name && !excluded.has(name));
+  const others = table.columns.filter(
+    ({ name }) => name !== response.name && name !== event?.name && !excluded.has(name),
+  );
   const covariates = others.filter(({ name }) => fixed.has(name)).map(retype);
   const unusable = covariates.find((column) => !isUsable(column));
   if (unusable) throw say.unusableCovariate(unusable);

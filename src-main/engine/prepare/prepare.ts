@@ -79,7 +79,9 @@ function plan(imported: Table, preparation: Preparation): Plan {
   const columnNames = table.columns.map(({ name }) => name);
   const covariates = new Set(chosen.covariates);
   const answered = completeRows(outcome, allRows(table.rows));
-  const unanswered = costsOf(outcome.map(({ name, values }) => [name, sum(values, (value) => Number(Number.isNaN(value)))]));
+  const unanswered = costsOf(
+    outcome.map(({ name, values }) => [name, sum(values, (value) => Number(Number.isNaN(value)))]),
+  );
 
   function termsOn(rows: Int32Array, columns: Column[], costs: RowCosts): Encoding & ReturnType<typeof sift> {
     if (rows.length < preparation.fewestRows) throw say.tooFewRows(rows.length, costs, preparation);
@@ -126,7 +128,8 @@ function plan(imported: Table, preparation: Preparation): Plan {
   if (candidates.length < (preparation.keepsFactors ? 2 : 1)) throw say.noPredictors(notes, preparation.keepsFactors);
   if (rowCosts.length > 0) notes.unshift(say.rowsDropped(rows.length, table.rows, rowCosts));
   if (hasGaps) notes.push(say.gapsFilled(gaps));
-  if (screenedFrom > (preparation.screenVariance ?? Infinity)) notes.push(say.varianceScreen(candidates.length, screenedFrom));
+  if (screenedFrom > (preparation.screenVariance ?? Infinity))
+    notes.push(say.varianceScreen(candidates.length, screenedFrom));
   const indicators = kept.filter(({ levels }) => levels).map(termOf);
   if (indicators.length > 0) notes.push(say.indicators(indicators));
 

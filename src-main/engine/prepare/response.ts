@@ -20,7 +20,11 @@ export interface Coded {
 
 type Coding = Pick<Preparation, 'family' | 'positive'>;
 
-export function encodeResponse(column: Column, notes: Note[], coding: Coding = { family: 'gaussian', positive: '' }): Coded {
+export function encodeResponse(
+  column: Column,
+  notes: Note[],
+  coding: Coding = { family: 'gaussian', positive: '' },
+): Coded {
   const { response } = familyOf(coding);
   const isMeasured = response === 'count' || response === 'time';
   if (column.kind === 'numeric' && (isMeasured || (response === 'number' && coding.positive === ''))) return column;

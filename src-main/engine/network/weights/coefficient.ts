@@ -36,7 +36,9 @@ export function penalizedCoefficients(
   const beta = seen.map((value, j) => value && value / spreads[j]);
   const correlations = gram(fit.predictors);
   const curved = correlations.slice();
-  seen.forEach((value, j) => (curved[j * q + j] += penaltyCurvature(penalty, lambda, Math.abs(value)) * spreads[j] ** 2));
+  seen.forEach(
+    (value, j) => (curved[j * q + j] += penaltyCurvature(penalty, lambda, Math.abs(value)) * spreads[j] ** 2),
+  );
   const inverse = new Float64Array(q * q);
   // The formulas need a strict local minimum on the whole support. Least squares is what they tend to.
   const isWhole = q - fit.covariates === selected.length;
