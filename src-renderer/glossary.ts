@@ -1,5 +1,8 @@
 import { SETTINGS } from '@shared/settings/definitions';
+import { POSSIBLE, PREDICTOR_CAUTIONS } from '@shared/wording/findings';
 import { GROUP_CAUTIONS } from '@shared/wording/groups';
+import { MEASURE_LABELS } from '@shared/wording/models';
+import { PREDICTOR_FIGURES } from '@shared/wording/predictor-table';
 import { ESTIMATE_TERMS } from '@shared/wording/variants';
 
 const term = (label: string, help: string): { label: string; help: string } => ({ label, help });
@@ -9,7 +12,20 @@ const TERMS = {
   response: term('Response', 'The column that you want to explain.'),
   predictor: term('Predictor', 'A column that may help to explain the response.'),
   indicator: term('Indicator', 'A 0/1 column for one level of a category, measured against the commonest level.'),
-  gap: term('Gap', 'A missing value. It is never read as zero.'),
+  covariate: term('Covariate', 'A column that every model holds fixed. It is never selected or grouped.'),
+  signal: term('Signal', 'One predictor, or a set of correlated ones, of which the response needs at least one.'),
+  finding: term(
+    'Finding',
+    'A signal whose probability is above the threshold, 75% unless you change it, and whose coefficient is clear of zero by its robust interval.',
+  ),
+  standIn: term(
+    'Stand-in',
+    'A correlated predictor that could take the place of a signal’s lead. The data cannot say which matters.',
+  ),
+  possible: POSSIBLE,
+  ...PREDICTOR_FIGURES,
+  ...PREDICTOR_CAUTIONS,
+  chain: term('Chain', 'One independent random search through the models. Chains that agree can be trusted.'),
   group: term(
     'Group',
     'Predictors that act alike on the response, as far as this sample can tell. They need not be correlated with each other, and they are not proven equal.',
@@ -18,13 +34,12 @@ const TERMS = {
     'Split',
     'One random halving of the rows. One half selects the predictors; the other measures and groups them.',
   ),
-  selected: term('Selected', 'The share of splits in which the predictor was chosen as one that matters.'),
   grouped: term('Grouped', 'The share of splits in which the predictor was selected and given a group.'),
   stable: term(
     'Stable',
     'Selected in more of the splits than the stability threshold, which is half unless you change it.',
   ),
-  nearMiss: term('Near miss', 'A predictor that was selected in some splits, but too few to be stable.'),
+  nearMiss: term('Near miss', 'A predictor that came close to being a finding, or to being stable.'),
   ungrouped: term('Ungrouped', 'Stable, but outside every group.'),
   agreement: term(
     'Agreement',
@@ -35,18 +50,21 @@ const TERMS = {
   association: term('Association', 'How strongly a predictor goes with the response, and in which direction.'),
   interval: term(
     '95% interval',
-    'The values that the data leave plausible. Over several splits, each bound is the median of the splits’ bounds.',
+    'The values that the data leave plausible. In a consensus of splits, each bound is the median of the splits’ bounds.',
   ),
+  correlation: ESTIMATE_TERMS['estimate Correlation'],
+  interactionShare: ESTIMATE_TERMS['estimate Mean interaction share'],
   standardError: term('Standard error', 'How far an estimate would typically move in another sample of the same size.'),
   strength: term('Strength θ', 'A predictor’s association with the response, on the scale from which edges are made.'),
   edgeWeight: term('Edge weight', 'A number that joins the strengths of two predictors. It is not their correlation.'),
   metric: term('Metric', SETTINGS.metric.help),
   anchor: term(
     'Anchor',
-    'The most extreme predictor still without a group. The others join it unless a test parts them.',
+    'The most extreme predictor still without a group. The others join it unless a test distinguishes them.',
   ),
   statistic: term('Statistic', 'The difference between two metrics, less the tolerance, in standard errors.'),
-  cutoff: term('Cut-off', 'A statistic above this parts a predictor from the anchor.'),
+  cutoff: term('Cut-off', 'A statistic or a misfit above this is more than chance explains.'),
+  misfit: term('Misfit', 'How far the metrics lie from their groups’ means, as a χ² statistic.'),
   lambda: term('Penalty λ', 'How hard the regression pushes coefficients to zero. A larger λ keeps fewer predictors.'),
   crossValidation: term(
     'Cross-validation',
@@ -59,16 +77,13 @@ const TERMS = {
   tTest: term('t-test', 'A check that a coefficient is further from zero than chance would put it.'),
   pValue: term('p-value', 'How often chance alone would give a t this far from zero, before any adjustment.'),
   score: term('Group score', 'The mean of a group’s standardised members: one column that stands for the group.'),
-  representative: term('Representative', 'The member that is most correlated with its group’s score.'),
+  representative: term(
+    'Representative',
+    'The member that stands for a group: in a pooled run the strongest, and otherwise the one closest to its score.',
+  ),
   terms: term('Terms', 'The number of columns in a model, besides its intercept, averaged over the folds.'),
-  heldOutError: term(
-    'Held-out error',
-    'The mean squared error on rows that had no part in choosing, grouping or fitting.',
-  ),
-  rSquared: term(
-    'R²',
-    'The share of the response’s variation that a model predicts. On held-out rows it can fall below zero.',
-  ),
+  heldOutError: term('Held-out error', 'The error on rows that had no part in choosing, grouping or fitting.'),
+  ...MEASURE_LABELS,
   baseline: term('Baseline', 'A common clustering method that looks at the predictors alone and ignores the response.'),
   randIndex: term(
     'Adjusted Rand index',

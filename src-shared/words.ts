@@ -27,11 +27,23 @@ export function formatNumber(value: number | null, decimals = 3): string {
   return (hidden ? value.toExponential(1) : value.toFixed(decimals)).replace(/-/g, '−');
 }
 
+/** For a statistic on a fixed scale, such as a correlation or R², where a tiny value is simply 0. */
+export function formatFixed(value: number | null, decimals = 3): string {
+  return formatNumber(value && Number(value.toFixed(decimals)), decimals);
+}
+
 export function formatShare(share: number | null): string {
   if (share === null) return '–';
-  // Rounding must not turn “rarely” into “never”.
-  return share > 0 && share < 0.005 ? '<1%' : `${Math.round(share * 100)}%`;
+  // Rounding must not turn “rarely” into “never”, or “nearly always” into “always”.
+  if (share > 0 && share < 0.005) return '<1%';
+  return share < 1 && share >= 0.995 ? '>99%' : `${Math.round(share * 100)}%`;
 }
+
+/** A sampled probability can come out as 1, but nothing is certain. */
+export const belowCertainty = (probability: number): number => Math.min(probability, 0.999);
+export const formatProbability = (probability: number): string => formatShare(belowCertainty(probability));
+
+export const capitalised = (text: string): string => text[0].toUpperCase() + text.slice(1);
 
 /** A share as a percentage with all its digits, since a setting must not be rounded. */
 export const exactShare = (share: number): string => `${Number((share * 100).toPrecision(12))}%`;

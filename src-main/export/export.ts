@@ -10,7 +10,7 @@ import { predictorRows } from './tables';
 // The formats that need figures, the engine or the workbook library load them on demand.
 const WRITERS: Record<FileFormat, (source: ExportSource) => Content | Promise<Content>> = {
   html: async (source) => (await import('./report/report')).reportHtml(source.run, source.dataset),
-  csv: ({ run }) => csvText(predictorRows(run.analysis)),
+  csv: ({ run }) => csvText(predictorRows(run)),
   xlsx: async (source) => (await import('./workbook')).workbook(source),
   scores: async (source) => (await import('./scores')).scoresCsv(source.run, source.table()),
   graphml: ({ run }) => graphml(run),

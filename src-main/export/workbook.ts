@@ -1,9 +1,11 @@
 import { utils, write } from '@e965/xlsx';
 import type { WorkSheet } from '@e965/xlsx';
 import { withImportNotes } from '@shared/notes';
+import { familyOf, isPooled } from '@shared/settings/variants';
 import { resultSentence } from '@shared/wording/answer';
 import { GROUP_MEANING } from '@shared/wording/groups';
 import { methodsParagraph } from '@shared/wording/methods';
+import { withAdvice } from '@shared/wording/remedies';
 import { estimateLabel } from '@shared/wording/variants';
 import { provenanceFacts, settingFacts } from './provenance';
 import type { Fact } from './provenance';
@@ -23,10 +25,13 @@ export function workbook({ run, dataset }: ExportSource): Uint8Array {
     run.models?.notes ?? [],
     run.baselines?.notes ?? [],
   ].flat();
+  const isMedian = analysis.splitCount > 1 && !isPooled(settings);
+  const effect = familyOf(settings).ratio ?? `change in ${analysis.response}`;
   const summary: Rows = [
     ['Result', resultSentence(analysis, settings)],
     ['Meaning', GROUP_MEANING],
-    ['Estimate', `${estimateLabel(settings)}${analysis.splitCount > 1 ? ', the median over splits' : ''}`],
+    ['Estimate', `${estimateLabel(settings)}${isMedian ? ', the median over splits' : ''}`],
+    ...(analysis.fit ? [['Effect', `The ${effect} for a rise of effectPer units in the predictor`]] : []),
     ['Rows used', String(analysis.rowsUsed)],
     ...(run.annotation ? [['Annotation', run.annotation]] : []),
     ...factRows(provenanceFacts(run, dataset)),
@@ -35,7 +40,7 @@ export function workbook({ run, dataset }: ExportSource): Uint8Array {
   const sheets: [string, Rows][] = [
     ['Summary', summary],
     ...resultTables(run),
-    ['Notes', [['level', 'code', 'message'], ...notes.map(({ level, code, message }) => [level, code, message])]],
+    ['Notes', [['level', 'code', 'message'], ...notes.map((note) => [note.level, note.code, withAdvice(note)])]],
     ['Settings', [['setting', 'value'], ...factRows(settingFacts(run))]],
   ];
 

@@ -18,14 +18,14 @@
     Object.keys(comparison.differingSettings).map((name) => SETTINGS[name as SettingName].label),
   );
   const byName = $derived(new Map(comparison.predictors.map((row) => [row.name, row])));
-
-  /** The group of a set that is always together, unless the whole set moves. */
-  function steadyGroup([name]: string[]): number | null {
-    return comparison.moved.includes(name) ? null : byName.get(name)!.matched[0];
-  }
+  const moved = $derived(new Set(comparison.moved));
+  const steadySets = $derived(comparison.alwaysTogether.filter(([name]) => !moved.has(name)));
+  const movingSets = $derived(comparison.alwaysTogether.filter(([name]) => moved.has(name)));
+  const movingAlone = $derived(comparison.moved.filter((name) => !movingSets.some((set) => set.includes(name))));
 
   function story(predictor: string): string {
-    const matched = byName.get(predictor)?.matched ?? [null];
+    const matched = (byName.get(predictor) ?? comparison.predictors.find(({ leads }) => leads?.includes(predictor)))
+      ?.matched ?? [null];
     const places = [...new Set(matched)].map((match) => {
       const runs = names.filter((_, run) => matched[run] === match);
       const when = matched.every((other) => other === match)
@@ -63,19 +63,17 @@
         <div role="group" aria-label="Together in every run">
           <p class="eyebrow">Together in every run</p>
           <div class="together">
-            {#each comparison.alwaysTogether as set (set[0])}
-              <TogetherSet names={set} group={steadyGroup(set)} />
+            {#each steadySets as set (set[0])}
+              <TogetherSet names={set} group={byName.get(set[0])!.matched[0]} />
             {:else}
               <p class="muted">None</p>{/each}
           </div>
         </div>
         <div role="group" aria-label="Moved">
           <p class="eyebrow">Changed, joined or left a group</p>
-          {#if comparison.moved.length}
-            <PredictorChips names={comparison.moved} most={12} />
-          {:else}
-            <p class="muted">None</p>
-          {/if}
+          {#each movingSets as set (set[0])}<TogetherSet names={set} group={null} />{/each}
+          {#if movingAlone.length}<PredictorChips names={movingAlone} most={12} />{/if}
+          {#if moved.size === 0}<p class="muted">None</p>{/if}
         </div>
       </div>
       <p class="muted small story" aria-live="polite">

@@ -4,7 +4,8 @@
   import { SETTING_NAMES, SETTINGS } from '@shared/settings/definitions';
   import type { SettingName } from '@shared/settings/definitions';
   import { applies } from '@shared/settings/rules';
-  import { describeValue } from '@shared/settings/text';
+  import { describeValue, repeatsFlag } from '@shared/settings/text';
+  import { fitFigure } from '@shared/wording/models';
   import { formatCount } from '@shared/words';
   import { useApp } from '../state/context';
   import Badge from '../ui/Badge.svelte';
@@ -29,10 +30,14 @@
     return { label, cells, differs: cells.some((cell) => cell !== cells[0]) };
   }
 
+  /** Expressions hold commas, and their order matters. */
+  const fullList = (name: SettingName, items: string[]): string =>
+    repeatsFlag(name) ? items.join('\n') : [...items].sort().join(', ');
+
   function settingCell({ settings }: FinishedRun, name: SettingName): string {
     const value = settings[name];
     // A long list is given whole, since the difference may be at its end.
-    const shown = Array.isArray(value) && value.length ? [...value].sort().join(', ') : describeValue(name, value);
+    const shown = Array.isArray(value) && value.length ? fullList(name, value) : describeValue(name, value);
     return applies(settings, name) ? shown : `${shown} (unused)`;
   }
 
@@ -47,8 +52,9 @@
   ]);
   const resultRows = $derived([
     factRow('Rows used', ({ analysis }) => formatCount(analysis.rowsUsed)),
-    factRow('Stable predictors', ({ analysis }) => formatCount(analysis.predictors.filter((row) => row.stable).length)),
+    factRow('Predictors found', ({ analysis }) => formatCount(analysis.predictors.filter((row) => row.stable).length)),
     factRow('Group sizes', ({ analysis }) => analysis.groups.map((group) => group.members.length).join(', ') || 'None'),
+    factRow('Fit on its own rows', ({ analysis }) => fitFigure(analysis.fit)),
   ]);
 </script>
 
@@ -137,6 +143,7 @@
     -webkit-line-clamp: 8;
     line-clamp: 8;
     overflow: hidden;
+    white-space: pre-line;
     overflow-wrap: anywhere;
   }
   .changed {

@@ -3,6 +3,7 @@
   import { groupColour } from '@shared/figures/palette';
   import type { Analysis } from '@shared/results/analysis';
   import type { Settings } from '@shared/settings/definitions';
+  import { withStandIns } from '@shared/wording/findings';
   import { groupCautions, groupDirection } from '@shared/wording/groups';
   import { estimateLabel, estimateNoun, estimateTerm } from '@shared/wording/variants';
   import { counted, formatShare } from '@shared/words';
@@ -18,6 +19,10 @@
   const group = $derived(number === null ? null : analysis.groups[number - 1]);
   const members = $derived(group?.members ?? analysis.ungrouped);
   const title = $derived(group ? `Group ${number}` : 'Ungrouped');
+  const MOST_STAND_INS = 3;
+  const withOthers = $derived(
+    analysis.predictors.filter(({ name, standIns }) => standIns?.length && members.includes(name)),
+  );
 
   const mean = $derived(members.length > 1 ? `Mean ${estimateNoun(settings)}` : estimateLabel(settings));
 </script>
@@ -38,6 +43,12 @@
   </header>
   <div class="members">
     <PredictorChips names={members} most={24} label={group ? `Members of group ${number}` : 'Ungrouped predictors'} />
+    {#each withOthers.slice(0, MOST_STAND_INS) as member (member.name)}
+      <p class="small muted">{withStandIns(member, 4)}</p>
+    {/each}
+    {#if withOthers.length > MOST_STAND_INS}
+      <p class="small muted">{withOthers.length - MOST_STAND_INS} more with stand-ins, in the table below</p>
+    {/if}
   </div>
   {#if group}
     <dl>
@@ -75,7 +86,9 @@
     gap: 3px;
   }
   .members {
+    display: grid;
     align-self: center;
+    gap: 3px;
   }
   dl {
     display: flex;

@@ -1,15 +1,16 @@
 <script lang="ts">
   import { figureCaptions } from '@shared/figures/captions';
   import { intervalPlot } from '@shared/figures/interval-plot';
-  import type { Note } from '@shared/notes';
-  import { resultSentences } from '@shared/wording/answer';
+  import type { Note, Remedy } from '@shared/notes';
+  import { isPooled } from '@shared/settings/variants';
+  import { basisSentences, fitSentences, resultSentences } from '@shared/wording/answer';
   import { GROUP_MEANING } from '@shared/wording/groups';
   import { suggestions } from '@shared/wording/suggestions';
   import { estimateLabel } from '@shared/wording/variants';
-  import { counted, formatCount } from '@shared/words';
+  import { formatCount } from '@shared/words';
   import FigureCard from '../charts/FigureCard.svelte';
   import Lead from '../charts/Lead.svelte';
-  import { useRun } from '../state/context';
+  import { useApp, useRun } from '../state/context';
   import Card from '../ui/Card.svelte';
   import Notes from '../ui/Notes.svelte';
   import Page from '../ui/Page.svelte';
@@ -19,29 +20,31 @@
   import PredictorTable from './PredictorTable.svelte';
   import Suggestions from './Suggestions.svelte';
 
-  const { analysis, settings } = useRun()();
-  const { groups, ungrouped, nearMisses, notes, rowsUsed, rowsTotal, splitCount } = analysis;
+  const app = useApp();
+  const run = useRun();
+  const { analysis, settings } = $derived(run());
+  const { groups, ungrouped, nearMisses, notes, splitCount } = $derived(analysis);
 
-  const worthTrying = suggestions(analysis, settings);
-  const littleIsStable = worthTrying.length > 0 || groups.length === 0;
+  const worthTrying = $derived(suggestions(analysis, settings));
+  const littleIsStable = $derived(worthTrying.length > 0 || groups.length === 0);
   // The heading and the cards say these already.
-  const news = notes.filter(({ code }) => code !== 'no-stable-predictors' && code !== 'mixed-signs');
+  const news = $derived(notes.filter(({ code }) => code !== 'no-stable-predictors' && code !== 'mixed-signs'));
   const qualifiesAnswer = ({ level, code }: Note): boolean => level === 'warning' || code === 'borderline';
-  const caveats = news.filter(qualifiesAnswer);
-  const remarks = news.filter((note) => !qualifiesAnswer(note));
-  const rows = `${rowsUsed < rowsTotal ? `${formatCount(rowsUsed)} of` : 'all'} ${counted(rowsTotal, 'row')}`;
+  const remarks = $derived(news.filter((note) => !qualifiesAnswer(note)));
+  const onRemedy = $derived(app.readOnly ? undefined : (remedy: Remedy) => app.applyRemedy(run(), remedy));
 </script>
 
 <Page>
   <Lead sentences={resultSentences(analysis, settings)}>
-    {#if splitCount > 1}
-      From {rows}, in {formatCount(splitCount)} random <Term term="split">splits</Term>. Only
-      <Term term="stable">stable</Term> predictors are grouped.
-    {:else}
-      From {rows}, in a single pass, which cannot say how <Term term="stable">stable</Term> the result is.
+    {[...fitSentences(analysis), ...basisSentences(analysis, settings)].join(' ')}
+    {#if isPooled(settings)}
+      Only <Term term="finding">findings</Term> are grouped.
+    {:else if splitCount > 1}
+      Only predictors that are <Term term="stable">stable</Term> in {formatCount(splitCount)} random
+      <Term term="split">splits</Term> are grouped.
     {/if}
   </Lead>
-  <Notes notes={caveats} most={3} />
+  <Notes notes={news.filter(qualifiesAnswer)} most={3} {onRemedy} />
 
   {#if groups.length + ungrouped.length > 0}
     <div class="groups">
@@ -55,7 +58,7 @@
 
   {#if littleIsStable && nearMisses.length + worthTrying.length > 0}
     <div class="next">
-      {#if nearMisses.length > 0}<NearMisses {analysis} threshold={settings.threshold} />{/if}
+      {#if nearMisses.length > 0}<NearMisses {analysis} {settings} />{/if}
       {#if worthTrying.length > 0}<Suggestions suggestions={worthTrying} />{/if}
     </div>
   {/if}
@@ -67,7 +70,7 @@
     />
   {/if}
   {#if analysis.predictors.length > 0}<PredictorTable {analysis} {settings} />{/if}
-  {#if remarks.length > 0}<Card title="Notes"><Notes notes={remarks} most={8} /></Card>{/if}
+  {#if remarks.length > 0}<Card title="Notes"><Notes notes={remarks} most={8} {onRemedy} /></Card>{/if}
 </Page>
 
 <style>

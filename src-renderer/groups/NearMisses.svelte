@@ -1,24 +1,39 @@
 <script lang="ts">
   import type { Analysis } from '@shared/results/analysis';
-  import { formatShare } from '@shared/words';
+  import type { Settings } from '@shared/settings/definitions';
+  import { isPooled } from '@shared/settings/variants';
+  import { orStandIns } from '@shared/wording/findings';
+  import { belowCertainty, exactShare } from '@shared/words';
   import PredictorName from '../charts/PredictorName.svelte';
   import ShareBar from '../charts/ShareBar.svelte';
   import Card from '../ui/Card.svelte';
   import Term from '../ui/Term.svelte';
 
-  let { analysis, threshold }: { analysis: Analysis; threshold: number } = $props();
+  let { analysis, settings }: { analysis: Analysis; settings: Settings } = $props();
 
-  const shareOf = $derived(new Map(analysis.predictors.map(({ name, selectedShare }) => [name, selectedShare])));
+  const needed = $derived(isPooled(settings) ? settings.probability : settings.threshold);
+  const rows = $derived(analysis.nearMisses.map((name) => analysis.predictors.find((row) => row.name === name)!));
 </script>
 
 <Card title="Near misses">
   {#snippet description()}
-    These came closest to being <Term term="stable">stable</Term>, which takes more than {formatShare(threshold)} of the splits.
-    Treat them as leads, not findings.
+    {#if isPooled(settings)}
+      These came closest to being a <Term term="finding">finding</Term>, which takes a probability above
+      {exactShare(needed)} and an interval clear of no effect.
+    {:else}
+      These came closest to being <Term term="stable">stable</Term>, which takes more than {exactShare(needed)} of the splits.
+    {/if}
+    Treat them as hints only.
   {/snippet}
   <ul class="plain-list" aria-label="Near misses">
-    {#each analysis.nearMisses as name (name)}
-      <li><span><PredictorName {name} /></span><ShareBar share={shareOf.get(name) ?? 0} mark={threshold} /></li>
+    {#each rows as row (row.name)}
+      <li>
+        <span><PredictorName name={row.name} /> <span class="small muted">{orStandIns(row, 1)}</span></span>
+        <ShareBar
+          share={row.probability === undefined ? row.selectedShare : belowCertainty(row.probability)}
+          mark={needed}
+        />
+      </li>
     {/each}
   </ul>
 </Card>

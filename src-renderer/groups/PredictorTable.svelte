@@ -1,11 +1,10 @@
 <script lang="ts">
-  import { formatFor } from '@shared/figures/numbers';
   import { groupColour } from '@shared/figures/palette';
   import type { Analysis, PredictorResult } from '@shared/results/analysis';
   import type { Settings } from '@shared/settings/definitions';
-  import { describeValue } from '@shared/settings/text';
-  import { standing } from '@shared/wording/findings';
-  import { estimateLabel, estimateTerm } from '@shared/wording/variants';
+  import { isPooled } from '@shared/settings/variants';
+  import { orStandIns, POSSIBLE, predictorCautions, standing, termDetail } from '@shared/wording/findings';
+  import { predictorColumns, predictorTableHelp } from '@shared/wording/predictor-table';
   import { counted } from '@shared/words';
   import GroupMark from '../charts/GroupMark.svelte';
   import MoreRows from '../charts/MoreRows.svelte';
@@ -13,7 +12,9 @@
   import PredictorName from '../charts/PredictorName.svelte';
   import ShareBar from '../charts/ShareBar.svelte';
   import { useApp } from '../state/context';
+  import Badge from '../ui/Badge.svelte';
   import Card from '../ui/Card.svelte';
+  import Hint from '../ui/Hint.svelte';
   import { searchByName } from '../ui/search';
   import SearchBox from '../ui/SearchBox.svelte';
   import Select from '../ui/Select.svelte';
@@ -30,15 +31,13 @@
   };
 
   const app = useApp();
+  const columns = $derived(predictorColumns(analysis, settings));
   const repeated = $derived(analysis.splitCount > 1);
   const orders = $derived(
     Object.entries(ORDERS).flatMap(([value, { label }]) =>
       repeated || value !== 'selected' ? [{ value, label }] : [],
     ),
   );
-
-  const format = $derived(formatFor(analysis));
-  const formatMetric = $derived(formatFor(analysis, 'metric'));
 
   let query = $state('');
   let order = $state('group');
@@ -49,8 +48,8 @@
 
 <Card title="Predictors" flush>
   {#snippet description()}
-    {#if repeated}Figures are medians across the splits that selected the predictor.{/if}
-    {#if unselected > 0}{counted(unselected, 'other was', 'others were')} never selected.{/if}
+    {predictorTableHelp(analysis, settings)}
+    {#if unselected > 0 && !isPooled(settings)}{counted(unselected, 'other was', 'others were')} never selected.{/if}
   {/snippet}
   {#snippet actions()}
     <div class="search"><SearchBox label="Filter predictors" placeholder="Filter" bind:value={query} /></div>
@@ -61,31 +60,50 @@
       <tr>
         <th>Predictor</th>
         <th><Term term="group" /></th>
-        <th class="num"><Term term={estimateTerm(settings)}>{estimateLabel(settings)}</Term></th>
-        <th class="num"><Term term="interval" /></th>
-        <th class="num optional"><Term term="standardError" /></th>
-        <th class="num optional"><Term term="metric">{describeValue('metric', settings.metric)}</Term></th>
-        {#if repeated}<th class="num"><Term term="selected" /></th>{/if}
+        {#each columns as { label, help, minor } (label)}
+          <th class="num" class:minor><Hint {label} {help} /></th>
+        {/each}
       </tr>
     </thead>
     <tbody>
       {#each rows.slice(0, limit) as predictor (predictor.name)}
-        {@const { name, group, estimate, lower, upper } = predictor}
+        {@const { name, group } = predictor}
         <tr class:selected={name === app.selectedPredictor}>
-          <th scope="row"><PredictorName {name} /></th>
+          <th scope="row">
+            <div class="name">
+              <PredictorName {name} />
+              {#each [orStandIns(predictor), termDetail(predictor)].filter(Boolean) as detail (detail)}
+                <span class="small muted">{detail}</span>
+              {/each}
+              {#each predictorCautions(predictor) as caution (caution)}
+                <Badge tone="warning"><Hint {...caution} /></Badge>
+              {/each}
+            </div>
+          </th>
           <td>
-            {#if group}<GroupMark {group} />{:else}<span class="small muted">{standing(predictor, analysis)}</span>{/if}
+            {#if group}
+              <GroupMark {group} />
+            {:else if predictor.standing === 'possible'}
+              <span class="small muted"><Hint {...POSSIBLE}>{standing(predictor, analysis)}</Hint></span>
+            {:else}
+              <span class="small muted">{standing(predictor, analysis)}</span>
+            {/if}
           </td>
-          <td class="num">{format(estimate)}</td>
-          <td class="num muted">{format(lower)} to {format(upper)}</td>
-          <td class="num muted optional">{format(predictor.standardError)}</td>
-          <td class="num muted optional">{formatMetric(predictor.metric)}</td>
-          {#if repeated}<td class="share">
-              <ShareBar share={predictor.selectedShare} colour={groupColour(group)} />
-            </td>{/if}
+          {#each columns as { label, cell, share, minor } (label)}
+            {@const [text, aside] = cell(predictor)}
+            {#if share}
+              <td class="share" class:minor><ShareBar share={share(predictor)} colour={groupColour(group)} /></td>
+            {:else}
+              <td class="num" class:minor>
+                {text}{#if aside}<span class="aside small muted">{aside}</span>{/if}
+              </td>
+            {/if}
+          {/each}
         </tr>
       {:else}
-        <tr><td colspan="7" class="muted empty">No selected predictor has “{query.trim()}” in its name.</td></tr>
+        <tr>
+          <td colspan={columns.length + 2} class="muted empty">No predictor here has “{query.trim()}” in its name.</td>
+        </tr>
       {/each}
     </tbody>
   </table>
@@ -104,16 +122,33 @@
     white-space: nowrap;
   }
 
+  thead th {
+    white-space: normal;
+    vertical-align: bottom;
+  }
+  thead .num :global(button) {
+    text-align: right;
+  }
+  .name {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    gap: 0 6px;
+    overflow-wrap: anywhere;
+  }
+  .aside {
+    margin-left: 6px;
+  }
   .share {
-    width: 130px;
+    width: 110px;
   }
   tbody .empty {
     padding: var(--space-4);
     white-space: normal;
   }
-  /* The details pane, which takes the room, shows these two. */
+  /* The details pane, which takes the room, shows these. */
   @container (max-width: 900px) {
-    .optional {
+    .minor {
       display: none;
     }
   }

@@ -5,12 +5,14 @@
   import { splitMap, SPLITS_PER_PAGE } from '@shared/figures/split-map';
   import type { Analysis } from '@shared/results/analysis';
   import type { Settings } from '@shared/settings/definitions';
+  import { isPooled } from '@shared/settings/variants';
   import { stabilitySentences } from '@shared/wording/splits';
   import { formatCount } from '@shared/words';
   import FigureCard from '../charts/FigureCard.svelte';
   import Lead from '../charts/Lead.svelte';
   import Select from '../ui/Select.svelte';
   import Term from '../ui/Term.svelte';
+  import GroupingTests from './GroupingTests.svelte';
 
   interface Props {
     analysis: Analysis;
@@ -27,21 +29,28 @@
       return { value: String(index), label: `${formatCount(index * SPLITS_PER_PAGE + 1)} to ${formatCount(last)}` };
     }),
   );
+  const groupOf = $derived(
+    new Map(analysis.predictors.filter(({ stable }) => stable).map(({ name, group }) => [name, group ?? 0])),
+  );
   let page = $state('0');
 </script>
 
 <Lead sentences={stabilitySentences(analysis, settings)}>
-  Each <Term term="split">split</Term> repeats the analysis on new halves of the rows. <Term term="stable">Stable</Term> predictors
-  in high <Term term="agreement">agreement</Term> form a group.
+  Each <Term term="split">split</Term> selects and groups predictors on new halves of the rows.
+  {#if isPooled(settings)}
+    Half of the rows hold half of the evidence, so a real but modest <Term term="finding">finding</Term> is often missed.
+  {:else}
+    <Term term="stable">Stable</Term> predictors in high <Term term="agreement">agreement</Term> form a group.
+  {/if}
 </Lead>
 
-{#if analysis.predictors.length > 0}
+{#if analysis.splitCount > 0 && analysis.predictors.length > 0}
   <FigureCard
     {...captions.frequencies}
     draw={(options) => selectionFrequencies(analysis, settings.threshold, options)}
   />
 {/if}
-{#if analysis.pairs.names.length > 0}
+{#if analysis.splitCount > 0 && analysis.pairs.names.length > 0}
   <FigureCard
     title={captions.splitMap.title}
     help="{captions.splitMap.help} Click a column to open that split."
@@ -55,8 +64,11 @@
     {/snippet}
   </FigureCard>
 {/if}
-{#if analysis.pairs.names.length > 1}
+{#if analysis.splitCount > 0 && analysis.pairs.names.length > 1}
   <FigureCard {...captions.agreement} draw={(options) => agreementMap(analysis, options)} />
+{/if}
+{#if analysis.grouping && groupOf.size > 1}
+  <GroupingTests title="Grouping on all rows" grouping={analysis.grouping} {groupOf} {settings} />
 {/if}
 
 <style>

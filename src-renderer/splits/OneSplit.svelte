@@ -3,7 +3,7 @@
   import type { Analysis } from '@shared/results/analysis';
   import type { SplitDetail } from '@shared/results/split';
   import type { Settings } from '@shared/settings/definitions';
-  import { estimatorOf } from '@shared/settings/variants';
+  import { estimatorOf, isPooled } from '@shared/settings/variants';
   import { splitNotes, splitSentence } from '@shared/wording/splits';
   import { counted } from '@shared/words';
   import FigureCard from '../charts/FigureCard.svelte';
@@ -28,6 +28,7 @@
       analysis.rowsUsed - firstHalf,
       'row',
     )}) measures and groups them, so the tests are not flattered by the selection. A split numbers its own groups.
+    {#if isPooled(settings)}It shows how firm the findings are, and does not change them.{/if}
   {:else}
     This run does not <Term term="split">split</Term> the rows, so it cannot say how <Term term="stable">stable</Term> the
     groups are.
@@ -67,7 +68,7 @@
     {settings}
     candidates={analysis.candidates}
   />{/if}
-{#if network.names.length > 0}<GroupingTests {network} {grouping} {settings} />{/if}
+{#if network.names.length > 0}<GroupingTests title="Grouping tests" {grouping} {groupOf} {settings} />{/if}
 
 <style>
   .pair {

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { isPooled } from '@shared/settings/variants';
   import { useRun } from '../state/context';
   import EmptyState from '../ui/EmptyState.svelte';
   import Loading from '../ui/Loading.svelte';
@@ -14,10 +15,12 @@
     { value: 'one', label: 'One split' },
   ] as const;
 
-  const { analysis, settings } = useRun()();
-  const repeated = analysis.splitCount > 1;
+  const run = useRun();
+  const { analysis, settings } = $derived(run());
+  /** A pooled run has its own grouping to show, however few of its splits are done. */
+  const hasOverview = isPooled(run().settings) || run().analysis.splitCount > 1;
 
-  let view = $state<'all' | 'one'>(repeated ? 'all' : 'one');
+  let view = $state<'all' | 'one'>(hasOverview ? 'all' : 'one');
   const chosen = useChosenSplit(() => view === 'one');
 
   function openSplit(index: number): void {
@@ -26,7 +29,7 @@
   }
 </script>
 
-{#if repeated}
+{#if hasOverview && analysis.splitCount > 0}
   <div class="toolbar">
     <Segmented label="Show" bind:value={view} options={VIEWS} />
     {#if view === 'one'}<SplitPicker bind:index={chosen.index} count={analysis.splitCount} />{/if}

@@ -1,6 +1,7 @@
 import { InputError } from '../errors';
 import type { Note } from '../notes';
 import type { FinishedRun } from '../project';
+import type { Analysis } from '../results/analysis';
 import { SETTING_NAMES } from '../settings/definitions';
 import type { SettingName, Settings } from '../settings/definitions';
 import { comparisonNotes, comparisonSummary } from '../wording/comparison';
@@ -53,10 +54,48 @@ function agreementMatrix(groupings: readonly Grouping[]): number[][] {
   );
 }
 
+/**
+ * Each grouped signal under its first name, with the predictor that leads it in each run. Two leads are one signal if
+ * either can stand in for the other in some run, or they share a stand-in. A run's own leads always stay apart.
+ */
+function signalLeads(analyses: readonly Analysis[]): Map<string, (string | null)[]> {
+  const standIns = new Map<string, Set<string>>();
+  for (const { name, standIns: others = [] } of analyses.flatMap(({ predictors }) => predictors)) {
+    if (others.length > 0) standIns.set(name, new Set([name, ...others, ...(standIns.get(name) ?? [])]));
+  }
+  const overlap = (a: string, b: string): boolean =>
+    [...(standIns.get(a) ?? [a])].some((name) => name === b || standIns.get(b)?.has(name));
+
+  const leads = new Map<string, (string | null)[]>();
+  analyses.forEach(({ groups }, run) => {
+    const names = groups.flatMap(({ members }) => members);
+    const [known, others] = [true, false].map((wanted) => names.filter((name) => leads.has(name) === wanted));
+    for (const name of known) leads.get(name)![run] = name;
+    for (const name of others) {
+      const free = [...leads.values()].filter((row) => row[run] === null);
+      const same = free.find((row) => row.some((lead) => lead !== null && overlap(lead, name)));
+      if (same) same[run] = name;
+      else
+        leads.set(
+          name,
+          analyses.map((_, other) => (other === run ? name : null)),
+        );
+    }
+  });
+  return leads;
+}
+
 export function compareRuns(runs: readonly FinishedRun[]): Comparison {
   if (runs.length < 2) throw new InputError('A comparison needs two or more finished runs.');
-  const groupings = runs.map((run) => run.analysis.groups.map((group) => group.members));
-  const predictors = memberships(groupings);
+  const leads = signalLeads(runs.map((run) => run.analysis));
+  const groupings = runs.map(({ analysis }, run) => {
+    const signalOf = new Map([...leads].map(([signal, names]) => [names[run], signal]));
+    return analysis.groups.map(({ members }) => members.map((name) => signalOf.get(name)!));
+  });
+  const predictors = memberships(groupings).map((row) => {
+    const names = leads.get(row.name)!;
+    return names.every((name) => name === null || name === row.name) ? row : { ...row, leads: names };
+  });
   const byName = new Map(predictors.map((row) => [row.name, row]));
   const agreement = agreementMatrix(groupings);
   return {
@@ -68,13 +107,16 @@ export function compareRuns(runs: readonly FinishedRun[]): Comparison {
       rowsUsed: run.analysis.rowsUsed,
       sameData: run.fingerprint === runs[0].fingerprint,
       sameResponse: run.settings.response === runs[0].settings.response,
-      groups: groupings[index].map((members) => ({ members, matched: byName.get(members[0])!.matched[index]! })),
+      groups: run.analysis.groups.map(({ members }, group) => ({
+        members,
+        matched: byName.get(groupings[index][group][0])!.matched[index]!,
+      })),
     })),
     differingSettings: differingSettings(runs),
     agreement,
     moved: predictors.filter(hasMoved).map((row) => row.name),
     alwaysTogether: alwaysTogether(predictors),
     predictors,
-    notes: comparisonNotes(runs, agreement),
+    notes: comparisonNotes(runs, predictors, agreement),
   };
 }

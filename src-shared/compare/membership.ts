@@ -9,6 +9,8 @@ export interface Membership {
   groups: (number | null)[];
   /** The group's number after matching across the runs. */
   matched: (number | null)[];
+  /** The predictor that each run groups, where the runs name different members of one signal. */
+  leads?: (string | null)[];
 }
 
 function groupNumbers(grouping: Grouping): Map<string, number> {

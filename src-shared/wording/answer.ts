@@ -1,34 +1,115 @@
-import type { Analysis, GroupResult } from '../results/analysis';
+import type { Analysis, FitResult, GroupResult } from '../results/analysis';
 import type { Settings } from '../settings/definitions';
-import { weightOf } from '../settings/variants';
-import { formatNumber, listed } from '../words';
-import { outcome, responseLabel } from './findings';
+import { isPooled, weightOf } from '../settings/variants';
+import { capitalised, counted, formatCount, formatFixed, formatNumber, formatShare, listed } from '../words';
+import { outcome, responseLabel, withStandIns } from './findings';
 import { groupSign, membersOf } from './groups';
 import { estimateLabel, routeWords, weightWords } from './variants';
 
-/** The answer of a run in plain words: a few short sentences. */
+/** The answer of a run and its regression in plain words: a few short sentences. */
 export function resultSentence(analysis: Analysis, settings: Settings): string {
-  return resultSentences(analysis, settings).join(' ');
+  return [...resultSentences(analysis, settings), ...fitSentences(analysis)].join(' ');
 }
 
-/** The same in parts, of which the first can stand as a heading. */
+/** The answer alone, in parts, of which the first can stand as a heading. */
 export function resultSentences(analysis: Analysis, settings: Settings): string[] {
   const kept = analysis.predictors.filter(({ stable }) => stable).length;
+  if (analysis.search?.agreed === false) return unsettled(analysis, kept);
   if (kept === 0) return routeWords(settings).nothing(analysis, settings);
   return [
     weightWords(settings).heading?.(kept, analysis.response) ?? routeWords(settings).heading(kept, analysis),
     howTheyGroup(analysis, settings, kept),
     ...howTheyDiffer(analysis, settings).map(capitalised),
+    ...(kept > 1 ? standIns(analysis) : []),
   ];
 }
 
+/** Another seed would give other columns, so none is named. */
+function unsettled({ response }: Analysis, kept: number): string[] {
+  return [
+    `No single set of predictors of ${response} can be named.`,
+    'Many different sets explain it about equally well, and the independent chains of the search settled on different ones.',
+    `Read the predictors below as one such set among many${kept > 0 ? `; the chains agree on only ${counted(kept, 'signal')}` : ''}.`,
+  ];
+}
+
+function standIns({ predictors }: Analysis): string[] {
+  const shared = predictors.filter((predictor) => predictor.stable && predictor.standIns?.length);
+  if (shared.length === 0) return [];
+  const choices = shared.length > 2 ? '' : `: ${shared.map((predictor) => withStandIns(predictor)).join('; ')}`;
+  return [
+    `For ${counted(shared.length, 'finding')}, the data cannot say which of some correlated columns matters${choices}.`,
+  ];
+}
+
+/** "63%", in words where rounding would give all or nothing. */
+export function explainedShare(share: number): string {
+  if (share >= 0.995) return 'over 99%';
+  return share >= 0.005 ? formatShare(share) : 'none';
+}
+
+/** How well a run's regression fits its own rows, by the measure of its family, to follow "The fit". */
+export function fitMeasure({ rSquared, auc, devianceExplained, concordance }: FitResult, response: string): string {
+  if (auc !== undefined) return `has an AUC of ${formatFixed(auc, 2)}`;
+  if (concordance !== undefined) return `has a concordance of ${formatFixed(concordance, 2)}`;
+  if (devianceExplained !== undefined) return `explains ${explainedShare(devianceExplained)} of the deviance`;
+  return rSquared === undefined ? '' : `explains ${explainedShare(rSquared)} of the variation in ${response}`;
+}
+
+/** What is held fixed, and how much the regression explains. */
+export function fitSentences({ fit, covariates = [], predictors, response }: Analysis): string[] {
+  const held = `the ${covariates.length === 1 ? 'covariate' : 'covariates'} ${listed(covariates, 12)}`;
+  const inFit = predictors.filter(({ name }) => fit?.terms.includes(name));
+  if (!fit || inFit.length === 0) {
+    return covariates.length > 0 ? [`Every model held ${held} fixed.`] : [];
+  }
+  const possible = inFit.filter(({ standing }) => standing === 'possible').map(({ name }) => name);
+  const kept = inFit.length - possible.length;
+  const others = `the other ${inFit[0].standing ? 'finding' : 'predictor'}${kept > 2 ? 's' : ''}`;
+  const named = possible.length > 3 ? counted(possible.length, 'possible signal') : '';
+  const fixed = [
+    ...(covariates.length > 0 ? [held] : []),
+    ...(kept > 1 ? [others] : []),
+    ...(kept > 0 && possible.length > 0
+      ? [named || `the possible ${possible.length === 1 ? 'signal' : 'signals'} ${listed(possible)}`]
+      : []),
+  ];
+  const measure = fitMeasure(fit, response);
+  const model = kept > 0 ? 'The fit' : `A fit of ${counted(possible.length, 'possible signal')}`;
+  return [
+    ...(fixed.length > 0 ? [`Held fixed: ${fixed.join('; ')}.`] : []),
+    ...(measure ? [`${model} ${measure}.`] : []),
+  ];
+}
+
+/** The rows, the events and the splits that the answer rests on. */
+export function basisSentences(analysis: Analysis, settings: Settings): string[] {
+  const { rowsUsed, rowsTotal, rowsFiltered, event, splitCount } = analysis;
+  const rows = `${rowsUsed < rowsTotal ? `${formatCount(rowsUsed)} of` : 'all'} ${counted(rowsTotal, 'row')}`;
+  const events = event ? `, of which ${formatCount(event.rows)} have ${event.column} = ${event.level}` : '';
+  const filter = `The filter ${listed(settings.where.map((condition) => `“${condition}”`))}`;
+  return [
+    `The analysis used ${rows}${events}.`,
+    ...(rowsFiltered ? [`${filter} left out ${counted(rowsFiltered, 'row')}.`] : []),
+    ...(isPooled(settings) && splitCount < settings.splits ? [splitsDone(splitCount, settings)] : []),
+    ...(!isPooled(settings) && splitCount === 1 ? ['A single pass cannot say how stable the result is.'] : []),
+  ];
+}
+
+/** For a pooled run that is under way, or was stopped. */
+export function splitsDone(done: number, { splits }: Settings): string {
+  const count = `${done === 0 ? 'None' : `Only ${formatCount(done)}`} of the ${counted(splits, 'split')}`;
+  return `${count} ${done > 1 ? 'are' : 'is'} done. The findings do not depend on the splits, which only show how firm they are.`;
+}
+
 function howTheyGroup(analysis: Analysis, settings: Settings, kept: number): string {
-  const { groups, ungrouped, predictors, responseLevels } = analysis;
+  const { groups, ungrouped, predictors, response } = analysis;
   if (kept === 1) {
     const only = predictors.find(({ stable }) => stable)!;
     const estimate = `${estimateLabel(settings).toLowerCase()} of ${formatNumber(only.estimate, 2)}`;
-    const level = responseLevels && weightOf(settings).sign !== 'none' ? ` with ${responseLabel(analysis)}` : '';
-    return `It is ${only.name}, with a ${estimate}${level}.`;
+    const label = responseLabel(analysis);
+    const level = label !== response && weightOf(settings).sign !== 'none' ? ` with ${label}` : '';
+    return `It is ${withStandIns(only)}, with a ${estimate}${level}.`;
   }
   if (groups.length === 0) return 'They form no steady group.';
   const subject = ungrouped.length === 0 ? 'They' : `Of these, ${kept - ungrouped.length}`;
@@ -61,8 +142,6 @@ function titled(groups: GroupResult[], analysis: Analysis): string {
   const names = members.sort((a, b) => Math.abs(b.estimate) - Math.abs(a.estimate)).map(({ name }) => name);
   return `${numbered(groups, analysis)} (${briefly(names)})`;
 }
-
-const capitalised = (sentence: string): string => sentence[0].toUpperCase() + sentence.slice(1);
 
 /** The strongest group and the weakest. */
 function extremes(groups: GroupResult[], analysis: Analysis): string[] {

@@ -1,7 +1,8 @@
+import { parseDefinition } from '../expressions/parse';
 import { info, warning } from '../notes';
 import type { Note } from '../notes';
 import type { FinishedRun } from '../project';
-import { counted, formatCount, formatNumber, listed } from '../words';
+import { counted, formatCount, formatFixed, listed } from '../words';
 import type { Grouping } from '../compare/matching';
 import { hasMoved } from '../compare/membership';
 import type { Membership } from '../compare/membership';
@@ -14,10 +15,7 @@ function agreementRange(agreement: readonly number[][]): string {
   return low === high ? low : `${low} to ${high}`;
 }
 
-/** Two decimals, with no exponent for a value near zero. */
-export function formatAgreement(value: number): string {
-  return formatNumber(Math.round(value * 100) / 100, 2);
-}
+export const formatAgreement = (value: number): string => formatFixed(value, 2);
 
 /** The answer of a comparison, in words. */
 export function comparisonSummary(
@@ -48,8 +46,23 @@ export function comparisonSummary(
   return `${staying} group in ${everyRun.toLowerCase()}; ${moving}. ${agreeing}`;
 }
 
+/** Computed columns that have one name but different expressions. */
+function redefinedColumns(runs: readonly FinishedRun[]): string[] {
+  const definitions = new Set(runs.flatMap((run) => run.settings.compute));
+  const shapes = new Map<string, Set<string>>();
+  for (const definition of definitions) {
+    const { name } = parseDefinition(definition);
+    shapes.set(name, (shapes.get(name) ?? new Set<string>()).add(definition.replace(/\s/g, '')));
+  }
+  return [...shapes].flatMap(([name, distinct]) => (distinct.size > 1 ? name : []));
+}
+
 /** What makes a comparison less than like for like. */
-export function comparisonNotes(runs: readonly FinishedRun[], agreement: readonly number[][]): Note[] {
+export function comparisonNotes(
+  runs: readonly FinishedRun[],
+  predictors: readonly Membership[],
+  agreement: readonly number[][],
+): Note[] {
   const distinct = (read: (run: FinishedRun) => string): string[] => [...new Set(runs.map(read))];
   const notes: Note[] = [];
   const otherData = runs.filter((run) => run.fingerprint !== runs[0].fingerprint).map((run) => `“${run.name}”`);
@@ -64,9 +77,20 @@ export function comparisonNotes(runs: readonly FinishedRun[], agreement: readonl
   }
   const rows = distinct((run) => formatCount(run.analysis.rowsUsed));
   if (rows.length > 1 && !otherData.length) {
-    notes.push(
-      info('different-rows', `The runs used different numbers of rows (${listed(rows)}), because of missing values.`),
-    );
+    const filters = distinct((run) => JSON.stringify([...run.settings.where].sort()));
+    const cause = filters.length > 1 ? 'their filters differ' : 'of missing values';
+    notes.push(info('different-rows', `The runs used different numbers of rows (${listed(rows)}), because ${cause}.`));
+  }
+  const redefined = redefinedColumns(runs);
+  if (redefined.length) {
+    const message = `The runs compute ${listed(redefined)} in different ways, so the same name means different things.`;
+    notes.push(warning('different-computed', message));
+  }
+  const changes = predictors.flatMap(({ leads }) => (leads ? [...new Set(leads.filter(Boolean))].join(', or ') : []));
+  if (changes.length) {
+    const more = changes.length > MOST_NAMED ? `; and ${formatCount(changes.length - MOST_NAMED)} more` : '';
+    const message = `Where the runs name different stand-ins of one signal, that counts as no move: ${changes.slice(0, MOST_NAMED).join('; ')}${more}.`;
+    notes.push(info('changed-lead', message));
   }
   const versions = distinct((run) => run.engineVersion);
   if (versions.length > 1) {

@@ -1,26 +1,78 @@
 import type { Analysis, PredictorResult } from '../results/analysis';
-import type { Settings } from '../settings/definitions';
+import type { Choice, Settings } from '../settings/definitions';
 import { estimatorOf, weightOf } from '../settings/variants';
-import { exactShare, formatShare } from '../words';
+import { counted, exactShare, formatProbability, formatShare, listed } from '../words';
 import { weightWords } from './variants';
 
-/** What an estimate of this sign goes with: "higher yield", or for a response with two levels, "Status = good". */
-export function outcome({ response, responseLevels }: Analysis, sign: number): string {
-  if (responseLevels) return `${response} = ${responseLevels[sign > 0 ? 1 : 0]}`;
-  return `${sign > 0 ? 'higher' : 'lower'} ${response}`;
+const isSurvival = ({ model }: Analysis): boolean => model?.family === 'cox';
+
+/** What an estimate of this sign goes with: "higher yield", "Status = good", or "a higher hazard". */
+export function outcome(analysis: Analysis, sign: number): string {
+  const { response, responseLevels } = analysis;
+  const side = sign > 0 ? 'higher' : 'lower';
+  if (isSurvival(analysis)) return `a ${side} hazard`;
+  return responseLevels ? `${response} = ${responseLevels[sign > 0 ? 1 : 0]}` : `${side} ${response}`;
 }
 
-/** The response, with the level that a positive estimate goes with if it has two. */
+/** What a positive estimate goes with more of: the response, its modelled level, or the hazard of its event. */
 export function responseLabel(analysis: Analysis): string {
-  return analysis.responseLevels ? outcome(analysis, 1) : analysis.response;
+  const { response, responseLevels, event } = analysis;
+  if (isSurvival(analysis)) return event ? `the hazard of ${event.column} = ${event.level}` : 'the hazard';
+  return responseLevels ? outcome(analysis, 1) : response;
 }
 
 export const includesZero = ({ lower, upper }: PredictorResult): boolean => lower <= 0 && upper >= 0;
 
-export function standing({ name, group, stable }: PredictorResult, { nearMisses }: Analysis): string {
-  if (group !== null) return `Group ${group}`;
-  if (stable) return 'Ungrouped';
-  return nearMisses.includes(name) ? 'Near miss' : 'Not stable';
+export const POSSIBLE: Choice = {
+  label: 'Possible signal',
+  help: 'More likely needed than not, but short of a finding. It is held fixed in the regression, and is not grouped.',
+};
+
+export function standing(predictor: PredictorResult, { nearMisses }: Analysis): string {
+  if (predictor.group !== null) return `Group ${predictor.group}`;
+  if (predictor.stable) return 'Ungrouped';
+  if (predictor.standing === 'possible') return 'Possible';
+  return predictor.standing || nearMisses.includes(predictor.name) ? 'Near miss' : 'Not stable';
+}
+
+/** "or disp", "or disp, hp or 7 more", or nothing for a predictor without stand-ins. */
+export function orStandIns({ standIns = [] }: PredictorResult, most = 2): string {
+  return standIns.length > 0 ? `or ${listed(standIns, standIns.length > most + 1 ? most : Infinity, 'or')}` : '';
+}
+
+/** "wt, or disp". */
+export function withStandIns(predictor: PredictorResult, most?: number): string {
+  return [predictor.name, orStandIns(predictor, most)].filter(Boolean).join(', ');
+}
+
+/** For an indicator: "24 rows, against Urban". */
+export function termDetail({ term }: PredictorResult): string {
+  if (term?.reference === undefined) return '';
+  const merged = term.levels && term.levels.length > 1 ? ` of ${counted(term.levels.length, 'rare level')}` : '';
+  return `${counted(term.rows, 'row')}${merged}, against ${term.reference}`;
+}
+
+/** What qualifies a predictor, each named after its field in the result and its entry in the glossary. */
+export const PREDICTOR_CAUTIONS = {
+  borderline: { label: 'Borderline', help: 'Another seed could move it into or out of the findings.' },
+  signFlips: {
+    label: 'Sign flips',
+    help: 'Its effect with the other terms held fixed has the opposite sign to its plain correlation with the response.',
+  },
+} satisfies { [Field in keyof PredictorResult]?: Choice };
+
+export function predictorCautions(predictor: PredictorResult): Choice[] {
+  const fields = Object.keys(PREDICTOR_CAUTIONS) as (keyof typeof PREDICTOR_CAUTIONS)[];
+  return fields.filter((field) => predictor[field]).map((field) => PREDICTOR_CAUTIONS[field]);
+}
+
+/** Why a possible signal or a near miss of a pooled run is no finding, to follow "because". */
+export function doubtOf({ doubt = 'probability' }: PredictorResult, { probability }: Settings): string {
+  return {
+    probability: `a finding needs a probability above ${exactShare(probability)}`,
+    interval: 'its robust interval includes no effect',
+    chains: 'the chains of the search disagree about it',
+  }[doubt];
 }
 
 function direction(predictor: PredictorResult, analysis: Analysis, settings: Settings, isIndicator: boolean): string {
@@ -31,15 +83,26 @@ function direction(predictor: PredictorResult, analysis: Analysis, settings: Set
   return `${isIndicator ? 'Being in this category goes' : 'Higher values go'} with ${outcome(analysis, predictor.estimate)}${holding}.`;
 }
 
-/** One predictor's result in plain words. */
+function evidence(predictor: PredictorResult, { response }: Analysis, settings: Settings): string[] {
+  const { probability, standIns = [], stable, selectedShare } = predictor;
+  if (probability !== undefined) {
+    const it = standIns.length > 0 ? `it, ${orStandIns(predictor)},` : 'it';
+    return [
+      `The probability that ${it} is needed to explain ${response} is ${formatProbability(probability)}.`,
+      ...(stable ? [] : [`It is not a finding, because ${doubtOf(predictor, settings)}.`]),
+    ];
+  }
+  if (stable || !estimatorOf(settings).splits) return [];
+  const [share, needed] = [formatShare(selectedShare), exactShare(settings.threshold)];
+  return [`It was selected in ${share} of the splits, and a stable predictor needs more than ${needed}.`];
+}
+
+/** One predictor's result in plain words. Runs of project format 1 have no terms, so their caller tells an indicator. */
 export function predictorSentence(
   predictor: PredictorResult,
   analysis: Analysis,
   settings: Settings,
-  isIndicator: boolean,
+  isIndicator = predictor.term?.levels !== undefined,
 ): string {
-  const sentence = direction(predictor, analysis, settings, isIndicator);
-  if (predictor.stable || !estimatorOf(settings).splits) return sentence;
-  const [share, needed] = [formatShare(predictor.selectedShare), exactShare(settings.threshold)];
-  return `It was selected in ${share} of the splits, and a stable predictor needs more than ${needed}. ${sentence}`;
+  return [...evidence(predictor, analysis, settings), direction(predictor, analysis, settings, isIndicator)].join(' ');
 }

@@ -3,8 +3,9 @@ import type { Note } from '../notes';
 import type { Analysis } from '../results/analysis';
 import type { SplitDetail } from '../results/split';
 import type { Settings } from '../settings/definitions';
-import { estimatorOf, weightOf } from '../settings/variants';
+import { estimatorOf, isPooled, weightOf } from '../settings/variants';
 import { counted, exactShare, formatCount, formatShare, listed } from '../words';
+import { splitsDone } from './answer';
 
 function shareRange(shares: readonly number[]): string {
   const [least, most] = [Math.min(...shares), Math.max(...shares)].map(formatShare);
@@ -12,17 +13,27 @@ function shareRange(shares: readonly number[]): string {
 }
 
 /** How steady the result was from split to split. */
-export function stabilitySentences({ predictors, groups, splitCount }: Analysis, { threshold }: Settings): string[] {
+export function stabilitySentences(analysis: Analysis, settings: Settings): string[] {
+  const { splitCount } = analysis;
+  if (splitCount === 0)
+    return ['No split is done.', 'The findings come from all rows, and do not depend on the splits.'];
+  const unfinished = isPooled(settings) && splitCount < settings.splits;
+  return [...steadiness(analysis, settings), ...(unfinished ? [splitsDone(splitCount, settings)] : [])];
+}
+
+function steadiness({ predictors, groups, splitCount }: Analysis, settings: Settings): string[] {
   const splits = counted(splitCount, 'split');
-  if (predictors.length === 0) return [`None of the ${splits} selected a predictor.`];
   const stable = predictors.filter((predictor) => predictor.stable);
   if (stable.length === 0) {
+    if (isPooled(settings)) return [`There is no finding for the ${splits} to confirm.`];
+    if (predictors.length === 0) return [`None of the ${splits} selected a predictor.`];
     return [
-      `No predictor was selected in more than ${exactShare(threshold)} of the ${splits}.`,
+      `No predictor was selected in more than ${exactShare(settings.threshold)} of the ${splits}.`,
       `${counted(predictors.length, 'predictor')} turned up at least once.`,
     ];
   }
-  const subject = stable.length === 1 ? 'The one stable predictor was' : `The ${stable.length} stable predictors were`;
+  const noun = isPooled(settings) ? 'finding' : 'stable predictor';
+  const subject = stable.length === 1 ? `The one ${noun} was` : `The ${counted(stable.length, noun)} were`;
   const shares = stable.map(({ selectedShare }) => selectedShare);
   const when = shares.every((share) => share === 1) ? 'all' : `${shareRange(shares)} of the`;
   const selection = `${subject} selected in ${when} ${splits}.`;
@@ -65,7 +76,7 @@ const FLAWS = {
   'singular-resamples': 'Most bootstrap resamples were singular, so nothing could be measured.',
 };
 
-/** What went amiss in one split. */
+/** What went wrong in one split. */
 export function splitNotes({ selection, network }: SplitDetail): Note[] {
   const notes = network.flaw ? [warning(network.flaw, FLAWS[network.flaw])] : [];
   const dropped = [...selection.dropped, ...network.dropped];

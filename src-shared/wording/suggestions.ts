@@ -1,8 +1,8 @@
 import type { Analysis } from '../results/analysis';
-import type { Settings } from '../settings/definitions';
-import { applies, tooFewRowsForPlugIn } from '../settings/rules';
-import { estimatorOf, routeOf } from '../settings/variants';
-import { counted, formatShare } from '../words';
+import type { SettingName, Settings } from '../settings/definitions';
+import { applies, refusal, tooFewRowsForPlugIn } from '../settings/rules';
+import { estimatorOf, isPooled, routeOf } from '../settings/variants';
+import { counted, formatProbability, formatShare } from '../words';
 
 export interface Suggestion {
   label: string;
@@ -25,18 +25,33 @@ const TRY_CONSENSUS: Suggestion = {
 export function suggestions(analysis: Analysis, settings: Settings): Suggestion[] {
   const { candidates, rowsUsed, rowsTotal, rowCosts, predictors } = analysis;
   const stable = predictors.filter((predictor) => predictor.stable).length;
-  if (!estimatorOf(settings).selects) return [];
-  if (stable >= Math.min(ENOUGH_STABLE, candidates)) {
+  if (!estimatorOf(settings).selects || analysis.search?.agreed === false) return [];
+  // A pooled run has used all the evidence, so a short answer is still the answer.
+  if (stable >= (isPooled(settings) ? 1 : Math.min(ENOUGH_STABLE, candidates))) {
     const lostVote = routeOf(settings) === 'vote' && analysis.groups.length === 0;
     return lostVote ? [TRY_CONSENSUS] : [];
   }
 
   const found: Suggestion[] = [];
   const offer = (worthIt: boolean, label: string, reason: string, changes: Partial<Settings>): void => {
-    if (worthIt) found.push({ label, reason, changes });
+    const refused = Object.entries(changes).some(([name, value]) => refusal(settings, name as SettingName, value));
+    if (worthIt && !refused) found.push({ label, reason, changes });
   };
-  const splitting = applies(settings, 'splits');
+  const splitting = applies(settings, 'threshold');
 
+  offer(
+    splitting,
+    'Let all rows decide',
+    'A split has only half of the evidence, and correlated predictors divide its votes. A pooled run has neither weakness.',
+    { aggregate: 'pooled', grouping: 'joint' },
+  );
+  const likeliest = predictors.find(({ standing, doubt }) => standing === 'possible' && doubt === 'probability');
+  offer(
+    likeliest !== undefined,
+    'Lower the probability threshold to 50%',
+    `${likeliest?.name} has a probability of ${formatProbability(likeliest?.probability ?? 0)}. What this admits is less certain.`,
+    { probability: 0.5 },
+  );
   offer(
     settings.missing === 'drop' &&
       rowCosts.some(({ column }) => column !== analysis.response) &&
@@ -67,11 +82,12 @@ export function suggestions(analysis: Analysis, settings: Settings): Suggestion[
     { screenCorrelation: screen },
   );
   const fitsWhole = rowsUsed >= 5 * candidates && candidates <= 100;
+  const needsBootstrap = tooFewRowsForPlugIn(rowsUsed, candidates) && !refusal(settings, 'covariance', 'bootstrap');
   offer(
     fitsWhole,
     'Measure every predictor directly',
     'There are enough rows to use them all at once, with no selection. This gives no account of stability.',
-    { estimator: 'direct', ...(tooFewRowsForPlugIn(rowsUsed, candidates) && { covariance: 'bootstrap' }) },
+    { estimator: 'direct', ...(needsBootstrap && { covariance: 'bootstrap' }) },
   );
   offer(
     fitsWhole,

@@ -2,7 +2,7 @@ import type { Analysis } from '../results/analysis';
 import type { Choice, Settings } from '../settings/definitions';
 import { routeOf } from '../settings/variants';
 import type { Route } from '../settings/variants';
-import { counted, exactShare, formatCount, formatShare } from '../words';
+import { counted, exactShare, formatCount, formatProbability, formatShare } from '../words';
 
 /** A sentence that does not apply is false. */
 export type Sentences = (string | false)[];
@@ -35,7 +35,7 @@ const partial = (strength: string): WeightWords => ({
     label: 'Partial correlation',
     help: 'The correlation of a predictor with the response once the other selected predictors are held fixed.',
   },
-  strength: `${strength}, where r is its partial correlation with the response given the other vertices`,
+  strength: `${strength}, where r is its partial correlation with the response given the other terms`,
   formula: 'the influence functions of the partial correlations',
 });
 
@@ -119,11 +119,11 @@ interface RouteWords {
   heading: (kept: number, analysis: Analysis) => string;
   nothing: (analysis: Analysis, settings: Settings) => string[];
   /** For the methods. `strength` and `formula` take the place of the weight's. */
-  selection: (settings: Settings) => Sentences;
+  selection: (settings: Settings, analysis: Analysis) => Sentences;
   vertex: string;
   strength?: string;
   formula?: string;
-  aggregation: (settings: Settings) => Sentences;
+  aggregation: (settings: Settings, analysis: Analysis) => Sentences;
 }
 
 const PENALTIES: Record<Settings['penalty'], string> = {
@@ -176,6 +176,37 @@ const ofSplits = (rule: (threshold: string) => string): RouteWords => ({
   ],
 });
 
+const pooled: RouteWords = {
+  kept: 'Findings',
+  heading: (kept, analysis) =>
+    `${share(kept, analysis)} ${kept === 1 ? 'helps' : 'help'} to explain ${analysis.response}.`,
+  nothing({ response, candidates, nearMisses, predictors }) {
+    const opening = `No predictor of ${response} was found among the ${counted(candidates, 'candidate')}.`;
+    const closest = predictors.find(({ name }) => name === nearMisses[0]);
+    if (closest?.probability === undefined) return [opening];
+    const but = closest.doubt === 'interval' ? ' but a robust interval that includes no effect' : '';
+    return [
+      opening,
+      `The closest was ${closest.name}, with a probability of ${formatProbability(closest.probability)}${but}.`,
+    ];
+  },
+  selection: ({ probability, screenCorrelation: most }, { search }) => [
+    most !== null && `Candidates were screened to the ${formatCount(most)} most correlated with the response.`,
+    `Regression models were weighed on all observations under Zellner’s g-prior, averaged over g, with a beta-binomial prior on model size, ${search?.method === 'exact' ? 'by enumeration' : 'by Markov chain Monte Carlo'}.`,
+    search?.agreed === false && 'The chains did not converge to the same probabilities.',
+    'Correlated predictors that replaced one another in these models formed one signal, led by its most probable member.',
+    `The leads of all signals with posterior probability above 0.5 entered one regression, and a signal was reported as a finding if its probability exceeded ${probability} and its coefficient exceeded 1.96 robust standard errors.`,
+    'Intervals do not allow for this selection. The search is an addition to the published method.',
+  ],
+  vertex: 'Each reported',
+  aggregation: (settings, { splitCount }) =>
+    splitCount === 0
+      ? []
+      : splitting({ ...settings, splits: splitCount }).concat(
+          'The share of these splits that selected any member of a signal was reported as its stability, and did not affect the findings.',
+        ),
+};
+
 const consensus = ofSplits(
   (threshold) =>
     `A predictor was called stable if it was selected in more than ${threshold} of the splits. Stable predictors were merged by average linkage while their agreement (of the splits that held both, the share that put them together) exceeded ${threshold}.`,
@@ -183,7 +214,7 @@ const consensus = ofSplits(
 
 const ROUTE_WORDS: Record<Route, RouteWords> = {
   consensus,
-  pooled: consensus,
+  pooled,
   vote: ofSplits(
     (threshold) =>
       `A predictor was assigned to the k-th group if it was in the k-th group in more than ${threshold} of the splits.`,

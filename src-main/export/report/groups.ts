@@ -1,11 +1,14 @@
+import { formatFor } from '@shared/figures/numbers';
 import { groupColour } from '@shared/figures/palette';
 import type { FinishedRun } from '@shared/project';
 import type { PredictorResult } from '@shared/results/analysis';
 import { weightOf } from '@shared/settings/variants';
-import { groupCautions } from '@shared/wording/groups';
+import { orStandIns, POSSIBLE, predictorCautions, standing, termDetail } from '@shared/wording/findings';
+import { groupCautions, groupDirection } from '@shared/wording/groups';
+import { predictorColumns, predictorTableHelp } from '@shared/wording/predictor-table';
 import { suggestions } from '@shared/wording/suggestions';
 import { estimateLabel } from '@shared/wording/variants';
-import { counted, formatNumber, formatShare } from '@shared/words';
+import { counted, formatShare } from '@shared/words';
 import { markup } from '../markup';
 import type { Markup, Part } from '../markup';
 import { groupMark, name, section, shortSection, table } from './parts';
@@ -17,11 +20,13 @@ const LONG_NAME = 20;
 export function groupCards({ analysis, settings }: FinishedRun): Part {
   const { groups, ungrouped, predictors, splitCount } = analysis;
   const byName = new Map(predictors.map((predictor) => [predictor.name, predictor]));
+  const format = formatFor(analysis);
   const card = (group: number | null, heading: Part, members: string[]): Markup => {
-    const items = members.map(
-      (member) =>
-        markup`<li>${name(member)} <span class="number">${formatNumber(byName.get(member)!.estimate)}</span></li>`,
-    );
+    const items = members.map((member) => {
+      const predictor = byName.get(member)!;
+      const others = orStandIns(predictor);
+      return markup`<li><span>${name(member)}${others !== '' && markup`<span class="help">, ${others}</span>`}</span> <span class="number">${format(predictor.estimate)}</span></li>`;
+    });
     return markup`<article class="card" style="--colour:${groupColour(group)}">${heading}<ul>${items}</ul></article>\n`;
   };
 
@@ -32,7 +37,7 @@ export function groupCards({ analysis, settings }: FinishedRun): Part {
     const caution = groupCautions(group).map(({ label, help }) => markup`<p class="caution">${label}. ${help}</p>`);
     return card(
       index + 1,
-      markup`<h3>Group ${index + 1}</h3><p class="help">${size}${steadiness}</p>${caution}`,
+      markup`<h3>Group ${index + 1}</h3><p>${groupDirection(group, analysis, settings)}</p><p class="help">${size}${steadiness}</p>${caution}`,
       members,
     );
   });
@@ -56,10 +61,13 @@ export function worthTrying({ analysis, settings }: FinishedRun): Part {
   return items.length > 0 && shortSection('Worth trying', null, markup`<ul class="notes">${items}</ul>`);
 }
 
-/** A bound that is all but zero needs no exponent when the other bound sets the scale. */
-function interval({ lower, upper }: PredictorResult): string {
-  const bounds = upper - lower < 0.01 ? [lower, upper] : [lower, upper].map((bound) => Number(bound.toFixed(3)));
-  return bounds.map((bound) => formatNumber(bound)).join(' to ');
+function described(row: PredictorResult): Part {
+  const details = [orStandIns(row, 6), termDetail(row)].filter(Boolean);
+  return [
+    name(row.name),
+    details.map((detail) => markup`<div class="help">${detail}</div>`),
+    predictorCautions(row).map(({ label }) => markup`<div class="caution">${label}</div>`),
+  ];
 }
 
 export function predictorTable({ analysis, settings }: FinishedRun): Part {
@@ -67,30 +75,28 @@ export function predictorTable({ analysis, settings }: FinishedRun): Part {
   const rows = analysis.predictors.filter((predictor) => shown.has(predictor.name));
   if (rows.length === 0) return null;
 
-  const number = (heading: string, cell: (row: PredictorResult) => string): TableColumn<PredictorResult> => ({
-    heading,
-    cell,
+  const figures = predictorColumns(analysis, settings).map(({ label, cell }): TableColumn<PredictorResult> => ({
+    heading: label,
     numeric: true,
-  });
-  const standing = ({ group, stable }: PredictorResult): Part =>
-    group === null ? markup`<span class="help number">${stable ? 'Ungrouped' : 'Near miss'}</span>` : groupMark(group);
-  const columns: TableColumn<PredictorResult>[] = [
-    { heading: 'Predictor', cell: (row) => name(row.name) },
-    { heading: 'Group', cell: standing },
-    number(estimateLabel(settings), (row) => formatNumber(row.estimate)),
-    number('Standard error', (row) => formatNumber(row.standardError)),
-    number('95% interval', interval),
-    number('Metric', (row) => formatNumber(row.metric)),
-  ];
-  const help = ['The metric sums up a predictor’s place in the network, and is what the grouping tests compare.'];
-  if (analysis.splitCount > 1) {
-    columns.push(number('Selected', (row) => formatShare(row.selectedShare)));
-    help.unshift('Values and interval bounds are medians over the splits that selected the predictor.');
-  }
-  if (rows.some((row) => row.selectedShare !== row.groupedShare) && analysis.splitCount > 1) {
-    columns.push(number('Grouped', (row) => formatShare(row.groupedShare)));
-  }
+    cell(row) {
+      const [value, aside] = cell(row);
+      return [value, aside !== undefined && markup`<div class="help">${aside}</div>`];
+    },
+  }));
+  const place = (row: PredictorResult): Part =>
+    row.group === null ? markup`<span class="help number">${standing(row, analysis)}</span>` : groupMark(row.group);
   const others = analysis.predictors.length - rows.length;
-  const rest = `Not shown: ${counted(others, 'predictor')} selected less often. The CSV and workbook exports list all.`;
-  return section('Predictors', help.join(' '), table(rows, columns), others > 0 && markup`<p class="help">${rest}</p>`);
+  const footnotes = [
+    ...new Set(rows.flatMap(predictorCautions).map(({ label, help }) => `${label}: ${help}`)),
+    ...(rows.some((row) => row.standing === 'possible') ? [`${POSSIBLE.label}: ${POSSIBLE.help}`] : []),
+    ...(others > 0
+      ? [`Not shown: ${counted(others, 'weaker predictor')}. The CSV and workbook exports list all.`]
+      : []),
+  ];
+  return section(
+    'Predictors',
+    predictorTableHelp(analysis, settings),
+    table(rows, [{ heading: 'Predictor', cell: described }, { heading: 'Group', cell: place }, ...figures]),
+    footnotes.length > 0 && markup`<p class="help">${footnotes.join(' ')}</p>`,
+  );
 }

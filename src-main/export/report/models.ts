@@ -1,7 +1,14 @@
 import type { FinishedRun } from '@shared/project';
 import type { Choice } from '@shared/settings/definitions';
-import { BASELINE_LABELS, baselineReading, MODEL_LABELS, modelReading } from '@shared/wording/models';
-import { formatNumber } from '@shared/words';
+import {
+  BASELINE_LABELS,
+  baselineReading,
+  modelColumns,
+  modelLabel,
+  modelReading,
+  REPRESENTED_BY,
+} from '@shared/wording/models';
+import { formatFixed } from '@shared/words';
 import { markup } from '../markup';
 import type { Markup, Part } from '../markup';
 import { groupMark, name, noteList, section, shortSection, table } from './parts';
@@ -11,22 +18,14 @@ const described = ({ label, help }: Choice): Markup => markup`<b>${label}</b><di
 export function modelSection({ models: report, analysis }: FinishedRun): Part {
   if (!report) return null;
   const { folds, models, representatives, notes } = report;
-  const { verdict, grounds } = modelReading(report, analysis.response);
-  // Enough decimals for three digits of the smallest error.
-  const smallest = Math.min(...models.map(({ meanSquaredError }) => meanSquaredError));
-  const decimals = Math.min(6, Math.max(0, 2 - Math.floor(Math.log10(smallest))));
-  const largest = Math.max(...models.map(({ meanSquaredError }) => meanSquaredError));
-  const error = (value: number): string => (largest < 1e7 ? formatNumber(value, decimals) : value.toExponential(2));
+  const { verdict, grounds } = modelReading(report, analysis.response, analysis.covariates);
   return shortSection(
     'Reduced models',
-    `Error on rows that had no part in selecting, grouping or fitting: the whole analysis was repeated in each of ${folds} folds. Ungrouped predictors keep a term of their own.`,
+    `Error on rows that had no part in selecting, grouping or fitting: the whole analysis was repeated in each of ${folds} folds. Ungrouped predictors keep a term of their own. ${REPRESENTED_BY[report.representedBy]}`,
     markup`<p><b>${verdict}</b> ${grounds}</p>`,
     table(models, [
-      { heading: 'Model', cell: ({ model }) => described(MODEL_LABELS[model]) },
-      { heading: 'Mean terms', cell: ({ terms }) => formatNumber(terms, 1), numeric: true },
-      { heading: 'Mean squared error', cell: ({ meanSquaredError }) => error(meanSquaredError), numeric: true },
-      { heading: 'Standard error', cell: ({ standardError }) => error(standardError), numeric: true },
-      { heading: 'Held-out R²', cell: ({ rSquared }) => formatNumber(rSquared), numeric: true },
+      { heading: 'Model', cell: ({ model }) => described(modelLabel(model, analysis.covariates)) },
+      ...modelColumns(report).map(({ label, cell }) => ({ heading: label, cell, numeric: true })),
     ]),
     representatives.length > 0 &&
       table(
@@ -36,7 +35,7 @@ export function modelSection({ models: report, analysis }: FinishedRun): Part {
           { heading: 'Representative', cell: ([, member]) => name(member.name) },
           {
             heading: 'Correlation with the score',
-            cell: ([, member]) => formatNumber(member.correlation),
+            cell: ([, member]) => formatFixed(member.correlation),
             numeric: true,
           },
         ],
@@ -56,7 +55,7 @@ export function baselineSection({ baselines: report }: FinishedRun): Part {
       markup`<p>${baselineReading(report)}</p><div class="baselines">${table(report.baselines, [
         { heading: 'Method', cell: ({ method }) => described(BASELINE_LABELS[method]) },
         { heading: 'Its groups, one to a line', cell: ({ groups }) => list(groups) },
-        { heading: 'Agreement', cell: ({ agreement }) => formatNumber(agreement, 2), numeric: true },
+        { heading: 'Agreement', cell: ({ agreement }) => formatFixed(agreement, 2), numeric: true },
       ])}</div>`,
     noteList(report.notes),
   );

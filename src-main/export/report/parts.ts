@@ -1,5 +1,6 @@
 import { groupColour, inkOn } from '@shared/figures/palette';
 import type { Note } from '@shared/notes';
+import { withAdvice } from '@shared/wording/remedies';
 import { markup } from '../markup';
 import type { Markup, Part } from '../markup';
 import type { Fact } from '../provenance';
@@ -38,8 +39,8 @@ export const name = (text: string): Markup => markup`<bdi class="name">${text}</
 
 export function noteList(notes: Note[]): Part {
   const items = notes.map(
-    ({ level, message }) =>
-      markup`<li class="${level}">${level === 'warning' && markup`<b>Warning.</b> `}${message}</li>`,
+    (note) =>
+      markup`<li class="${note.level}">${note.level === 'warning' && markup`<b>Warning.</b> `}${withAdvice(note)}</li>`,
   );
   return notes.length > 0 && markup`<ul class="notes">${items}</ul>`;
 }

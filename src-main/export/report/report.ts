@@ -2,12 +2,13 @@ import font from '@fontsource-variable/inter/files/inter-latin-wght-normal.woff2
 import { withImportNotes } from '@shared/notes';
 import type { Dataset, FinishedRun } from '@shared/project';
 import { comparesFactors, estimatorOf } from '@shared/settings/variants';
-import { resultSentence } from '@shared/wording/answer';
+import { basisSentences, fitSentences, resultSentences } from '@shared/wording/answer';
 import { GROUP_MEANING } from '@shared/wording/groups';
 import { methodsParagraph, PAPER } from '@shared/wording/methods';
 import { routeWords } from '@shared/wording/variants';
 import { formatCount } from '@shared/words';
 import { Markup, markup } from '../markup';
+import type { Part } from '../markup';
 import { provenanceFacts, settingFacts } from '../provenance';
 import { associationFigures, stabilityFigures } from './figures';
 import { groupCards, predictorTable, worthTrying } from './groups';
@@ -27,6 +28,7 @@ export function reportHtml(run: FinishedRun, dataset: Dataset): string {
   );
   const sections = [
     groupCards(run),
+    recipe(run),
     notes.length > 0 && section('Notes', null, noteList(notes)),
     worthTrying(run),
     associationFigures(run),
@@ -57,6 +59,15 @@ ${sections}
 `.text;
 }
 
+/** The steps that changed the table before the analysis. */
+function recipe({ settings: { compute, where } }: FinishedRun): Part {
+  const steps = [
+    ...compute.map((text) => ({ label: 'Computed column', value: text })),
+    ...where.map((text) => ({ label: 'Row filter', value: text })),
+  ];
+  return steps.length > 0 && shortSection('Changes to the table', null, factList(steps));
+}
+
 function opening(run: FinishedRun, dataset: Dataset): Markup {
   const { analysis, settings, annotation } = run;
   const { rowsUsed, rowsTotal, groups } = analysis;
@@ -73,7 +84,8 @@ function opening(run: FinishedRun, dataset: Dataset): Markup {
 <p class="brand">Kindred report</p>
 <h1>Predictors of ${analysis.response}</h1>
 <p class="help">${dataset.name} · ${run.name} · ${run.createdAt.slice(0, 10)}</p>
-<p class="answer">${resultSentence(analysis, settings)}</p>
+<p class="answer">${resultSentences(analysis, settings).join(' ')}</p>
+<p class="basis">${[...fitSentences(analysis), ...basisSentences(analysis, settings)].join(' ')}</p>
 ${groups.length > 0 && markup`<p class="help">${GROUP_MEANING}</p>`}
 ${annotation !== '' && markup`<p class="annotation">${annotation}</p>`}
 <dl class="counts">${counts}</dl>

@@ -1,45 +1,69 @@
 import { withImportNotes } from '@shared/notes';
 import type { Note } from '@shared/notes';
 import type { FinishedRun } from '@shared/project';
+import type { PredictorResult } from '@shared/results/analysis';
 import { ENGINE_VERSION } from '@shared/version';
-import { groupCautions } from '@shared/wording/groups';
-import { estimateLabel } from '@shared/wording/variants';
-import { counted, formatCount, formatNumber, formatShare } from '@shared/words';
+import { basisSentences } from '@shared/wording/answer';
+import { orStandIns, predictorCautions, standing, termDetail, withStandIns } from '@shared/wording/findings';
+import { groupCautions, membersOf } from '@shared/wording/groups';
+import { predictorColumns, predictorTableHelp } from '@shared/wording/predictor-table';
 import { runJson } from '../../export/run-json';
 import type { RunJson } from '../../export/run-json';
 import { printJson, printLines, printNotes, tabulate } from './output';
 
+const aside = (words: string[]): string => (words.length > 0 ? ` (${words.join(', ').toLowerCase()})` : '');
+
+function groupLines({ analysis }: FinishedRun): string[] {
+  return analysis.groups.map((group, index) => {
+    const members = membersOf(group, analysis);
+    const separator = members.some(({ standIns }) => standIns?.length) ? '; ' : ', ';
+    const cautions = aside(groupCautions(group).map(({ label }) => label));
+    return `Group ${index + 1}${cautions}: ${members.map((member) => withStandIns(member)).join(separator)}`;
+  });
+}
+
 function predictorTable({ analysis, settings }: FinishedRun): string[] {
-  const nearMisses = new Set(analysis.nearMisses);
-  const shown = analysis.predictors.filter(({ name, stable }) => stable || nearMisses.has(name));
+  const shown = analysis.predictors.filter(({ name, stable }) => stable || analysis.nearMisses.includes(name));
   if (shown.length === 0) return [];
-  const numeric = ['Selected', estimateLabel(settings), 'Standard error', 'Metric'];
-  const rows = shown.map(({ name, group, stable, selectedShare, estimate, standardError, metric }) => [
-    name,
-    String(group ?? (stable ? 'ungrouped' : 'near miss')),
-    formatShare(selectedShare),
-    ...[estimate, standardError, metric].map((value) => formatNumber(value)),
+  const remark = (row: PredictorResult): string =>
+    [
+      ...predictorCautions(row).map(({ label }) => label.toLowerCase()),
+      termDetail(row),
+      row.stable ? '' : orStandIns(row),
+    ]
+      .filter(Boolean)
+      .join('; ');
+  const columns = predictorColumns(analysis, settings).flatMap(({ label, cell }) => {
+    const cells = shown.map(cell);
+    // What follows a value has a column of its own, so that the values line up.
+    const asides = cells.map(([, after = '']) => after);
+    return [
+      { label, cells: cells.map(([value]) => value) },
+      ...(asides.some(Boolean) ? [{ label: '', cells: asides }] : []),
+    ];
+  });
+  const labels = columns.map(({ label }) => label);
+  const rows = shown.map((row, at) => [
+    row.name,
+    String(row.group ?? standing(row, analysis).toLowerCase()),
+    ...columns.map(({ cells }) => cells[at]),
+    remark(row),
   ]);
-  return ['', ...tabulate(['Predictor', 'Group', ...numeric], rows, numeric)];
+  return tabulate(['Predictor', 'Group', ...labels, ''], rows, labels.filter(Boolean));
 }
 
 function print(run: FinishedRun, json: Pick<RunJson, 'summary' | 'notes'>, importNotes: Note[], asJson: boolean): void {
   const notes = withImportNotes(json.notes, importNotes);
   printNotes(notes);
   if (asJson) return printJson({ ...json, notes });
-  const { groups, rowsUsed, rowsTotal, candidates, splitCount } = run.analysis;
-  printLines([
-    json.summary,
-    ...(groups.length > 0 ? [''] : []),
-    ...groups.map((group, index) => {
-      const cautions = groupCautions(group).map(({ label }) => ` (${label.toLowerCase()})`);
-      return `Group ${index + 1}${cautions.join('')}: ${group.members.join(', ')}`;
-    }),
-    ...predictorTable(run),
-    '',
-    `${formatCount(rowsUsed)} of ${counted(rowsTotal, 'row')}, ${counted(candidates, 'candidate predictor')}` +
-      (splitCount > 1 ? `. Figures are medians over ${counted(splitCount, 'split')}.` : '.'),
-  ]);
+  const { analysis, settings } = run;
+  const table = predictorTable(run);
+  const basis = [
+    ...basisSentences(analysis, settings),
+    ...(table.length ? [predictorTableHelp(analysis, settings)] : []),
+  ];
+  const blocks = [[json.summary], groupLines(run), table, [basis.join(' ')]];
+  printLines(blocks.flatMap((lines) => (lines.length > 0 ? ['', ...lines] : [])).slice(1));
 }
 
 /** @param importNotes What reading the table guessed or noticed, which a script needs as much as the run's own notes. */

@@ -3,7 +3,7 @@ import type { Comparison } from '@shared/compare/compare';
 import { SETTINGS } from '@shared/settings/definitions';
 import type { SettingName } from '@shared/settings/definitions';
 import { describeValue } from '@shared/settings/text';
-import { formatNumber } from '@shared/words';
+import { formatAgreement } from '@shared/wording/comparison';
 import { printJson, printLines, printNotes, tabulate } from '../output';
 import { findFinishedRun, withProject } from '../with-project';
 
@@ -15,7 +15,7 @@ function describe({ summary, runs, differingSettings, agreement, moved, predicto
     SETTINGS[name].label,
     ...values.map((value) => describeValue(name, value)),
   ]);
-  const indices = agreement.map((row, index) => [headings[index], ...row.map((value) => formatNumber(value, 2))]);
+  const indices = agreement.map((row, index) => [headings[index], ...row.map((value) => formatAgreement(value))]);
   // Matched numbers, so that a mere renumbering does not look like a move.
   const moves = predictors
     .filter(({ name }) => moved.includes(name))

@@ -1,31 +1,34 @@
-import { BASELINE_LABELS, MODEL_LABELS, modelReading } from '@shared/wording/models';
-import { formatNumber } from '@shared/words';
+import type { Analysis } from '@shared/results/analysis';
+import { BASELINE_LABELS, modelColumns, modelLabel, modelReading } from '@shared/wording/models';
+import { formatFixed } from '@shared/words';
 import type { Reports } from '../../../project/results';
 import { reportOf } from '../../../runs/reports';
 import { printJson, printLines, printNotes, progressPrinter, tabulate } from '../output';
 import { withPool } from '../with-pool';
 import { findFinishedRun, withProject } from '../with-project';
 
-function describe({ models, baselines }: Reports, response: string): string[] {
-  const numeric = ['Terms', 'Held-out MSE', 'Standard error', 'R²', 'Agreement'];
-  const modelRows = models.models.map(({ model, terms, meanSquaredError, standardError, rSquared }) => [
-    MODEL_LABELS[model].label,
-    formatNumber(terms, 1),
-    ...[meanSquaredError, standardError, rSquared].map((value) => formatNumber(value)),
+function describe({ models, baselines }: Reports, { response, covariates }: Analysis): string[] {
+  const columns = modelColumns(models);
+  const headings = columns.map(({ label }) => label);
+  const modelRows = models.models.map((row) => [
+    modelLabel(row.model, covariates).label,
+    ...columns.map(({ cell }) => cell(row)),
   ]);
   const baselineRows = baselines.baselines.map(({ method, agreement, groups }) => [
     BASELINE_LABELS[method].label,
-    formatNumber(agreement, 2),
+    formatFixed(agreement, 2),
     groups.map((members) => `{${members.join(', ')}}`).join(' '),
   ]);
-  const { verdict, grounds } = modelReading(models, response);
+  const { verdict, grounds } = modelReading(models, response, covariates);
   return [
     `${verdict} ${grounds}`,
     '',
-    ...tabulate(['Model', ...numeric.slice(0, 4)], modelRows, numeric),
+    ...tabulate(['Model', ...headings], modelRows, headings),
     '',
     ...models.representatives.map(({ name }, index) => `Group ${index + 1} is represented by ${name}.`),
-    ...(baselineRows.length > 0 ? ['', ...tabulate(['Baseline', 'Agreement', 'Groups'], baselineRows, numeric)] : []),
+    ...(baselineRows.length > 0
+      ? ['', ...tabulate(['Baseline', 'Agreement', 'Groups'], baselineRows, ['Agreement'])]
+      : []),
   ];
 }
 
@@ -39,7 +42,7 @@ export function models(path: string, reference: string, flags: { workers?: numbe
       };
       printNotes([...reports.models.notes, ...reports.baselines.notes]);
       if (flags.json) printJson(reports);
-      else printLines(describe(reports, analysis.response));
+      else printLines(describe(reports, analysis));
     }),
   );
 }
