@@ -8,13 +8,16 @@ export const HELD_OUT_MEASURES = ['meanSquaredError', 'logLoss', 'deviance', 'co
 export type HeldOutMeasure = (typeof HELD_OUT_MEASURES)[number];
 
 const heldOutModelSchema = z.object({
-  /** Every model holds the covariates. `mean` holds nothing else, as a yardstick. */
+  /**
+   * Every model holds the covariates, and `mean` nothing else, as a yardstick. The others also hold the ungrouped
+   * predictors and the possible signals, so `stable` is the run's own regression.
+   */
   model: z.enum(['stable', 'scores', 'representatives', 'mean']),
   /** The mean number of terms over the folds, without the covariates. */
   terms: z.number(),
   /** For a number. */
   meanSquaredError: z.number().optional(),
-  /** That of the report's `measure`. */
+  /** That of the report's `measure`: over the rows, or for concordance over the folds. */
   standardError: z.number(),
   /** For a number. Like `devianceExplained`, it is measured against the training mean, so covariates add to it. */
   rSquared: z.number().optional(),

@@ -1,14 +1,17 @@
 import { describe, expect, test } from 'vitest';
 import { analyzeDesign } from '@main/engine/analyze';
+import { columnsNamed, outcomeOf } from '@main/engine/design';
 import type { Design } from '@main/engine/design';
+import { FAMILIES } from '@main/engine/families/families';
 import { allRows } from '@main/engine/halves';
-import { evaluateModelFold, modelFoldCount, summarizeModels } from '@main/engine/models/held-out';
-import { predictHeldOut } from '@main/engine/models/predict';
-import { columnsNamed, groupScore, representative, standardizeBy } from '@main/engine/models/scores';
+import { evaluateModelFold, modelFoldCount, predictHeldOut, summarizeModels } from '@main/engine/models/held-out';
+import { reduceGroups, standardizeBy } from '@main/engine/models/scores';
+import { createRandom } from '@main/engine/random';
 import { InputError } from '@shared/errors';
-import { modelReportSchema } from '@shared/results/models';
+import { judge, modelReportSchema } from '@shared/results/models';
 import type { Settings } from '@shared/settings/definitions';
 import { resolveSettings } from '@shared/settings/rules';
+import { DRAW, INTERCEPTS } from '../families/tables';
 import { designOf, simulate, sum } from '../support/simulated';
 import { referenceData } from './reference';
 
@@ -31,22 +34,22 @@ describe('against R', () => {
   const members = referenceData.columns.slice(0, 4);
 
   test('a score is the mean of standardised members, and its representative correlates with it most', () => {
-    const standardized = members.map((column) => standardizeBy(column, allRows(160)));
-    expectClose(groupScore(standardized).slice(0, 3), [-0.796190447211038, 0.446082079168567, 0.383288398351041]);
-    expect(representative(standardized, allRows(160))).toEqual({
-      index: 3,
-      correlation: expect.closeTo(0.628863283909061, 12),
-    });
+    const names = ['x1', 'x2', 'x3', 'x4'];
+    const analysis = { groups: [{ members: names }], predictors: names.map((name) => ({ name, estimate: 1 })) };
+    const [{ score, representative }] = reduceGroups(designOf(referenceData), settingsWith({}), analysis, allRows(160));
+    expectClose(score.slice(0, 3), [-0.796190447211038, 0.446082079168567, 0.383288398351041]);
+    expect(representative).toEqual({ index: 3, correlation: expect.closeTo(0.628863283909061, 12) });
   });
 
   test('predictions are those of lm, also with a repeated and a constant term', () => {
     const terms = [...members, members[1], new Float64Array(160).fill(0.1)].map((c) => standardizeBy(c, allRows(60)));
-    const predictions = predictHeldOut(terms, referenceData.response, allRows(60), Int32Array.of(60, 61, 62));
+    const known = outcomeOf(designOf(referenceData), allRows(60));
+    const predictions = predictHeldOut(FAMILIES.gaussian, known, terms, allRows(60), Int32Array.of(60, 61, 62));
     expectClose(predictions, [8.91422530728245, 7.97162330019534, 5.77492694620507]);
   });
 });
 
-test('a gap outside the known rows takes their median', () => {
+test('a missing value outside the known rows takes their median', () => {
   const standardized = standardizeBy(Float64Array.of(0, 0, 0, 4, 100, 100, 100, NaN), allRows(4));
   expect(standardized[7]).toBeCloseTo(-1 / Math.sqrt(3), 12);
 });
@@ -77,6 +80,88 @@ test('ungrouped predictors keep a term of their own', () => {
   expect([stable.terms, scores.terms]).toEqual([6, 4]);
 });
 
+test('opposite effects do not cancel in the score of a weight that ignores signs', () => {
+  const design = designOf(simulate(2, 600, 4, [1, 1, -1, -1]));
+  for (const weight of ['partial-size', 'distance'] as const) {
+    const { scores, report } = crossValidate(
+      design,
+      settingsWith({ estimator: 'direct', weight, tau: 1, bootstrap: 10 }),
+    );
+    expect(scores.terms).toBe(1);
+    expect(scores.rSquared).toBeCloseTo(4 / 5, 1);
+    expect(report.notes[0].code).toBe('score-mixed-signs');
+  }
+});
+
+test('the strongest member represents a pooled group, and any pair', () => {
+  const three = simulate(8, 600, 3, [-0.7, -0.5, -1.2]);
+  three.columns[1] = three.columns[1].map((value, i) => value + three.columns[0][i] / 3);
+  const representatives = (data, changes) =>
+    crossValidate(designOf(data), settingsWith({ tau: 5, ...changes })).report.representatives;
+  expect(representatives(three, { aggregate: 'pooled', grouping: 'joint' })).toMatchObject([{ name: 'x3' }]);
+  expect(representatives(three, {})).not.toMatchObject([{ name: 'x3' }]);
+  expect(representatives(simulate(8, 600, 2, [-0.4, -1.2]), {})).toMatchObject([{ name: 'x2' }]);
+});
+
+describe('other responses', () => {
+  const { columns, response: linear } = simulate(9, 1500, 8, [0.5, 0.5, -0.5, -0.5, 0.6], { noise: 0 });
+  function run(family: 'binomial' | 'poisson' | 'cox', changes = {}) {
+    const outcome = DRAW[family](linear, createRandom(1, family));
+    const design = { ...designOf({ columns, response: outcome.values }), events: outcome.events, ...changes };
+    return { outcome, ...crossValidate(design, settingsWith({ family, aggregate: 'pooled', grouping: 'joint' })) };
+  }
+
+  test.each([
+    ['binomial', 'logLoss', ['logLoss', 'auc', 'devianceExplained']],
+    ['poisson', 'deviance', ['devianceExplained']],
+    ['cox', 'concordance', ['concordance']],
+  ] as const)('%s models are judged by %s, and come near the true model', (family, measure, fields) => {
+    const { outcome, report, stable, scores, representatives, mean } = run(family);
+    const truth = FAMILIES[family].measures(
+      outcome,
+      linear.map((value) => value + INTERCEPTS[family]),
+    );
+    expect(report.measure).toBe(measure);
+    expect(stable).not.toHaveProperty('meanSquaredError');
+    for (const model of [stable, scores])
+      for (const field of fields) expect(Math.abs(model[field] - truth[field])).toBeLessThan(0.015);
+    const [full, reduced, guess] = [stable, representatives, mean].map((model) => judge(report, model));
+    expect(reduced.loss - full.loss).toBeGreaterThan(stable.standardError);
+    expect(guess.loss - reduced.loss).toBeGreaterThan(stable.standardError);
+    expect(guess.explained).toBe(0);
+  });
+
+  test.each(['binomial', 'cox'] as const)('every %s fold gets its share of the events', (family) => {
+    const { outcome, folds } = run(family);
+    const counts = folds.map(({ test }) => sum(Array.from(test, (row) => (outcome.events ?? outcome.values)[row])));
+    expect(Math.max(...counts) - Math.min(...counts)).toBeLessThanOrEqual(1);
+  });
+
+  test('a covariate is in every model, and counts as no term', () => {
+    const { terms } = designOf({ columns, response: linear });
+    const covariates = [{ term: { ...terms[4], role: 'covariate' }, values: columns[4] }];
+    const { outcome, stable, mean } = run('binomial', {
+      terms: terms.slice(0, 4),
+      columns: columns.slice(0, 4),
+      covariates,
+    });
+    expect([stable.terms, mean.terms]).toEqual([4, 0]);
+    expect(mean.auc).toBeCloseTo(FAMILIES.binomial.measures(outcome, columns[4]).auc, 2);
+    expect(stable.auc).toBeCloseTo(FAMILIES.binomial.measures(outcome, linear).auc, 1);
+    expect(mean.devianceExplained).toBeGreaterThan(0.02);
+  });
+});
+
+test('more predictors than rows leave finite errors and a warning', () => {
+  const design = designOf(simulate(10, 30, 40, [1]));
+  const { stable, report } = crossValidate(
+    design,
+    settingsWith({ estimator: 'direct', weight: 'pearson', bootstrap: 10 }),
+  );
+  expect(stable.terms).toBe(22);
+  expect(report.notes).toContainEqual(expect.objectContaining({ code: 'folds-crowded' }));
+});
+
 describe('leakage', () => {
   test('noise cannot be predicted, though it seems so when all rows choose the predictors', () => {
     const settings = settingsWith({
@@ -97,7 +182,7 @@ describe('leakage', () => {
       const leakedErrors = folds.flatMap(({ test }) => {
         const training = allRows(60).filter((row) => !test.includes(row));
         const terms = chosen.map((column) => standardizeBy(column, training));
-        return [...predictHeldOut(terms, design.response, training, test)].map(
+        return [...predictHeldOut(FAMILIES.gaussian, outcomeOf(design, training), terms, training, test)].map(
           (p, i) => (design.response[test[i]] - p) ** 2,
         );
       });

@@ -70,6 +70,7 @@ export const binomial: Family = {
   strata: ({ values }) => values,
   mean: logistic,
   measures,
+  heldOut: { measure: 'logLoss', loss: { of: loss, explained: 'devianceExplained' }, ranking: 'auc' },
   check({ values }, response) {
     const other = values.find((value) => value !== 0 && value !== 1);
     if (other !== undefined) throw notYesOrNo(response, other);

@@ -188,6 +188,7 @@ export const cox: Family = {
   strata: eventsOf,
   mean: (linear) => Math.exp(Math.min(300, linear)),
   measures,
+  heldOut: { measure: 'concordance', ranking: 'concordance' },
   check(outcome, response) {
     const negative = outcome.values.filter((time) => time < 0);
     if (negative.length > 0) throw negativeTimes(response, negative);

@@ -1,3 +1,5 @@
+import type { HeldOutMeasure } from '@shared/results/models';
+
 /** No NaN. A yes/no response is 0 or 1. A survival response has its times in `values`, and `events` of 0 or 1. */
 export interface Outcome {
   values: Float64Array;
@@ -59,6 +61,12 @@ export interface Family {
   mean(linear: number): number;
   /** How well a linear predictor, which may come from other rows, predicts the outcome. */
   measures(outcome: Outcome, linear: Float64Array): Measures;
+  /** How held-out rows are judged: by a loss in each row, by how they are ranked, or both. */
+  heldOut: {
+    measure: HeldOutMeasure;
+    loss?: { of(value: number, linear: number): number; explained: 'rSquared' | 'devianceExplained' };
+    ranking?: 'auc' | 'concordance';
+  };
   /** Throws an InputError that says what is needed. */
   check(outcome: Outcome, response: string): void;
 }

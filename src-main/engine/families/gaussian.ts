@@ -55,5 +55,9 @@ export const gaussian: Family = {
   strata: () => null,
   mean: (linear) => linear,
   measures,
+  heldOut: {
+    measure: 'meanSquaredError',
+    loss: { of: (value, linear) => (value - linear) ** 2, explained: 'rSquared' },
+  },
   check: () => undefined,
 };

@@ -66,6 +66,10 @@ export const poisson: Family = {
   strata: () => null,
   mean: expected,
   measures,
+  heldOut: {
+    measure: 'deviance',
+    loss: { of: (count, linear) => deviance(count, expected(linear)), explained: 'devianceExplained' },
+  },
   check({ values }, response) {
     const negative = values.filter((count) => count < 0);
     if (negative.length > 0) throw negativeCounts(response, negative);

@@ -1,148 +1,174 @@
+import { mean as meanOf } from 'd3-array';
 import { InputError } from '@shared/errors';
-import { info, warning } from '@shared/notes';
 import type { Note } from '@shared/notes';
 import type { Analysis } from '@shared/results/analysis';
-import type { ModelReport } from '@shared/results/models';
+import type { HeldOutModel, ModelReport } from '@shared/results/models';
 import type { Settings } from '@shared/settings/definitions';
-import { WEIGHT_TRAITS } from '@shared/settings/weight-traits';
-import { counted, formatCount, listed } from '@shared/words';
+import { comparesFactors, isPooled, weightOf } from '@shared/settings/variants';
+import * as say from '@shared/wording/held-out';
 import { analyzeDesign } from '../analyze';
-import { columnsNamed, designOn } from '../design';
+import { regressorsOf } from '../answer/regression';
+import { columnsNamed, designOn, outcomeOf } from '../design';
 import type { Design } from '../design';
-import { allRows } from '../halves';
+import { FAMILIES } from '../families/families';
+import type { Family, Outcome } from '../families/family';
+import { combination } from '../families/newton';
+import { allRows, dealFolds, pickRows } from '../halves';
 import { errorOfMean, mean } from '../moments';
-import { createRandom, permutation } from '../random';
-import { predictHeldOut } from './predict';
-import { groupScore, representative, standardizeBy } from './scores';
+import { createRandom } from '../random';
+import { reduceGroups, standardizeBy } from './scores';
 
-type ModelName = ModelReport['models'][number]['model'];
+type ModelName = HeldOutModel['model'];
 const MODEL_NAMES: ModelName[] = ['stable', 'scores', 'representatives', 'mean'];
 
-/** Each model's size in one fold, and its prediction of each of that fold's test rows. */
+/** One fold's test rows, and what is predicted for them on the link scale. */
 export interface ModelFold {
   test: Int32Array;
   models: Record<ModelName, { terms: number; predictions: Float64Array }>;
+  /** Without even the covariates. */
+  guesses: Float64Array;
+  /** The training rows could not hold every term. */
+  crowded: boolean;
 }
 
-/** Each fold repeats every split of the run, so few are affordable. */
+/** Each fold repeats the whole run, so few are affordable. */
 const FOLDS = 5;
 const FEWEST_ROWS = 25;
 
 /** The number of folds. It refuses a run for which the models make no sense. */
 export function modelFoldCount(design: Design, settings: Settings): number {
-  if (settings.weight === 'interaction') {
-    throw new InputError('The reduced models average numeric predictors, and this run compares factors.');
-  }
-  const rows = design.response.length;
-  if (rows < FEWEST_ROWS) {
-    throw new InputError(`Cross-validating the analysis needs at least ${FEWEST_ROWS} rows, and this run has ${rows}.`);
-  }
+  if (comparesFactors(settings)) throw say.modelsNeedNumbers();
+  if (design.response.length < FEWEST_ROWS) throw say.tooFewToHoldOut(design.response.length, FEWEST_ROWS);
   return FOLDS;
 }
 
 /** Repeats the whole analysis without one fold's rows, and predicts those rows from what it finds. */
 export function evaluateModelFold(design: Design, settings: Settings, fold: number): ModelFold {
-  const folds = modelFoldCount(design, settings);
+  const family = FAMILIES[settings.family];
   const rows = allRows(design.response.length);
-  const order = permutation(createRandom(settings.seed, 'model-folds'), rows.length);
-  const test = rows.filter((row) => order[row] % folds === fold);
-  const training = rows.filter((row) => order[row] % folds !== fold);
+  const random = createRandom(settings.seed, 'model-folds');
+  const foldOf = dealFolds(random, rows.length, modelFoldCount(design, settings), family.strata(outcomeOf(design)));
+  const test = rows.filter((row) => foldOf[row] === fold);
+  const training = rows.filter((row) => foldOf[row] !== fold);
 
-  const analysis = analyzeOn(design, training, settings);
-  const standardized = (names: string[]): Float64Array[] =>
-    columnsNamed(design, names).map((column) => standardizeBy(column, training));
-  const groups = analysis.groups.map(({ members }) => standardized(members));
-  const ungrouped = standardized(analysis.ungrouped);
-  const fit = (terms: Float64Array[]): ModelFold['models'][ModelName] => ({
-    terms: terms.length,
-    predictions: predictHeldOut(terms, design.response, training, test),
-  });
-  return {
-    test,
-    models: {
-      stable: fit([...groups.flat(), ...ungrouped]),
-      scores: fit([...groups.map(groupScore), ...ungrouped]),
-      representatives: fit([...groups.map((group) => group[representative(group, training).index]), ...ungrouped]),
-      mean: fit([]),
-    },
-  };
-}
-
-function analyzeOn(design: Design, rows: Int32Array, settings: Settings): Analysis {
   try {
-    return analyzeDesign(designOn(design, rows), settings);
+    // The splits of a pooled run say how firm its answer is, and do not change it.
+    const analysis = analyzeDesign(
+      designOn(design, training),
+      isPooled(settings) ? { ...settings, splits: 0 } : settings,
+    );
+    const groups = reduceGroups(design, settings, analysis, training);
+    const grouped = new Set(analysis.groups.flatMap(({ members }) => members));
+    const others = columnsNamed(
+      design,
+      regressorsOf(analysis).filter((name) => !grouped.has(name)),
+    ).map((column) => standardizeBy(column, training));
+    const covariates = design.covariates.map(({ values }) => standardizeBy(values, training));
+    const room = Math.max(0, training.length - 2 - covariates.length);
+    const predict = (columns: Float64Array[]): Float64Array =>
+      predictHeldOut(family, outcomeOf(design, training), columns, training, test);
+    const model = (terms: Float64Array[]): ModelFold['models'][ModelName] => ({
+      terms: Math.min(room, terms.length),
+      predictions: predict([...covariates, ...terms.slice(0, room)]),
+    });
+    const models = {
+      stable: model([...groups.flatMap(({ members }) => members), ...others]),
+      scores: model([...groups.map(({ score }) => score), ...others]),
+      representatives: model([
+        ...groups.map(({ members, representative }) => members[representative.index]),
+        ...others,
+      ]),
+      mean: model([]),
+    };
+    return { test, models, guesses: predict([]), crowded: grouped.size + others.length > room };
   } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    const part = `${formatCount(rows.length)} of its ${counted(design.response.length, 'row')}`;
-    throw new InputError(`The models repeat the run on ${part}, and that failed. ${error.message}`, error.option);
+    throw error instanceof InputError ? say.foldFailed(training.length, rows.length, error) : error;
   }
 }
 
-/** Pools the folds. Every row is a test row once, and the standard errors are over rows. */
+/** Fits the family's regression to `known`, the outcome of the `training` rows, and predicts the `test` rows. */
+export function predictHeldOut(
+  family: Family,
+  known: Outcome,
+  columns: Float64Array[],
+  training: Int32Array,
+  test: Int32Array,
+): Float64Array {
+  const fit = family.fit(
+    known,
+    columns.map((column) => pickRows(column, training)),
+    [],
+  );
+  if (!fit) throw say.constantInFold();
+  const tested = columns.map((column) => pickRows(column, test));
+  return combination(tested, fit.fixedCoefficients, test.length).map((value) => value + fit.intercept);
+}
+
+/** Pools the folds. Every row is a test row once. */
 export function summarizeModels(
   design: Design,
   settings: Settings,
   analysis: Analysis,
   folds: ModelFold[],
 ): ModelReport {
-  const rows = allRows(design.response.length);
-  const squaredErrors = (model: ModelName): Float64Array => {
-    const errors = new Float64Array(rows.length);
-    for (const { test, models } of folds) {
-      test.forEach((row, i) => (errors[row] = (design.response[row] - models[model].predictions[i]) ** 2));
-    }
-    return errors;
-  };
-  const yardstick = mean(squaredErrors('mean'));
-  const models = MODEL_NAMES.map((model) => {
-    const errors = squaredErrors(model);
-    const meanSquaredError = mean(errors);
-    return {
-      model,
-      terms: folds.reduce((sum, fold) => sum + fold.models[model].terms, 0) / folds.length,
-      meanSquaredError,
-      standardError: errorOfMean(errors),
-      rSquared: 1 - meanSquaredError / yardstick,
-    };
-  });
-  if (!models.every(({ standardError, rSquared }) => Number.isFinite(standardError + rSquared))) {
-    throw new InputError(
-      `The squared errors of ${analysis.response} are too large or small to hold. ` +
-        'Change its unit, or look for an extreme value in a predictor.',
+  const family = FAMILIES[settings.family];
+  const { measure, loss, ranking } = family.heldOut;
+  const outcomes = folds.map(({ test }) => outcomeOf(design, test));
+  const lossesOf = (predicted: Float64Array[]): Float64Array =>
+    Float64Array.from(
+      outcomes.flatMap(({ values }, k) => Array.from(values, (value, i) => loss!.of(value, predicted[k][i]))),
     );
-  }
-  const representatives = analysis.groups.map(({ members }) => {
-    const standardized = columnsNamed(design, members).map((column) => standardizeBy(column, rows));
-    const { index, correlation } = representative(standardized, rows);
-    return { name: members[index], correlation };
+
+  const models = MODEL_NAMES.map((model) => {
+    const predicted = folds.map(({ models }) => models[model].predictions);
+    const result: HeldOutModel = {
+      model,
+      terms: meanOf(folds, ({ models }) => models[model].terms)!,
+      standardError: 0,
+    };
+    if (ranking) {
+      // The predictions of two folds come from different fits, so only rows of one fold are ranked against each other.
+      const ofFolds = outcomes.flatMap((outcome, k) => family.measures(outcome, predicted[k])[ranking] ?? []);
+      result[ranking] = meanOf(ofFolds) ?? 0.5;
+      result.standardError = errorOfMean(Float64Array.from(ofFolds));
+    }
+    if (loss) {
+      const losses = lossesOf(predicted);
+      result[measure] = mean(losses);
+      result.standardError = errorOfMean(losses);
+      result[loss.explained] = 1 - mean(losses) / mean(lossesOf(folds.map(({ guesses }) => guesses)));
+    }
+    if (Object.values(result).some((value) => value !== model && !Number.isFinite(value)))
+      throw say.errorsOverflow(analysis.response);
+    return result;
   });
+
+  const groups = reduceGroups(design, settings, analysis, allRows(design.response.length));
   return {
     folds: folds.length,
-    measure: 'meanSquaredError',
-    representedBy: 'score',
+    measure,
     models,
-    representatives,
-    notes: modelNotes(settings, analysis, folds),
+    representedBy: isPooled(settings) ? 'strength' : 'score',
+    representatives: groups.map(({ representative: { index, correlation } }, k) => ({
+      name: analysis.groups[k].members[index],
+      correlation,
+    })),
+    notes: modelNotes(
+      settings,
+      analysis,
+      folds,
+      groups.flatMap(({ reversed }) => reversed),
+    ),
   };
 }
 
-function modelNotes(settings: Settings, analysis: Analysis, folds: ModelFold[]): Note[] {
-  const notes: Note[] = [];
+function modelNotes(settings: Settings, { covariates }: Analysis, folds: ModelFold[], reversed: string[]): Note[] {
   const empty = folds.filter(({ models }) => models.stable.terms === 0).length;
-  if (empty > 0) {
-    const message = `In ${empty} of ${counted(folds.length, 'fold')} no predictor was stable, so every model predicted the mean.`;
-    notes.push(info('folds-empty', message));
-  }
-  const mixed = analysis.groups.flatMap(({ mixedSigns }, index) => (mixedSigns ? [String(index + 1)] : []));
-  if (mixed.length > 0) {
-    const groups = `${mixed.length === 1 ? 'group' : 'groups'} ${listed(mixed)}`;
-    notes.push(warning('score-mixed-signs', `Signs are mixed in ${groups}: opposite effects cancel in a score.`));
-  }
-  if (WEIGHT_TRAITS[settings.weight].seesCurves) {
-    notes.push(info('models-linear', 'The models are linear, so they miss curved effects that this weight can see.'));
-  }
-  if (settings.screenVariance !== null) {
-    notes.push(info('screen-all-rows', 'The variance screen ran once, on all rows. It does not look at the response.'));
-  }
-  return notes;
+  return [
+    empty > 0 && say.foldsEmpty(empty, folds.length, covariates !== undefined),
+    folds.some(({ crowded }) => crowded) && say.foldsCrowded(),
+    reversed.length > 0 && say.membersReversed(reversed),
+    weightOf(settings).seesCurves === true && say.modelsAreLinear(),
+    settings.screenVariance !== null && say.screenedOnAllRows(),
+  ].filter((note) => note !== false);
 }

@@ -1,4 +1,10 @@
-import { pickAndFill } from '../halves';
+import { maxIndex } from 'd3-array';
+import type { Analysis } from '@shared/results/analysis';
+import type { Settings } from '@shared/settings/definitions';
+import { isPooled } from '@shared/settings/variants';
+import { columnsNamed } from '../design';
+import type { Design } from '../design';
+import { pickAndFill, pickRows } from '../halves';
 import { addMultiple, dot, median, standardize, standardizeInPlace } from '../moments';
 
 /** A whole column, filled and standardised by what its `known` rows alone say. One that is constant there gives zeros. */
@@ -15,21 +21,45 @@ export function standardizeBy(column: Float64Array, known: Int32Array): Float64A
   );
 }
 
-/** A group's score: the mean of its standardised members. */
-export function groupScore(members: Float64Array[]): Float64Array {
-  const score = new Float64Array(members[0].length);
-  for (const member of members) addMultiple(score, 1 / members.length, member);
-  return score;
+export interface ReducedGroup {
+  /** Standardised. */
+  members: Float64Array[];
+  /** The mean of the members, each with its sign. */
+  score: Float64Array;
+  /** The members whose sign is −1. */
+  reversed: string[];
+  /** A place among the members, and that member's correlation with the score. */
+  representative: { index: number; correlation: number };
 }
 
-/** Correlations closer than this are a tie, as the two members of a pair always are. The first member wins it. */
+/** Correlations closer than this are a tie, as those of the two members of a pair always are. */
 const TIE = 1e-9;
 
-/** Of a group's members, standardised by the `known` rows, the one most correlated with its score on those rows. */
-export function representative(members: Float64Array[], known: Int32Array): { index: number; correlation: number } {
-  const score = standardize(pickAndFill(groupScore(members), known));
-  const correlations = members.map((member) => (score ? dot(pickAndFill(member, known), score) / known.length : 0));
-  const highest = Math.max(...correlations);
-  const index = correlations.findIndex((correlation) => correlation > highest - TIE);
-  return { index, correlation: Math.min(1, correlations[index]) };
+/**
+ * Each group as one column, by what the `known` rows alone say. The representative is the strongest member: in a
+ * pooled run of them all, and otherwise, as in the paper, of those most correlated with the score.
+ */
+export function reduceGroups(
+  design: Design,
+  settings: Settings,
+  analysis: Analysis,
+  known: Int32Array,
+): ReducedGroup[] {
+  const strengths = new Map(analysis.predictors.map(({ name, estimate }) => [name, Math.abs(estimate)]));
+  return analysis.groups.map(({ members: names }, k) => {
+    // A run saved in project format 1 has no signs.
+    const signs = names.map((_, j) => analysis.model?.scores[k][j].sign ?? 1);
+    const members = columnsNamed(design, names).map((column) => standardizeBy(column, known));
+    const score = new Float64Array(design.response.length);
+    members.forEach((member, j) => addMultiple(score, signs[j] / members.length, member));
+
+    const unit = standardize(pickRows(score, known));
+    const likeness = members.map((member, j) =>
+      unit ? (signs[j] * dot(pickRows(member, known), unit)) / known.length : 0,
+    );
+    const least = isPooled(settings) ? -Infinity : Math.max(...likeness) - TIE;
+    const index = maxIndex(names, (name, j) => (likeness[j] > least ? strengths.get(name) : undefined));
+    const correlation = signs[index] * Math.min(1, likeness[index]);
+    return { members, score, reversed: names.filter((_, j) => signs[j] < 0), representative: { index, correlation } };
+  });
 }

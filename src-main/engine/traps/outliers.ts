@@ -26,7 +26,8 @@ export function findWild(values: Float64Array, rows: Int32Array, columnCount: nu
   const median = quickselect(present, n >> 1)[n >> 1];
   const distances = present.map((value) => Math.abs(value - median));
   const rest = Math.max(0, n - most - TAIL - 1);
-  const farthest = quickselect(distances, rest).slice(rest).sort().reverse();
+  quickselect(distances, rest);
+  const farthest = distances.slice(rest).sort().reverse();
   for (let count = Math.min(most, n >> 2); count >= 1; count--) {
     const edge = farthest[count];
     const leap = farthest[count - 1] / edge;
