@@ -13,7 +13,8 @@ const LAYERS = {
   project: [],
   export: ['engine'],
   runs: ['engine', 'import', 'project'],
-  api: ['engine', 'import', 'project', 'runs', 'export'],
+  services: ['engine', 'import', 'project', 'runs', 'export'],
+  api: ['engine', 'import', 'project', 'runs', 'export', 'services'],
 };
 
 const alias = Object.fromEntries(['shared', 'main', 'renderer'].map((name) => [`@${name}`, [resolve(`src-${name}`)]]));

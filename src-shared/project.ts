@@ -2,8 +2,19 @@ import type { ImportOptions } from './import-options';
 import type { Note } from './notes';
 import type { Analysis } from './results/analysis';
 import type { BaselineReport, ModelReport } from './results/models';
+import { z } from './schema';
 import type { SettingName, Settings } from './settings/definitions';
 import type { ColumnSummary } from './table';
+
+/** Of a dataset or a run. */
+export const nameSchema = z.string().trim().min(1).max(200);
+
+/** `name`, or else the first of "name (2)", "name (3)" and so on that is not taken. */
+export function freeName(name: string, taken: readonly string[]): string {
+  let free = name;
+  for (let copy = 2; taken.includes(free); copy++) free = `${name} (${copy})`;
+  return free;
+}
 
 export interface DatasetSummary {
   id: number;

@@ -4,19 +4,18 @@ import { toReply } from '@shared/api/reply';
 import type { Answer, AppEvent, WorkspaceEvent } from '@shared/api/transport';
 import type { Workspace } from '@shared/api/views';
 import { InputError, toFailure } from '@shared/errors';
+import type { z } from '@shared/schema';
 import { WorkerPool } from '../runs/pool';
 import type { StartWorker } from '../runs/protocol';
 import { JobQueue } from '../runs/queue';
-import { checkInput } from './check-input';
-import { Desk } from './desk';
+import { Desk, OutsideWatch } from './desk';
 import { loadExamples } from './examples';
 import { datasetHandlers } from './handlers/datasets';
 import { importHandlers } from './handlers/imports';
 import { jobHandlers } from './handlers/jobs';
 import { projectHandlers } from './handlers/projects';
 import { runHandlers } from './handlers/runs';
-import { OutsideWatch } from './outside-watch';
-import { Recents } from './recents';
+import { Recents } from './preferences';
 import { Scratch } from './scratch';
 import type { Handlers, Services } from './services';
 
@@ -37,6 +36,13 @@ export interface BackendOptions {
   startFolder: string;
   startWorker: StartWorker;
   workers: number;
+}
+
+export function checkInput<Value>(call: string, schema: z.ZodType<Value>, input: unknown): Value {
+  const result = schema.safeParse(input);
+  if (result.success) return result.data;
+  const [{ path, message }] = result.error.issues;
+  throw new InputError(`The request ${call} has an invalid ${path.join('.') || 'input'}. ${message}.`);
 }
 
 /** Everything behind one window. A host passes calls in and events out. */

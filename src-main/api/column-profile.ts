@@ -1,7 +1,7 @@
-import type { ColumnProfile } from '@shared/api/views';
+import type { ColumnLevels, ColumnProfile } from '@shared/api/views';
 import { InputError } from '@shared/errors';
 import type { Settings } from '@shared/settings/definitions';
-import { GAP_CODE } from '@shared/table';
+import { cellAt, GAP_CODE } from '@shared/table';
 import type { Column, TextColumn } from '@shared/table';
 import { encodeResponse } from '../engine/prepare/response';
 import { toCategorical, toNumeric } from '../engine/prepare/retype';
@@ -94,4 +94,25 @@ export function profileColumns(columns: Column[], response: Column | undefined, 
     const standardDeviation = count > 1 ? finite(Math.sqrt(xx / (count - 1))) : null;
     return { ...histogram(column.values), standardDeviation, correlation };
   });
+}
+
+const MOST_LISTED = 1000;
+
+export function levelsOf(column: Column): ColumnLevels {
+  const counts = new Map<string | number, number>();
+  const { length } = column.kind === 'numeric' ? column.values : column.codes;
+  let [missing, min, whole] = [0, Infinity, column.kind === 'numeric'];
+  for (let row = 0; row < length; row++) {
+    const value = cellAt(column, row);
+    if (value === null) missing++;
+    else counts.set(value, (counts.get(value) ?? 0) + 1);
+    if (typeof value === 'number') [min, whole] = [Math.min(min, value), whole && Number.isInteger(value)];
+  }
+  const { compare } = new Intl.Collator('en', { numeric: true });
+  const levels = [...counts]
+    .sort((a, b) => b[1] - a[1])
+    .slice(0, MOST_LISTED)
+    .sort(([a], [b]) => (typeof a === 'number' ? a - Number(b) : compare(a, String(b))))
+    .map(([value, rows]) => ({ value, rows }));
+  return { levels, distinct: counts.size, missing, min: finite(min), whole };
 }

@@ -2,18 +2,18 @@ import { copyFileSync, existsSync, mkdirSync, rmSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { InputError } from '@shared/errors';
 import type { ProjectView } from '@shared/project';
-import { explain } from '../project/problems';
-import { Project } from '../project/project';
 import {
   freeProjectPath,
   isProjectName,
+  isSameFile,
   isUntitled,
   PROJECT_EXTENSION,
   projectName,
   untitledFolder,
-} from './file-names';
-import type { Recents } from './recents';
-import { isSameFile } from './same-file';
+} from '../project/paths';
+import { explain } from '../project/problems';
+import { Project } from '../project/project';
+import type { Recents } from './preferences';
 
 function hasRunsUnderWay(path: string): boolean {
   let project: Project | undefined;
@@ -135,5 +135,41 @@ export class Desk {
   private discard(path: string): void {
     rmSync(path, { force: true });
     this.recents.forget(path);
+  }
+}
+
+const POLL_MS = 1000;
+
+/** Notices what another process does to the open project: a run that it adds or finishes, or its death. */
+export class OutsideWatch {
+  private readonly timer = setInterval(() => this.poll(), POLL_MS).unref();
+  private seen: string | null = null;
+
+  constructor(
+    private readonly desk: Desk,
+    private readonly onChange: () => void,
+  ) {}
+
+  stop(): void {
+    clearInterval(this.timer);
+  }
+
+  private poll(): void {
+    const state = this.state();
+    if (state === this.seen) return;
+    this.seen = state;
+    this.onChange();
+  }
+
+  private state(): string | null {
+    const { project } = this.desk;
+    if (!project) return null;
+    try {
+      const version = project.file.outsideVersion();
+      return version === null ? this.seen : `${version} ${project.runs.countUnderWayElsewhere()}`;
+    } catch {
+      // Reading the workspace fails in the same way, and tells the user why.
+      return 'unreadable';
+    }
   }
 }

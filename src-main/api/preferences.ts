@@ -1,6 +1,8 @@
-import { mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
-import { dirname } from 'node:path';
-import type { z } from '@shared/schema';
+import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import type { RecentProject } from '@shared/api/views';
+import { z } from '@shared/schema';
+import { isUntitled, projectName } from '../project/paths';
 
 /** A small JSON file of conveniences. One that cannot be read or written is no reason to stop the app. */
 export class PreferenceFile<Value> {
@@ -26,5 +28,37 @@ export class PreferenceFile<Value> {
     } catch (error) {
       console.warn(`Kindred could not save ${this.path}: ${(error as Error).message}`);
     }
+  }
+}
+
+const MOST_RECENTS = 20;
+
+export class Recents {
+  private readonly file: PreferenceFile<RecentProject[]>;
+
+  constructor(private readonly home: string) {
+    const entry = z.object({ path: z.string(), name: z.string(), openedAt: z.iso.datetime() });
+    this.file = new PreferenceFile(join(home, 'recent.json'), z.array(entry));
+  }
+
+  /** A project on a drive that is not connected is hidden, not forgotten. */
+  list(): RecentProject[] {
+    return this.without(null).filter(({ path }) => existsSync(path));
+  }
+
+  add(path: string): void {
+    const entry = { path, name: projectName(path), openedAt: new Date().toISOString() };
+    // This list is the only way to an untitled project, so those never fall off it.
+    const isKept = (recent: RecentProject, place: number): boolean =>
+      place < MOST_RECENTS || isUntitled(this.home, recent.path);
+    this.file.write([entry, ...this.without(path)].filter(isKept));
+  }
+
+  forget(path: string): void {
+    this.file.write(this.without(path));
+  }
+
+  private without(path: string | null): RecentProject[] {
+    return (this.file.read() ?? []).filter((recent) => recent.path !== path);
   }
 }

@@ -1,7 +1,8 @@
-import { mkdtempSync, rmSync } from 'node:fs';
+import { existsSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join, sep } from 'node:path';
-import { safeFileName } from './file-names';
+import { dirname, join, resolve, sep } from 'node:path';
+import { InputError } from '@shared/errors';
+import { safeFileName } from '../project/paths';
 
 /** A private folder for pasted, uploaded and downloaded files, which goes when the app does. */
 export class Scratch {
@@ -13,7 +14,18 @@ export class Scratch {
   }
 
   holds(path: string): boolean {
-    return this.folder !== null && path.startsWith(this.folder + sep);
+    return this.folder !== null && resolve(path).startsWith(this.folder + sep);
+  }
+
+  /** The path of a file in this folder, and of no other. */
+  require(path: string): string {
+    if (this.holds(path) && existsSync(path)) return path;
+    throw new InputError('That temporary file is gone. Make it again, then save it.');
+  }
+
+  /** Removes a reserved file, whole or half written. */
+  release(path: string): void {
+    rmSync(dirname(path), { recursive: true, force: true });
   }
 
   clear(): void {

@@ -5,7 +5,7 @@ import type { StartWorker } from '../runs/protocol';
 import type { JobQueue } from '../runs/queue';
 import type { Desk } from './desk';
 import type { ExampleEntry } from './examples';
-import type { Recents } from './recents';
+import type { Recents } from './preferences';
 import type { Scratch } from './scratch';
 
 /** What handlers work with. Built once for each window. */

@@ -25,8 +25,19 @@ export function commandFor(
   projectPath: string,
   shell: Shell = process.platform === 'win32' ? 'powershell' : 'posix',
 ): string {
-  return ['kindred', ...argumentsFor(run, source, projectPath).map(QUOTE[shell])].join(' ');
+  const words = argumentsFor(run, source, projectPath);
+  const line = (all: string[]): string => ['kindred', ...all.map(QUOTE[shell])].join(' ');
+  if (shell === 'posix' || !words.some(isMangledByPowerShell)) return line(words);
+  const quoted = words.map((word) => (isMangledByPowerShell(word) ? quoteForWindows(word) : word));
+  // PowerShell 7.3 would quote these words a second time, unless it is told to behave as 5.1 does.
+  return `& { $PSNativeCommandArgumentPassing = 'Legacy'; ${line(quoted)} }`;
 }
+
+/** PowerShell 5.1 hands a word to a program between double quotes, and escapes nothing inside them. */
+const isMangledByPowerShell = (word: string): boolean => /"|\s.*\\$/s.test(word);
+
+/** As a Windows program reads it. Doubled quotes keep every space between a pair, so PowerShell adds none of its own. */
+const quoteForWindows = (word: string): string => `"${word.replace(/\\+(?="|$)/g, '$&$&').replaceAll('"', '""')}"`;
 
 function flag(name: string, value: Value | undefined): string[] {
   if (value === undefined || value === false) return [];

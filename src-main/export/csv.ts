@@ -1,4 +1,5 @@
-import type { Cell } from '@shared/table';
+import { cellAt } from '@shared/table';
+import type { Cell, Table } from '@shared/table';
 import { isPlainNumber } from '@shared/words';
 
 function csvField(cell: Cell | boolean): string {
@@ -15,11 +16,26 @@ export function csvLine(cells: (Cell | boolean)[]): string {
 }
 
 /** Excel reads UTF-8 only after this mark, while some scripts trip on it, so plain ASCII goes without. */
-export function byteOrderMark(texts: string[]): string {
+function byteOrderMark(texts: string[]): string {
   return texts.some((text) => /\P{ASCII}/u.test(text)) ? '\uFEFF' : '';
 }
 
 export function csvText(rows: (Cell | boolean)[][]): string {
   const lines = rows.map(csvLine);
   return byteOrderMark(lines) + lines.join('');
+}
+
+const CHUNK_LENGTH = 1 << 18;
+
+export function* csvChunks({ rows, columns }: Table): Generator<string> {
+  const names = columns.map(({ name }) => name);
+  const levels = columns.flatMap((column) => (column.kind === 'numeric' ? [] : column.levels));
+  let chunk = byteOrderMark(names.concat(levels)) + csvLine(names);
+  for (let row = 0; row < rows; row++) {
+    chunk += csvLine(columns.map((column) => cellAt(column, row)));
+    if (chunk.length < CHUNK_LENGTH) continue;
+    yield chunk;
+    chunk = '';
+  }
+  yield chunk;
 }

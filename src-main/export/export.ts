@@ -1,18 +1,26 @@
 import type { FileFormat } from '@shared/export-formats';
-import { csvText } from './csv';
-import { fullJson } from './full-json';
+import { csvChunks, csvText } from './csv';
 import { graphml } from './graphml';
 import { replaceFile } from './replace-file';
 import type { Content } from './replace-file';
+import { fullJson } from './run-json';
 import type { ExportSource } from './source';
 import { predictorRows } from './tables';
+
+/** Every row and column of the table, then a score for each group, standardised by the rows that the run used. */
+async function scoresCsv(source: ExportSource): Promise<Content> {
+  const { modelOf, predictTable } = await import('../engine/models/fitted');
+  const [table, { settings, analysis }] = [source.table(), source.run];
+  const [, ...scores] = predictTable(modelOf(table, settings, analysis), table).columns;
+  return csvChunks({ rows: table.rows, columns: [...table.columns, ...scores] });
+}
 
 // The formats that need figures, the engine or the workbook library load them on demand.
 const WRITERS: Record<FileFormat, (source: ExportSource) => Content | Promise<Content>> = {
   html: async (source) => (await import('./report/report')).reportHtml(source.run, source.dataset),
   csv: ({ run }) => csvText(predictorRows(run)),
   xlsx: async (source) => (await import('./workbook')).workbook(source),
-  scores: async (source) => (await import('./scores')).scoresCsv(source.run, source.table()),
+  scores: scoresCsv,
   graphml: ({ run }) => graphml(run),
   json: fullJson,
 };

@@ -4,7 +4,7 @@ import { dirname, join } from 'node:path';
 import { InputError } from '@shared/errors';
 
 /** A file's content, whole or in pieces that are written as they come. */
-export type Content = string | Uint8Array | Iterable<string>;
+export type Content = string | Uint8Array | Iterable<string> | AsyncIterable<Uint8Array>;
 
 const NO_PERMISSION = 'you may not write there. Choose another place, or change its permissions.';
 const NO_FOLDER = 'its folder does not exist. Create the folder, or choose another.';
@@ -35,7 +35,9 @@ export async function replaceFile(path: string, content: Content): Promise<void>
     await writeThenRename(existing ? await realpath(path) : path, content, existing?.mode);
   } catch (error) {
     const problem = PROBLEMS[(error as NodeJS.ErrnoException).code ?? ''];
-    throw problem ? new InputError(`Cannot write ${path}: ${problem}`) : error;
+    if (!problem) throw error;
+    // A full disk is no mistake in what the user asked for.
+    throw new (problem === NO_SPACE ? Error : InputError)(`Cannot write ${path}: ${problem}`);
   }
 }
 

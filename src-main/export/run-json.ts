@@ -1,6 +1,8 @@
+import { withImportNotes } from '@shared/notes';
 import type { FinishedRun } from '@shared/project';
 import type { Analysis } from '@shared/results/analysis';
 import { resultSentence } from '@shared/wording/answer';
+import type { ExportSource } from './source';
 
 export type RunJson = Omit<FinishedRun, 'analysis' | 'error' | 'groupSizes'> &
   Omit<Analysis, 'pairs' | 'splitLabels' | 'responseLevels'> & { summary: string; responseLevels: string[] | null };
@@ -44,4 +46,26 @@ export function runJson(run: FinishedRun): RunJson {
     createdAt: run.createdAt,
     seconds: run.seconds,
   };
+}
+
+/** Everything known of a run. Splits are read and written one at a time, a line each. */
+export function* fullJson(source: ExportSource): Generator<string> {
+  const { run, dataset } = source;
+  const { pairs, splitLabels, splitCount } = run.analysis;
+  const { name, rows, columnCount, fingerprint, notes } = dataset;
+  const { fileName, options } = dataset.source;
+  const fields = {
+    ...runJson(run),
+    notes: withImportNotes(run.analysis.notes, notes),
+    dataset: { name, fileName, options, rows, columnCount, fingerprint, notes },
+    pairs,
+    splitLabels,
+  };
+  yield '{\n';
+  for (const [key, value] of Object.entries(fields)) {
+    if (value !== undefined) yield `"${key}": ${JSON.stringify(value)},\n`;
+  }
+  yield '"splits": [';
+  for (let split = 0; split < splitCount; split++) yield `${split ? ',' : ''}\n${JSON.stringify(source.split(split))}`;
+  yield '\n]}\n';
 }

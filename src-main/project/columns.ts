@@ -8,26 +8,28 @@ import { columnRecord, columnSummaryRecord } from './records';
 
 export function writeColumns(db: Database, datasetId: number, table: Table): void {
   const insert = db.prepare(
-    'INSERT INTO columns (dataset_id, position, name, kind, missing, mean, level_count, levels, cells) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)',
+    'INSERT INTO columns (dataset_id, position, name, kind, missing, mean, level_count, levels, numbers, cells) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)',
   );
   table.columns.forEach((column, position) => {
     const { name, kind, missing, mean, levels } = summarizeColumn(column);
-    const texts = column.kind === 'numeric' ? null : JSON.stringify(column.levels);
-    insert.run(datasetId, position, name, kind, missing, mean, levels, texts, cellBytes(column));
+    const lists = column.kind === 'numeric' ? [null, null] : [column.levels, column.numbers];
+    const texts = lists.map((list) => (list ? JSON.stringify(list) : null));
+    insert.run(datasetId, position, name, kind, missing, mean, levels, ...texts, cellBytes(column));
   });
 }
 
 export function readColumnSummaries(db: Database, datasetId: number): ColumnSummary[] {
   return db
     .prepare(
-      'SELECT name, kind, missing, mean, level_count AS levels FROM columns WHERE dataset_id = ? ORDER BY position',
+      `SELECT name, kind, missing, mean, level_count AS levels, numbers NOTNULL AS hasNumbers
+       FROM columns WHERE dataset_id = ? ORDER BY position`,
     )
     .all(datasetId)
     .map((row) => columnSummaryRecord.parse(row));
 }
 
 function decodeColumn(row: unknown, rows: number): Column {
-  const { name, kind, levels, cells } = columnRecord.parse(row);
+  const { name, kind, levels, numbers, cells } = columnRecord.parse(row);
   const invalid = (): Error => new InconsistencyError(`the column “${name}” holds invalid cells`);
   if (cells.byteLength !== rows * (kind === 'numeric' ? 8 : 4)) throw invalid();
   const { buffer } = cells.byteLength === cells.buffer.byteLength ? cells : new Uint8Array(cells);
@@ -38,11 +40,14 @@ function decodeColumn(row: unknown, rows: number): Column {
   }
   const codes = new Int32Array(buffer);
   if (!levels || codes.some((code) => code < GAP_CODE || code >= levels.length)) throw invalid();
-  return { name, kind, levels, codes };
+  if (numbers && numbers.length !== levels.length) throw invalid();
+  return { name, kind, levels, codes, ...(numbers && { numbers }) };
 }
 
 export function readColumns(db: Database, { id, rows, fingerprint }: DatasetSummary): Table {
-  const select = db.prepare('SELECT name, kind, levels, cells FROM columns WHERE dataset_id = ? ORDER BY position');
+  const select = db.prepare(
+    'SELECT name, kind, levels, numbers, cells FROM columns WHERE dataset_id = ? ORDER BY position',
+  );
   const table = { rows, columns: Array.from(select.iterate(id), (row) => decodeColumn(row, rows)) };
   if (new Set(table.columns.map(({ name }) => name)).size < table.columns.length) {
     throw new InconsistencyError('two columns have one name');

@@ -5,14 +5,7 @@ import { noteSchema } from '@shared/notes';
 import { RUN_STATUSES } from '@shared/project';
 import { analysisSchema } from '@shared/results/analysis';
 import { baselineReportSchema, modelReportSchema } from '@shared/results/models';
-import {
-  designSummarySchema,
-  searchSchema,
-  selectionPathSchema,
-  splitGroupingSchema,
-  splitNetworkSchema,
-  splitSelectionSchema,
-} from '@shared/results/split';
+import { searchSchema, selectionPathSchema, splitNetworkSchema, splitSelectionSchema } from '@shared/results/split';
 import { z } from '@shared/schema';
 import { settingsSchema } from '@shared/settings/definitions';
 import { COLUMN_KINDS } from '@shared/table';
@@ -23,14 +16,18 @@ function json<Value>(schema: z.ZodType<Value>): z.ZodType<Value> {
   return z.string().transform((text) => schema.parse(JSON.parse(text)));
 }
 
-/** JSON for saving. JSON turns NaN into null, which would later read as damage, so such a value fails here. */
-export function readableText(record: z.ZodType, value: unknown): string {
-  const text = JSON.stringify(value);
+/** JSON turns NaN into null, which would later read as damage, so such a value is refused before it is saved. */
+export function requireReadable(record: z.ZodType, value: unknown): void {
   try {
-    record.parse(text);
+    record.parse(value);
   } catch (cause) {
     throw new Error('The analysis gave a value that is not a number. Check the columns for extreme values.', { cause });
   }
+}
+
+export function readableText(record: z.ZodType, value: unknown): string {
+  const text = JSON.stringify(value);
+  requireReadable(record, text);
   return text;
 }
 
@@ -56,12 +53,12 @@ export const columnSummaryRecord = columnHead.extend({
   missing: z.int(),
   mean: z.number().nullable(),
   levels: z.int().nullable(),
-  hasNumbers: z.coerce.boolean().optional(),
+  hasNumbers: z.int().transform((has) => (has ? true : undefined)),
 });
 
 export const columnRecord = columnHead.extend({
   levels: json(z.array(z.string())).nullable(),
-  numbers: json(z.array(z.number().nullable())).nullish(),
+  numbers: json(z.array(z.number().nullable())).nullable(),
   cells: z.instanceof(Uint8Array),
 });
 
@@ -106,18 +103,16 @@ export const resultRecord = z.object({
   baselines: json(baselineReportSchema).nullable(),
 });
 
-export const groupingRecord = json(splitGroupingSchema);
+/** A row of `stages` or `groupings`: JSON in format 1, and packed since. */
+export const storedRecord = z.object({ value: z.string(), packed: z.instanceof(Uint8Array).nullable() });
 
 export const STAGE_RECORDS = {
-  summary: json(designSummarySchema),
-  selection: json(splitSelectionSchema),
-  path: json(selectionPathSchema),
-  search: json(searchSchema),
-  network: json(
-    splitNetworkSchema.refine(
-      ({ names, estimate, standardError, strength, metric, metricCovariance, edgeWeights }) =>
-        allOfLength(names.length, [estimate, standardError, strength, metric]) &&
-        allOfLength(names.length ** 2, [metricCovariance, edgeWeights]),
-    ),
+  selection: splitSelectionSchema,
+  path: selectionPathSchema,
+  search: searchSchema,
+  network: splitNetworkSchema.refine(
+    ({ names, estimate, standardError, strength, metric, metricCovariance, edgeWeights }) =>
+      allOfLength(names.length, [estimate, standardError, strength, metric]) &&
+      allOfLength(names.length ** 2, [metricCovariance, edgeWeights]),
   ),
 };

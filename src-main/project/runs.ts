@@ -1,10 +1,10 @@
+import { hostname, uptime } from 'node:os';
 import type { Database } from 'better-sqlite3';
 import { InputError } from '@shared/errors';
 import type { DatasetSummary, RunStatus, RunSummary, Sweep, SweepAxis } from '@shared/project';
 import type { Settings } from '@shared/settings/definitions';
 import { ENGINE_VERSION } from '@shared/version';
 import type { ProjectFile } from './file';
-import { isAliveElsewhere, thisProcess } from './owner';
 import { runRecord, stageKeysRecord, sweepRecord } from './records';
 import { stageKeys } from './stage-keys';
 import type { StageKeys } from './stage-keys';
@@ -22,7 +22,32 @@ const VISIBLE_RUNS = `
   FROM runs
   WHERE deleted_at IS NULL AND dataset_id IN (SELECT id FROM datasets WHERE deleted_at IS NULL)`;
 
+/** A run on a dataset's former data is listed under the dataset itself. */
+const CURRENT_DATASET = '(SELECT coalesce(former_of, id) FROM datasets WHERE id = @datasetId)';
+
 const isUnderWay = (status: RunStatus): boolean => status === 'queued' || status === 'running';
+
+/** The process that queued a run. */
+interface Owner {
+  host: string;
+  pid: number;
+  /** When it took the run, in milliseconds since 1970. */
+  since: number;
+}
+
+const thisProcess = (): Owner => ({ host: hostname(), pid: process.pid, since: Date.now() });
+
+/** Whether the owner is another process that still runs. One on another machine cannot be asked, and counts as gone. */
+function isAliveElsewhere({ host, pid, since }: Owner): boolean {
+  // After a restart, its number may belong to anything.
+  const bootedAt = Date.now() - uptime() * 1000;
+  if (host !== hostname() || pid === process.pid || since < bootedAt) return false;
+  try {
+    return process.kill(pid, 0);
+  } catch (error) {
+    return (error as NodeJS.ErrnoException).code === 'EPERM';
+  }
+}
 
 /** The list of runs, and each one's way from queued to ended. */
 export class RunStore {
@@ -82,8 +107,8 @@ export class RunStore {
 
   addSweep(dataset: DatasetSummary, axes: SweepAxis[], runs: NewRun[]): { sweepId: number; runIds: number[] } {
     const sweep = this.file.write((db) => {
-      const insert = db.prepare('INSERT INTO sweeps VALUES (NULL, ?, ?)');
-      const sweepId = Number(insert.run(dataset.id, JSON.stringify(axes)).lastInsertRowid);
+      const insert = db.prepare(`INSERT INTO sweeps VALUES (NULL, ${CURRENT_DATASET}, @axes)`);
+      const sweepId = Number(insert.run({ datasetId: dataset.id, axes: JSON.stringify(axes) }).lastInsertRowid);
       return { sweepId, runIds: runs.map((run) => insertRun(db, dataset, run, sweepId)) };
     });
     for (const id of sweep.runIds) this.owned.add(id);
@@ -93,9 +118,14 @@ export class RunStore {
   /** Queues a failed, cancelled or interrupted run again. */
   requeue(id: number): void {
     this.file.write((db) => {
-      const { name, status, fingerprint, settings } = this.summary(id);
+      const { name, status, fingerprint, settings, engineVersion } = this.summary(id);
       if (status === 'done' || isUnderWay(status)) {
         throw new InputError(`“${name}” is already ${status}. Duplicate it to run it with other settings.`);
+      }
+      if (engineVersion !== ENGINE_VERSION) {
+        // An early answer belongs to the engine that gave it.
+        db.prepare('DELETE FROM results WHERE run_id = ?').run(id);
+        db.prepare('UPDATE runs SET group_sizes = NULL WHERE id = ?').run(id);
       }
       db.prepare(
         `UPDATE runs SET status = 'queued', error = NULL, owner = @owner, engine_version = @engineVersion,
@@ -167,7 +197,7 @@ function insertRun(db: Database, dataset: DatasetSummary, { name, settings }: Ne
     .prepare(
       `INSERT INTO runs (dataset_id, sweep_id, name, status, owner, settings, fingerprint, engine_version,
          prepare_key, select_key, network_key, created_at)
-       VALUES (@datasetId, @sweepId, @name, 'queued', @owner, @settings, @fingerprint, @engineVersion,
+       VALUES (${CURRENT_DATASET}, @sweepId, @name, 'queued', @owner, @settings, @fingerprint, @engineVersion,
          @prepare, @select, @network, @createdAt)`,
     )
     .run({

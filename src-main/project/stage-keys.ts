@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { SETTING_NAMES, SETTINGS } from '@shared/settings/definitions';
 import type { Settings, Stage } from '@shared/settings/definitions';
-import { applies } from '@shared/settings/rules';
+import { applies, preparationOf } from '@shared/settings/rules';
 import { ENGINE_VERSION } from '@shared/version';
 
 /** Two runs with one key for a stage get the same result from it. */
@@ -11,16 +11,16 @@ export interface StageKeys {
   network: string;
 }
 
+const hash = (inputs: unknown): string =>
+  createHash('sha256').update(JSON.stringify(inputs)).digest('hex').slice(0, 32);
+
 function keyOf(stage: Stage, settings: Settings, upstream: unknown): string {
   const names = SETTING_NAMES.filter((name) => SETTINGS[name].stage === stage && applies(settings, name));
-  const inputs = JSON.stringify([upstream, names.map((name) => [name, settings[name]])]);
-  return createHash('sha256').update(inputs).digest('hex').slice(0, 32);
+  return hash([upstream, names.map((name) => [name, settings[name]])]);
 }
 
 export function stageKeys(fingerprint: string, settings: Settings): StageKeys {
-  // Preparation keeps factors whole under interaction weights, and needs fewer rows when there is no split.
-  const shape = [settings.weight === 'interaction', settings.estimator];
-  const prepare = keyOf('prepare', settings, [ENGINE_VERSION, fingerprint, shape]);
+  const prepare = hash([ENGINE_VERSION, fingerprint, preparationOf(settings)]);
   const select = keyOf('select', settings, prepare);
   return { prepare, select, network: keyOf('network', settings, select) };
 }

@@ -1,6 +1,8 @@
+import type { SplitNetwork } from '@shared/results/split';
 import type { z } from '@shared/schema';
 import type { ProjectFile } from './file';
-import { readableText, STAGE_RECORDS } from './records';
+import { expandNetwork, pack, shrinkNetwork, unpack } from './packing';
+import { requireReadable, STAGE_RECORDS } from './records';
 import type { StageKeys } from './stage-keys';
 
 type StagePart = keyof typeof STAGE_RECORDS;
@@ -17,7 +19,6 @@ export interface RunStages {
 type Address = [key: string, part: StagePart, split: number];
 
 const KEY_OF_PART = {
-  summary: 'prepare',
   selection: 'select',
   path: 'select',
   search: 'select',
@@ -26,7 +27,7 @@ const KEY_OF_PART = {
 
 export class StageStore {
   /** Stages wait here until a save succeeds, so a full disk costs no computation. */
-  private readonly unsaved = new Map<string, { address: Address; text: string }>();
+  private readonly unsaved = new Map<string, { address: Address; packed: Buffer }>();
 
   constructor(private readonly file: ProjectFile) {}
 
@@ -40,8 +41,9 @@ export class StageStore {
       first: (part, count) => this.file.read(() => Array.from({ length: count }, (_, split) => get(part, split))),
       put: (part, split, value) => {
         const address = addressOf(part, split);
-        const text = part === 'path' ? JSON.stringify(value) : readableText(STAGE_RECORDS[part], value);
-        this.unsaved.set(address.join(), { address, text });
+        if (part !== 'path') requireReadable(STAGE_RECORDS[part], value);
+        const packed = pack(part === 'network' ? shrinkNetwork(value as SplitNetwork) : value);
+        this.unsaved.set(address.join(), { address, packed });
       },
     };
   }
@@ -49,8 +51,8 @@ export class StageStore {
   save(): void {
     if (this.unsaved.size === 0) return;
     this.file.write((db) => {
-      const insert = db.prepare('INSERT OR IGNORE INTO stages VALUES (?, ?, ?, ?, NULL)');
-      for (const { address, text } of this.unsaved.values()) insert.run(...address, text);
+      const insert = db.prepare(`INSERT OR IGNORE INTO stages VALUES (?, ?, ?, '', ?)`);
+      for (const { address, packed } of this.unsaved.values()) insert.run(...address, packed);
     });
     this.unsaved.clear();
   }
@@ -66,13 +68,12 @@ export class StageStore {
 
   private read(address: Address): unknown {
     return this.file.read((db) => {
-      const text =
-        this.unsaved.get(address.join())?.text ??
-        db
-          .prepare('SELECT value FROM stages WHERE key = ? AND part = ? AND split = ?')
-          .pluck()
-          .get(...address);
-      return text === undefined ? null : STAGE_RECORDS[address[1]].parse(text);
+      const packed = this.unsaved.get(address.join())?.packed;
+      const query = 'SELECT value, packed FROM stages WHERE key = ? AND part = ? AND split = ?';
+      const row = packed ? { value: '', packed } : db.prepare(query).get(...address);
+      if (!row) return null;
+      const [, part] = address;
+      return STAGE_RECORDS[part].parse(part === 'network' ? expandNetwork(unpack(row)) : unpack(row));
     });
   }
 }

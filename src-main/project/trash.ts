@@ -1,3 +1,4 @@
+import { DROP_UNUSED_FORMER_DATA } from './datasets';
 import type { ProjectFile } from './file';
 
 type Deletable = 'datasets' | 'runs';
@@ -33,6 +34,7 @@ export class Trash {
     this.file.write((db) => {
       for (const table of tables) db.prepare(`DELETE FROM ${table} WHERE ${isDue}`).run(due);
       db.exec(`
+        ${DROP_UNUSED_FORMER_DATA};
         DELETE FROM sweeps WHERE id NOT IN (SELECT sweep_id FROM runs WHERE sweep_id IS NOT NULL);
         DELETE FROM stages WHERE key NOT IN (
           SELECT prepare_key FROM runs UNION SELECT select_key FROM runs UNION SELECT network_key FROM runs

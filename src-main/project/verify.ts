@@ -1,26 +1,20 @@
-import { closeSync, openSync, readSync, statSync } from 'node:fs';
+import { statSync } from 'node:fs';
 import Sqlite from 'better-sqlite3';
 import type { Database } from 'better-sqlite3';
 import { InputError } from '@shared/errors';
 import { formatOf } from './migrate';
+import { applicationIdOf } from './paths';
 import { damaged, foreign } from './problems';
 import { APPLICATION_ID } from './schema';
 
-const SQLITE_MAGIC = 'SQLite format 3\0';
-const APPLICATION_ID_OFFSET = 68;
 const PAGE_BYTES = 4096;
 
-function readHeader(path: string): Buffer {
-  const header = Buffer.alloc(100);
-  let descriptor: number;
+function readApplicationId(path: string): number | null {
   try {
-    descriptor = openSync(path, 'r');
+    return applicationIdOf(path);
   } catch {
     throw new InputError(`Kindred is not allowed to read ${path}. Change its permissions, or open a copy.`);
   }
-  readSync(descriptor, header);
-  closeSync(descriptor);
-  return header;
 }
 
 /** Turns a foreign file away before SQLite sees it, since merely opening some databases rewrites them. */
@@ -28,9 +22,7 @@ export function verifyHeader(path: string): void {
   const stats = statSync(path);
   if (!stats.isFile()) throw foreign(path);
   if (stats.size === 0) return;
-  const header = readHeader(path);
-  if (header.toString('latin1', 0, SQLITE_MAGIC.length) !== SQLITE_MAGIC) throw foreign(path);
-  const id = header.readUInt32BE(APPLICATION_ID_OFFSET);
+  const id = readApplicationId(path);
   const isBlank = id === 0 && stats.size <= PAGE_BYTES;
   if (id !== APPLICATION_ID && !isBlank) throw foreign(path);
 }

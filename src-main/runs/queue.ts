@@ -1,26 +1,19 @@
 import type { Job } from '@shared/api/views';
 import { CancelledError } from '@shared/errors';
+import { Pace } from './pace';
 import type { WorkControl } from './pool';
 
-export type JobDescription = Pick<Job, 'kind' | 'label' | 'runId'>;
+export interface JobDescription extends Pick<Job, 'kind' | 'label' | 'runId'> {
+  /** Asked at each report of progress, until it has some advice. */
+  advise?(secondsLeft: number | null): Job['advice'];
+}
 
-interface Entry extends JobDescription {
-  id: number;
+interface Entry extends JobDescription, Pick<Job, 'id' | 'advice'> {
   controller: AbortController;
   /** Lets the waiting job go on, to work or to be cancelled. */
   release(): void;
   isRunning: boolean;
-  progress: number;
-  /** The first report of progress. Time left is estimated from there on, which leaves out start-up. */
-  first: { at: number; progress: number } | null;
-}
-
-const ESTIMATE_AFTER_MS = 500;
-
-function secondsLeft({ first, progress }: Entry): number | null {
-  if (!first || progress <= first.progress) return null;
-  const elapsed = performance.now() - first.at;
-  return elapsed < ESTIMATE_AFTER_MS ? null : ((elapsed / 1000) * (1 - progress)) / (progress - first.progress);
+  pace: Pace;
 }
 
 /** Jobs that need the pool take turns; imports have workers of their own, and take turns among themselves. */
@@ -31,18 +24,8 @@ export class JobQueue {
   constructor(private readonly onChange: () => void) {}
 
   list(): Job[] {
-    return this.entries.map((entry) => {
-      const { id, kind, label, runId, isRunning, progress } = entry;
-      return {
-        id,
-        kind,
-        label,
-        runId,
-        state: isRunning ? 'running' : 'queued',
-        progress,
-        secondsLeft: secondsLeft(entry),
-        advice: null,
-      };
+    return this.entries.map(({ id, kind, label, runId, isRunning, pace: { progress, secondsLeft }, advice }) => {
+      return { id, kind, label, runId, state: isRunning ? 'running' : 'queued', progress, secondsLeft, advice };
     });
   }
 
@@ -53,8 +36,8 @@ export class JobQueue {
       controller: new AbortController(),
       release: () => {},
       isRunning: false,
-      progress: 0,
-      first: null,
+      pace: new Pace(),
+      advice: null,
     };
     const turn = new Promise<void>((resolve) => (entry.release = resolve));
     this.entries.push(entry);
@@ -77,8 +60,8 @@ export class JobQueue {
   }
 
   private report(entry: Entry, share: number): void {
-    entry.progress = share;
-    entry.first ??= { at: performance.now(), progress: share };
+    entry.pace.report(share);
+    entry.advice ??= entry.advise?.(entry.pace.secondsLeft) ?? null;
     this.onChange();
   }
 

@@ -1,3 +1,4 @@
+import { freeName } from '@shared/project';
 import { PRESETS, SETTING_NAMES, SETTINGS } from '@shared/settings/definitions';
 import type { SettingName, Settings } from '@shared/settings/definitions';
 import { applies, resolveSettings } from '@shared/settings/rules';
@@ -41,8 +42,5 @@ export function nameRun(settings: Settings, taken: readonly string[]): string {
   const parts = chosen.slice(0, MOST_NAMED).map((name) => describe(name, settings));
   if (preset) parts.unshift(describeValue('aggregate', PRESETS[preset].aggregate));
   if (chosen.length > MOST_NAMED) parts.push(`${chosen.length - MOST_NAMED} more`);
-  const base = parts.length > 0 ? `${settings.response} · ${parts.join(', ')}` : settings.response;
-  let name = base;
-  for (let copy = 2; taken.includes(name); copy++) name = `${base} (${copy})`;
-  return name;
+  return freeName(parts.length > 0 ? `${settings.response} · ${parts.join(', ')}` : settings.response, taken);
 }

@@ -4,6 +4,7 @@ import { importOptionsSchema } from '../import-options';
 import type { ImportPreview } from '../import-options';
 import { LIMITS } from '../limits';
 import type { Note } from '../notes';
+import { nameSchema } from '../project';
 import type { Dataset, Run } from '../project';
 import type { Diagnostics } from '../results/diagnostics';
 import type { BaselineReport, ModelReport } from '../results/models';
@@ -20,7 +21,7 @@ const nothing = z.strictObject({});
 const id = z.int().min(1);
 const index = z.int().min(0);
 const path = z.string().min(1).max(4096);
-const name = z.string().trim().min(1).max(200);
+const name = nameSchema;
 const byDataset = z.strictObject({ datasetId: id });
 const byRun = z.strictObject({ runId: id });
 const byRuns = z.strictObject({ runIds: z.array(id).min(1) });
@@ -29,6 +30,7 @@ const file = z.strictObject({ path, options: importOptionsSchema });
 const texts = z.array(z.string()).default([]);
 /** A dataset with computed columns. Each new one follows the imported columns, and one that replaces a column takes its place. */
 const withComputed = byDataset.extend({ compute: texts });
+const someRows = withComputed.extend({ firstRow: index, rowCount: index.max(1000) });
 const someSettings = z.strictObject(
   Object.fromEntries(SETTING_NAMES.map((setting) => [setting, SETTINGS[setting].schema.optional()])),
 ) as unknown as z.ZodType<Partial<Settings>, Partial<Settings>>;
@@ -66,7 +68,8 @@ export const CALL_INPUTS = {
   'dataset.update': file.extend({ datasetId: id }),
   'dataset.columns': withComputed,
   'dataset.levels': withComputed.extend({ column: z.string() }),
-  'dataset.cells': withComputed.extend({ firstRow: index, rowCount: index.max(1000), columns: columnIndices }),
+  'dataset.kept': someRows.extend({ where: texts }),
+  'dataset.cells': someRows.extend({ columns: columnIndices }),
   'dataset.profiles': withComputed.extend({
     columns: columnIndices,
     response: z.string(),
@@ -123,6 +126,8 @@ interface Outputs {
   'dataset.update': { changed: boolean; notes: Note[] };
   'dataset.columns': ColumnSummary[];
   'dataset.levels': ColumnLevels;
+  /** Whether each row passes the filters. */
+  'dataset.kept': boolean[];
   /** Row by row. */
   'dataset.cells': Cell[][];
   'dataset.profiles': ColumnProfile[];

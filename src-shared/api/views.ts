@@ -54,6 +54,10 @@ export interface ColumnLevels {
   /** The number of values that differ, listed or not. */
   distinct: number;
   missing: number;
+  /** Null unless the column holds numbers. */
+  min: number | null;
+  /** Whether it holds whole numbers only. */
+  whole: boolean;
 }
 
 export interface WrittenFile {

@@ -2,8 +2,8 @@ import { copyFileSync, existsSync, linkSync, mkdirSync, readdirSync, rmSync, wri
 import { join, resolve } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { Backend } from '@main/api/backend';
-import { exportRun } from '@main/api/export-run';
-import { safeFileName } from '@main/api/file-names';
+import { exportRun } from '@main/services/exports';
+import { safeFileName } from '@main/project/paths';
 import { startInline } from '@main/hosts/node/inline';
 import { fromReply } from '@shared/api/reply';
 import { CancelledError } from '@shared/errors';

@@ -6,7 +6,7 @@ import { build } from 'vite';
 import { beforeAll, expect, test } from 'vitest';
 import { startInline } from '@main/hosts/node/inline';
 import { Project } from '@main/project/project';
-import { UnsavedRunError } from '@main/runs/saved-run';
+import { UnsavedRunError } from '@main/services/runs';
 import { shared } from '../../vite.shared.config.mts';
 import { plantedTable } from '../support/small-table';
 import { finishRun, newProject, openProject, queueRun, savedProject } from './saved';
@@ -115,7 +115,7 @@ test('Save As over a crashed project does not inherit its journal', async () => 
   crashed.file.write((db) => {
     // A change too large for the cache reaches the disk before it is committed.
     db.pragma('cache_size = 1');
-    db.exec(`UPDATE stages SET value = hex(value)`);
+    db.exec(`UPDATE stages SET packed = zeroblob(4000)`);
     for (const suffix of ['', '-journal']) copyFileSync(crashed.file.path + suffix, target + suffix);
   });
   const project = newProject();
@@ -134,10 +134,13 @@ test('a full disk costs neither an earlier run nor the work of the one being sav
   expect(openProject(project.file.path).results.finishedRun(1).analysis.groups).toHaveLength(2);
 
   project.saveAs(join(dirname(project.file.path), 'elsewhere.kindred'));
-  let workersStarted = 0;
-  const run = await finishRun(project, runId, (listener) => (workersStarted++, startInline(listener)));
+  const steps = [];
+  const run = await finishRun(project, runId, (listener) => {
+    const channel = startInline(listener);
+    return { ...channel, post: (message) => (steps.push(message.input?.step.kind), channel.post(message)) };
+  });
   expect(run.analysis).toEqual(failure.outcome.analysis);
-  expect(workersStarted).toBe(0);
+  expect(steps.filter(Boolean)).toEqual(['regression']);
   expect(project.datasets.table(1)).toEqual(plantedTable());
 });
 

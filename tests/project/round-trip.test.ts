@@ -101,10 +101,9 @@ test('a deletion can be undone until the project closes, and then frees the spac
   project.trash.restore('datasets', [1]);
   expect(project.results.finishedRun(1).analysis.groups).toHaveLength(2);
 
-  const size = statSync(path).size;
   project.trash.delete('datasets', [1]);
   project.close();
-  expect(statSync(path).size).toBeLessThan(size / 2);
+  expect(statSync(path).size).toBe(statSync(newProject().file.path).size);
   expect(readFileSync(path).includes('noise1')).toBe(false);
 });
 

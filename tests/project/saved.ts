@@ -3,7 +3,7 @@ import { onTestFinished } from 'vitest';
 import { startInline } from '@main/hosts/node/inline';
 import { Project } from '@main/project/project';
 import { WorkerPool } from '@main/runs/pool';
-import { completeRun } from '@main/runs/saved-run';
+import { completeRun } from '@main/services/runs';
 import { resolveSettings } from '@shared/settings/rules';
 import { testFolder } from '../support/folders';
 import { plantedTable } from '../support/small-table';

@@ -4,7 +4,7 @@ import { analyzeDesign } from '@main/engine/analyze';
 import { prepareRun } from '@main/engine/prepare/prepare';
 import { startInline } from '@main/hosts/node/inline';
 import { stageKeys } from '@main/project/stage-keys';
-import { completeRun } from '@main/runs/saved-run';
+import { completeRun } from '@main/services/runs';
 import { CancelledError } from '@shared/errors';
 import { resolveSettings } from '@shared/settings/rules';
 import { datasetOf, finishRun, newProject, openProject, poolOf, queueRun } from '../project/saved';

@@ -1,10 +1,35 @@
 import { InputError } from '@shared/errors';
+import type { Steps } from '@shared/expressions/syntax';
 import { resolveSettings } from '@shared/settings/rules';
-import { cellAt } from '@shared/table';
+import { cellAt, summarizeColumn } from '@shared/table';
 import type { Column, Table } from '@shared/table';
+import { deriveTable, previewExpression } from '../../engine/derive/derive';
 import { checkSetup } from '../../engine/prepare/prepare';
-import { profileColumns } from '../column-profile';
+import { settingsFor } from '../../engine/prepare/response';
+import { levelsOf, profileColumns } from '../column-profile';
+import type { Desk } from '../desk';
 import type { Handlers } from '../services';
+
+/** The grid asks for many blocks of one table, so the last result for each table is kept. */
+function remembered<Input, Value>(work: (table: Table, input: Input) => Value): typeof work {
+  const last = new WeakMap<Table, { key: string; value: Value }>();
+  return (table, input) => {
+    const key = JSON.stringify(input);
+    if (last.get(table)?.key !== key) last.set(table, { key, value: work(table, input) });
+    return last.get(table)!.value;
+  };
+}
+
+const withComputed = remembered((table, compute: string[]) => deriveTable(table, { compute, where: [] }).table);
+
+const keptRows = remembered((table, steps: Steps) => {
+  const { sourceRows } = deriveTable(table, steps);
+  const isKept = new Uint8Array(table.rows).fill(Number(!sourceRows));
+  for (const row of sourceRows ?? []) isKept[row] = 1;
+  return isKept;
+});
+
+const tableOf = (desk: Desk, datasetId: number): Table => desk.require().datasets.table(datasetId);
 
 function columnsAt(table: Table, positions: number[]): Column[] {
   return positions.map((position) => {
@@ -13,7 +38,7 @@ function columnsAt(table: Table, positions: number[]): Column[] {
   });
 }
 
-export const datasetHandlers: Handlers<'dataset' | 'setup'> = {
+export const datasetHandlers: Omit<Handlers<'dataset' | 'setup'>, 'dataset.update'> = {
   'dataset.get': ({ datasetId }, { desk }) => desk.require().datasets.get(datasetId),
 
   'dataset.rename': ({ datasetId, name }, { desk, announce }) => {
@@ -30,19 +55,33 @@ export const datasetHandlers: Handlers<'dataset' | 'setup'> = {
   },
 
   'dataset.restore': ({ datasetId }, { desk, announce }) => {
-    desk.require().trash.restore('datasets', [datasetId]);
+    const { trash, datasets } = desk.require();
+    trash.restore('datasets', [datasetId]);
+    datasets.settleName(datasetId);
     announce();
   },
 
-  'dataset.cells': ({ datasetId, firstRow, rowCount, columns }, { desk }) => {
-    const table = desk.require().datasets.table(datasetId);
+  'dataset.columns': ({ datasetId, compute }, { desk }) =>
+    withComputed(tableOf(desk, datasetId), compute).columns.map(summarizeColumn),
+
+  'dataset.levels': ({ datasetId, compute, column }, { desk }) => {
+    const found = withComputed(tableOf(desk, datasetId), compute).columns.find(({ name }) => name === column);
+    if (!found) throw new InputError(`The dataset has no column “${column}”.`);
+    return levelsOf(found);
+  },
+
+  'dataset.kept': ({ datasetId, firstRow, rowCount, ...steps }, { desk }) =>
+    Array.from(keptRows(tableOf(desk, datasetId), steps).subarray(firstRow, firstRow + rowCount), Boolean),
+
+  'dataset.cells': ({ datasetId, compute, firstRow, rowCount, columns }, { desk }) => {
+    const table = withComputed(tableOf(desk, datasetId), compute);
     const shown = columnsAt(table, columns);
     const length = Math.max(0, Math.min(rowCount, table.rows - firstRow));
     return Array.from({ length }, (_, offset) => shown.map((column) => cellAt(column, firstRow + offset)));
   },
 
-  'dataset.profiles': ({ datasetId, columns, response, ...types }, { desk }) => {
-    const table = desk.require().datasets.table(datasetId);
+  'dataset.profiles': ({ datasetId, compute, columns, response, ...types }, { desk }) => {
+    const table = withComputed(tableOf(desk, datasetId), compute);
     return profileColumns(
       columnsAt(table, columns),
       table.columns.find(({ name }) => name === response),
@@ -56,6 +95,11 @@ export const datasetHandlers: Handlers<'dataset' | 'setup'> = {
     if (!project.file.readOnly) project.datasets.saveSetup(datasetId, settings);
   },
 
-  'setup.check': ({ datasetId, settings }, { desk }) =>
-    checkSetup(desk.require().datasets.table(datasetId), resolveSettings(settings)),
+  'setup.check': ({ datasetId, settings }, { desk }) => checkSetup(tableOf(desk, datasetId), resolveSettings(settings)),
+
+  'setup.recommend': ({ datasetId, settings }, { desk }) =>
+    settingsFor(tableOf(desk, datasetId), settings, 'recommended'),
+
+  'setup.preview': ({ datasetId, kind, text, ...steps }, { desk }) =>
+    previewExpression(tableOf(desk, datasetId), steps, kind, text),
 };

@@ -2,10 +2,12 @@ import { basename, resolve } from 'node:path';
 import { InputError } from '@shared/errors';
 import type { ImportOptions } from '@shared/import-options';
 import { resolveSettings } from '@shared/settings/rules';
+import type { NewDataset } from '../../project/datasets';
 import { unwritable } from '../../project/problems';
 import { previewInWorker, readInWorker } from '../../runs/read-file';
-import { startRun } from '../enqueue-run';
+import { updateDataset } from '../../services/datasets';
 import type { Handlers, Services } from '../services';
+import { startRun } from './runs';
 
 function read(
   { jobs, startWorker }: Services,
@@ -17,18 +19,36 @@ function read(
   return jobs.add(job, (control) => readInWorker(startWorker, path, options, control));
 }
 
-export const importHandlers: Handlers<'import' | 'example'> = {
+async function readDataset(
+  services: Services,
+  name: string,
+  path: string,
+  options: ImportOptions,
+): Promise<NewDataset> {
+  const { desk, scratch } = services;
+  if (desk.project?.file.readOnly) throw unwritable(desk.project.file.path);
+  const source = { path: scratch.holds(path) ? null : resolve(path), fileName: basename(path), options };
+  return { ...(await read(services, name, path, options)), name, source };
+}
+
+export const importHandlers: Handlers<'import' | 'example'> & Pick<Handlers, 'dataset.update'> = {
   'import.preview': ({ path, options }, { startWorker }) => previewInWorker(startWorker, path, options),
 
   'import.commit': async ({ path, options, name }, services) => {
-    const { desk, scratch } = services;
-    if (desk.project?.file.readOnly) throw unwritable(desk.project.file.path);
-    const content = await read(services, name, path, options);
-    const source = { path: scratch.holds(path) ? null : resolve(path), fileName: basename(path), options };
-    const datasetId = (desk.project ?? desk.startUntitled(name)).datasets.add({ ...content, name, source });
+    const { desk } = services;
+    const dataset = await readDataset(services, name, path, options);
+    const datasetId = (desk.project ?? desk.startUntitled(name)).datasets.add(dataset);
     services.announce();
     services.pool.warmUp();
     return { datasetId };
+  },
+
+  'dataset.update': async ({ datasetId, path, options }, services) => {
+    const project = services.desk.require();
+    const newer = await readDataset(services, project.datasets.summary(datasetId).name, path, options);
+    const outcome = updateDataset(project, datasetId, newer);
+    services.announce();
+    return outcome;
   },
 
   'example.run': async ({ exampleId }, services) => {

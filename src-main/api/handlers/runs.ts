@@ -1,10 +1,45 @@
+import { parse, resolve } from 'node:path';
+import type { WrittenFile } from '@shared/api/views';
 import { expandSweep } from '@shared/compare/sweep';
+import type { Settings } from '@shared/settings/definitions';
 import { resolveSettings } from '@shared/settings/rules';
-import { commandFor } from '../../export/command';
+import { safeFileName } from '../../project/paths';
+import type { Project } from '../../project/project';
 import type { Reports } from '../../project/results';
-import { reportOf } from '../../runs/reports';
-import { enqueueRun, startRun } from '../enqueue-run';
+import { readInWorker } from '../../runs/read-file';
+import { screenAdviser } from '../../services/advice';
+import { commandOf, exportFileName, exportRun } from '../../services/exports';
+import { predictFile } from '../../services/predictions';
+import { reportOf } from '../../services/reports';
+import { addRun, completeRun, recordStop, UnsavedRunError } from '../../services/runs';
 import type { Handlers, Services } from '../services';
+
+/** Gives a run that the project lists as queued its place in the queue. How it ends is recorded in the project. */
+function enqueueRun({ jobs, pool, announce, warn }: Services, project: Project, runId: number): void {
+  const run = project.runs.summary(runId);
+  const advise = screenAdviser(run.settings, () => project.datasets.tableOf(run));
+  void jobs
+    .add({ kind: 'run', label: run.name, runId, advise }, (control) =>
+      completeRun(pool, project, runId, { ...control, onStart: announce, onAnswer: announce }),
+    )
+    .catch((error: unknown) => {
+      recordStop(project, runId, error);
+      if (error instanceof UnsavedRunError) warn(`${error.message} Then run “${run.name}” again: its work is kept.`);
+    })
+    .finally(announce);
+}
+
+export function startRun(services: Services, datasetId: number, given: Settings, name?: string): number {
+  const project = services.desk.require();
+  const runId = addRun(project, datasetId, resolveSettings(given), name);
+  enqueueRun(services, project, runId);
+  services.announce();
+  return runId;
+}
+
+function destination({ scratch }: Services, fileName: string, out: string | undefined): WrittenFile {
+  return { path: out === undefined ? scratch.reserve(fileName) : resolve(out), fileName };
+}
 
 function queueReport<Kind extends keyof Reports>(
   { desk, jobs, pool }: Services,
@@ -55,10 +90,28 @@ export const runHandlers: Handlers<'run'> = {
     announce();
   },
 
-  'run.command': ({ runId }, { desk }) => {
+  'run.command': ({ runId }, { desk }) => commandOf(desk.require(), runId),
+
+  'run.export': async ({ runId, format, out }, services) => {
+    const project = services.desk.require();
+    const file = destination(services, exportFileName(project, runId, format), out);
+    await exportRun(project, runId, format, file.path);
+    return file;
+  },
+
+  'run.predict': ({ out, ...request }, services) => {
+    const { desk, jobs, startWorker } = services;
     const project = desk.require();
-    const run = project.runs.summary(runId);
-    return commandFor(run, project.datasets.get(run.datasetId).source, project.file.path);
+    const { name } = parse(request.path);
+    const file = destination(services, safeFileName(`${name} predictions.csv`), out);
+    return jobs.add({ kind: 'import', label: `Predicting for ${name}`, runId: null }, async (control) => ({
+      ...file,
+      ...(await predictFile(project, {
+        ...request,
+        out: file.path,
+        read: (options) => readInWorker(startWorker, request.path, options, control),
+      })),
+    }));
   },
 
   'run.models': ({ runId }, services) => queueReport(services, runId, 'models'),

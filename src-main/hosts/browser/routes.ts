@@ -1,16 +1,12 @@
 import { createReadStream, createWriteStream } from 'node:fs';
-import { rm } from 'node:fs/promises';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { json } from 'node:stream/consumers';
 import { pipeline } from 'node:stream/promises';
-import { toReply } from '@shared/api/reply';
+import { fromReply, toReply } from '@shared/api/reply';
+import type { WrittenFile } from '@shared/api/views';
 import { InputError } from '@shared/errors';
-import { FILE_FORMATS } from '@shared/export-formats';
 import { LIMITS } from '@shared/limits';
-import { z } from '@shared/schema';
 import type { Backend } from '../../api/backend';
-import { checkInput } from '../../api/check-input';
-import { exportFileName, exportRun } from '../../api/export-run';
 
 export interface Exchange {
   backend: Backend;
@@ -48,28 +44,41 @@ function events({ backend, response }: Exchange): void {
 async function upload({ backend, request, response, query }: Exchange): Promise<void> {
   const reply = await toReply(async () => {
     requireSize(request, LIMITS.unpackedBytes);
-    const path = backend.services.scratch.reserve(query.get('name') ?? '');
-    await pipeline(request, createWriteStream(path));
+    const { scratch } = backend.services;
+    const path = scratch.reserve(query.get('name') ?? '');
+    await pipeline(request, createWriteStream(path)).catch((error: unknown) => {
+      scratch.release(path);
+      throw error;
+    });
     return path;
   });
   sendJson(response, reply);
 }
 
-const exportInput = z.object({ runId: z.coerce.number().int(), format: z.literal(FILE_FORMATS) });
+function sendFile(response: ServerResponse, path: string, headers = {}): Promise<void> {
+  response.writeHead(200, { 'Content-Type': 'application/octet-stream', ...headers });
+  return pipeline(createReadStream(path), response);
+}
 
 async function download({ backend, response, query }: Exchange): Promise<void> {
-  const { runId, format } = checkInput('export', exportInput, Object.fromEntries(query));
-  const project = backend.services.desk.require();
-  const fileName = exportFileName(project, runId, format);
-  const path = backend.services.scratch.reserve(fileName);
-  await exportRun(project, runId, format, path);
-  response.writeHead(200, { 'Content-Type': 'application/octet-stream', 'X-File-Name': encodeURIComponent(fileName) });
-  await pipeline(createReadStream(path), response).finally(() => rm(path, { force: true }));
+  await sendFile(response, backend.services.scratch.require(query.get('path') ?? ''));
+}
+
+async function exportAndDownload({ backend, response, query }: Exchange): Promise<void> {
+  const { reply } = await backend.answer('run.export', {
+    runId: Number(query.get('runId')),
+    format: query.get('format'),
+  });
+  const { path, fileName } = fromReply(reply) as WrittenFile;
+  await sendFile(response, path, { 'X-File-Name': encodeURIComponent(fileName) }).finally(() =>
+    backend.services.scratch.release(path),
+  );
 }
 
 export const ROUTES = new Map<string, (exchange: Exchange) => void | Promise<void>>([
   ['POST api/call', call],
   ['GET api/events', events],
   ['POST api/upload', upload],
-  ['POST api/export', download],
+  ['POST api/download', download],
+  ['POST api/export', exportAndDownload],
 ]);

@@ -1,6 +1,7 @@
 import { InvalidArgumentError, Option } from 'commander';
 import { IMPORT_OPTION_NAMES, IMPORT_OPTIONS } from '@shared/import-options';
 import type { ImportOptionName, ImportOptions } from '@shared/import-options';
+import { nameSchema } from '@shared/project';
 import { z } from '@shared/schema';
 import { PRESETS, SETTING_NAMES, SETTINGS } from '@shared/settings/definitions';
 import type { Control, Setting, SettingName, Settings } from '@shared/settings/definitions';
@@ -76,6 +77,11 @@ export const workersFlag = (): Option =>
     'The most threads to compute on. Results do not depend on it. (default: every core)',
     1,
     MOST_WORKERS,
+  );
+
+export const nameFlag = (): Option =>
+  new Option('--name <text>', 'The run’s name.').argParser((text) =>
+    checked(nameSchema, 'a name of 1 to 200 characters', text.trim()),
   );
 
 export const jsonFlag = (): Option => new Option('--json', 'Print one JSON value and nothing else.');

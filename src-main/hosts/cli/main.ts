@@ -13,7 +13,8 @@ function exitCodeOf(error: unknown): number {
   return error instanceof InputError ? EXIT.badInput : EXIT.failed;
 }
 
-// A reader such as `head` may stop listening.
+// A reader such as `head` may stop listening. The work goes on, and is saved.
+process.stderr.on('error', () => {});
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   if (error.code !== 'EPIPE') process.exitCode = exitCodeOf(error);
 });

@@ -1,5 +1,7 @@
 import type { Note } from '@shared/notes';
+import { formatProgress } from '@shared/wording/progress';
 import { withFlags } from '@shared/wording/remedies';
+import { Pace } from '../../runs/pace';
 
 /** A user's text must not steer the terminal. */
 const visible = (text: string): string =>
@@ -27,14 +29,18 @@ export function printNotes(notes: Note[]): void {
 const QUIET_MS = { terminal: 200, log: 5000 };
 
 /** Shows progress on standard error: in place on a terminal, and now and then in a log. */
-export function progressPrinter(label: string): (share: number) => void {
+export function progressPrinter(label: string, onEstimate?: (secondsLeft: number) => void): (share: number) => void {
   const { isTTY } = process.stderr;
+  const pace = new Pace();
   let shownAt = Date.now();
   return (share) => {
-    if (share >= 1 && isTTY) return void process.stderr.write('\r\x1b[K');
+    if (share >= 1) return void (isTTY && process.stderr.write('\r\x1b[K'));
+    pace.report(share);
+    const { secondsLeft } = pace;
+    if (secondsLeft !== null) onEstimate?.(secondsLeft);
     if (Date.now() - shownAt < (isTTY ? QUIET_MS.terminal : QUIET_MS.log)) return;
     shownAt = Date.now();
-    const text = `${label}: ${Math.floor(share * 100)}%`;
+    const text = `${label}: ${formatProgress(share, secondsLeft)}`;
     process.stderr.write(isTTY ? `\r\x1b[K${text}` : `${text}\n`);
   };
 }

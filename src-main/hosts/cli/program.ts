@@ -3,7 +3,7 @@ import { FILE_FORMATS } from '@shared/export-formats';
 import { LIMITS } from '@shared/limits';
 import { STUDY_NAMES } from '@shared/results/studies';
 import { description, version } from '../../../package.json';
-import { importFlags, jsonFlag, settingFlag, settingFlags, wholeFlag, workersFlag } from './flags';
+import { importFlags, jsonFlag, nameFlag, settingFlag, settingFlags, wholeFlag, workersFlag } from './flags';
 
 type Action = (...operands: never[]) => void | Promise<void>;
 
@@ -47,7 +47,8 @@ export function createProgram(): Command {
   const analyze = command('analyze', 'Find and group the predictors of a response.')
     .argument('<file>', 'a table, or a project that holds one')
     .option('--project <file>', 'Save the dataset and the run in this project, creating it if need be.')
-    .option('--name <text>', 'The run’s name.')
+    .addOption(nameFlag())
+    .option('--update <dataset>', 'With --project: the dataset, by id or name, whose table this newer file replaces.')
     .option('--dataset <id>', 'Which dataset to use, by id or name, when the file is a project.')
     .addOption(workersFlag())
     .addOption(jsonFlag());
@@ -59,13 +60,13 @@ export function createProgram(): Command {
   command('runs', 'List the runs of a project.')
     .argument('<project>', 'a .kindred file')
     .addOption(jsonFlag())
-    .action(lazily(async () => (await import('./commands/runs')).runs));
+    .action(lazily(async () => (await import('./commands/saved-runs')).runs));
 
   command('show', 'Show a saved run.')
     .argument('<project>', 'a .kindred file')
     .argument('<run>', RUN_HELP)
     .addOption(jsonFlag())
-    .action(lazily(async () => (await import('./commands/show')).show));
+    .action(lazily(async () => (await import('./commands/saved-runs')).show));
 
   command('compare', 'Compare two or more saved runs.')
     .argument('<project>', 'a .kindred file')
@@ -86,7 +87,17 @@ export function createProgram(): Command {
     .addOption(new Option('--format <format>', 'What to write.').choices(FILE_FORMATS).makeOptionMandatory())
     .requiredOption('--out <file>', 'Where to write it.')
     .addOption(jsonFlag())
-    .action(lazily(async () => (await import('./commands/export')).exportCommand));
+    .action(lazily(async () => (await import('./commands/saved-runs')).exportCommand));
+
+  const predict = command('predict', 'Apply a saved run’s model to a table, and add predictions and group scores.')
+    .argument('<project>', 'a .kindred file')
+    .argument('<run>', RUN_HELP)
+    .argument('<file>', 'a table with the columns that the model uses')
+    .requiredOption('--out <file>', 'Where to write the CSV file.')
+    .addOption(jsonFlag());
+  withFlags(predict, 'Reading the file:', importFlags()).action(
+    lazily(async () => (await import('./commands/predict')).predict),
+  );
 
   command('simulate', 'Repeat one of the paper’s simulation studies.')
     .addArgument(new Argument('<study>', 'which study').choices(STUDY_NAMES))

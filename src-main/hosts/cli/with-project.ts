@@ -1,20 +1,23 @@
 import { InputError } from '@shared/errors';
 import type { FinishedRun } from '@shared/project';
 import { listed } from '@shared/words';
-import type { OpenOptions } from '../../project/file';
 import { Project } from '../../project/project';
 
 export async function withProject<Value>(
   path: string,
   work: (project: Project) => Value | Promise<Value>,
-  options?: OpenOptions,
 ): Promise<Value> {
-  const project = new Project(path, options);
+  const project = new Project(path);
   try {
     return await work(project);
   } finally {
     project.close();
   }
+}
+
+export function listIds(items: { id: number; name: string }[]): string {
+  const labels = items.map(({ id, name }) => `${id} (${name})`);
+  return listed(labels, 10) || 'none';
 }
 
 /** The id of the item that the user named by id or by name. An id wins. */
@@ -30,11 +33,7 @@ export function findId(items: { id: number; name: string }[], reference: string,
     );
     throw new InputError(`Several ${kind}s are called “${reference}”. Give an id: ${ids}.`);
   }
-  const known = listed(
-    items.map(({ id, name }) => `${id} (${name})`),
-    10,
-  );
-  throw new InputError(`The project has no ${kind} “${reference}”. It has ${known || 'none'}.`);
+  throw new InputError(`The project has no ${kind} “${reference}”. It has ${listIds(items)}.`);
 }
 
 export function findFinishedRun(project: Project, reference: string): FinishedRun {

@@ -1,3 +1,4 @@
+import { createReadStream } from 'node:fs';
 import { extname } from 'node:path';
 import { dialog } from 'electron';
 import type { BrowserWindow } from 'electron';
@@ -6,11 +7,12 @@ import { InputError } from '@shared/errors';
 import { EXPORT_FORMATS } from '@shared/export-formats';
 import type { ExportFormat } from '@shared/export-formats';
 import { z } from '@shared/schema';
-import { checkInput } from '../../api/check-input';
-import { exportFileName, exportRun } from '../../api/export-run';
-import { isProjectName, PROJECT_EXTENSION, safeFileName } from '../../api/file-names';
+import { checkInput } from '../../api/backend';
 import type { Services } from '../../api/services';
 import { replaceFile } from '../../export/replace-file';
+import type { Content } from '../../export/replace-file';
+import { isProjectName, PROJECT_EXTENSION, safeFileName } from '../../project/paths';
+import { exportFileName, exportRun, requireReplaceable } from '../../services/exports';
 import { printToPdf } from './pdf';
 
 interface NativeCall<Name extends NativeName> {
@@ -32,6 +34,19 @@ async function askWhereToSave(window: BrowserWindow, fileName: string): Promise<
     throw new InputError(`Only a project may be saved as ${filePath}. Choose a name that ends in .${extension}.`);
   }
   return filePath;
+}
+
+async function askAndSave(
+  window: BrowserWindow,
+  { desk }: Services,
+  fileName: string,
+  content: () => Content | Promise<Content>,
+): Promise<boolean> {
+  const path = await askWhereToSave(window, fileName);
+  if (!path) return false;
+  requireReplaceable(desk.project, path);
+  await replaceFile(path, await content());
+  return true;
 }
 
 const NATIVE_CALLS: { [Name in NativeName]: NativeCall<Name> } = {
@@ -58,24 +73,28 @@ const NATIVE_CALLS: { [Name in NativeName]: NativeCall<Name> } = {
   },
   saveFile: {
     input: namedContent,
-    run: async ({ fileName, content }, window) => {
-      const path = await askWhereToSave(window, fileName);
-      if (path) await replaceFile(path, content);
-      return path !== null;
-    },
+    run: ({ fileName, content }, window, services) => askAndSave(window, services, fileName, () => content),
+  },
+  saveWritten: {
+    input: z.strictObject({ path: z.string(), fileName: z.string().max(1000) }),
+    run: ({ path, fileName }, window, services) =>
+      askAndSave(window, services, fileName, () => createReadStream(services.scratch.require(path))),
   },
   exportRun: {
     input: z.strictObject({ runId: z.int(), format: z.literal(Object.keys(EXPORT_FORMATS) as ExportFormat[]) }),
-    run: async ({ runId, format }, window, { desk, scratch }) => {
-      const project = desk.require();
-      const path = await askWhereToSave(window, exportFileName(project, runId, format));
-      if (!path) return false;
+    run: async ({ runId, format }, window, services) => {
+      const project = services.desk.require();
+      const fileName = exportFileName(project, runId, format);
       if (format === 'pdf') {
-        const page = scratch.reserve('report.html');
-        await exportRun(project, runId, 'html', page);
-        await replaceFile(path, await printToPdf(page));
-      } else await exportRun(project, runId, format, path);
-      return true;
+        return askAndSave(window, services, fileName, async () => {
+          const page = services.scratch.reserve('report.html');
+          await exportRun(project, runId, 'html', page);
+          return printToPdf(page);
+        });
+      }
+      const path = await askWhereToSave(window, fileName);
+      if (path) await exportRun(project, runId, format, path);
+      return path !== null;
     },
   },
 };

@@ -2,7 +2,7 @@ import type { Analysis } from '@shared/results/analysis';
 import { BASELINE_LABELS, modelColumns, modelLabel, modelReading } from '@shared/wording/models';
 import { formatFixed } from '@shared/words';
 import type { Reports } from '../../../project/results';
-import { reportOf } from '../../../runs/reports';
+import { reportOf } from '../../../services/reports';
 import { printJson, printLines, printNotes, progressPrinter, tabulate } from '../output';
 import { withPool } from '../with-pool';
 import { findFinishedRun, withProject } from '../with-project';

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { Command } from 'commander';
 import { InputError } from '@shared/errors';
-import { isProjectName } from '../../../api/file-names';
+import { isProjectName } from '../../../project/paths';
 import { Project } from '../../../project/project';
 import { runDesktopApp } from '../desktop-launcher';
 import { printAside } from '../output';

@@ -4,7 +4,7 @@ import { modelFoldCount, summarizeModels } from '../engine/models/held-out';
 import { prepareDesign } from '../engine/prepare/prepare';
 import type { Project } from '../project/project';
 import type { Reports } from '../project/results';
-import type { WorkControl, WorkerPool } from './pool';
+import type { WorkControl, WorkerPool } from '../runs/pool';
 
 type Compute<Report> = (pool: WorkerPool, design: Design, run: FinishedRun, control: WorkControl) => Promise<Report>;
 
@@ -34,7 +34,7 @@ export async function reportOf<Kind extends keyof Reports>(
 ): Promise<Reports[Kind]> {
   const run = project.results.finishedRun(runId);
   if (run[kind]) return run[kind] as Reports[Kind];
-  const design = prepareDesign(project.datasets.table(run.datasetId), run.settings);
+  const design = prepareDesign(project.datasets.tableOf(run), run.settings);
   const report = await COMPUTE[kind](pool, design, run, control);
   if (!project.file.readOnly) project.results.attach(runId, kind, report);
   return report;
