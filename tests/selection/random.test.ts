@@ -1,8 +1,7 @@
 import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { allRows, splitRows, pickAndFill } from '@main/engine/halves';
+import { allRows, dealFolds, splitRows, pickAndFill } from '@main/engine/halves';
 import { createRandom, permutation } from '@main/engine/random';
-import { randomFolds } from '@main/engine/selection/cross-validate';
 import { meanProduct, standardized, sum } from '../support/simulated';
 
 const N = 20_000;
@@ -98,12 +97,26 @@ describe('halves and folds', () => {
     expect(column[1]).toBeNaN();
   });
 
-  it('make ten even folds, or one for each row of fewer', () => {
-    const sizes = (n: number) => {
-      const { count, ofRow } = randomFolds(createRandom(1), n);
-      return Array.from({ length: count }, (_, fold) => ofRow.filter((own) => own === fold).length);
-    };
-    expect(sizes(23)).toEqual([3, 3, 3, 2, 2, 2, 2, 2, 2, 2]);
-    expect(sizes(4)).toEqual([1, 1, 1, 1]);
+  it('make even folds', () => {
+    const folds = dealFolds(createRandom(1), 23, 10, null);
+    const sizes = Array.from({ length: 10 }, (_, fold) => folds.filter((own) => own === fold).length);
+    expect(sizes).toEqual([3, 3, 3, 2, 2, 2, 2, 2, 2, 2]);
+  });
+
+  it('share out the rows of each class evenly', async () => {
+    await fc.assert(
+      fc.property(fc.array(fc.constantFrom(0, 0, 0, 1), { minLength: 20 }), fc.nat(), (classes, seed) => {
+        const strata = Float64Array.from(classes);
+        const ones = (rows: Int32Array) => sum(Array.from(rows, (row) => strata[row]));
+        const { first, second } = splitRows(classes.length, seed, 0, strata);
+        expect([first.length, new Set([...first, ...second]).size]).toEqual([classes.length >> 1, classes.length]);
+        expect(Math.abs(ones(first) - ones(second))).toBeLessThanOrEqual(1);
+        const folds = dealFolds(createRandom(seed), classes.length, 5, strata);
+        const counts = [0, 1, 2, 3, 4].map((fold) =>
+          ones(allRows(classes.length).filter((row) => folds[row] === fold)),
+        );
+        expect(Math.max(...counts) - Math.min(...counts)).toBeLessThanOrEqual(1);
+      }),
+    );
   });
 });

@@ -1,7 +1,7 @@
 import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { analyzeSplits } from '@main/engine/analyze';
-import { combineSplits } from '@main/engine/answer/from-splits';
+import { candidateNames } from '@main/engine/design';
+import { analyzeWithSplits } from '@main/engine/analyze';
 import { splitRows } from '@main/engine/halves';
 import { measureNetwork } from '@main/engine/network/weights';
 import { createRandom } from '@main/engine/random';
@@ -66,7 +66,7 @@ describe('measuring a split', () => {
   const { first, second } = splitRows(60, 1, 0);
   const measure = (...columns: ReturnType<typeof numbers>[]) => {
     const design = prepare(tableOf(...columns));
-    const selection = { split: 0, selected: design.names, dropped: [], unconverged: 0, fit: null };
+    const selection = { split: 0, selected: candidateNames(design), dropped: [], unconverged: 0, fit: null };
     return measureNetwork(design, settingsFor(), selection);
   };
   const onlyInFirstHalf = times(60, (row) => Number(row === first[0]));
@@ -120,16 +120,18 @@ describe('a response that is a sum of predictors', () => {
 describe('work without bound is refused', () => {
   it('for many splits of a large network', () => {
     const design = prepare(planted(1, 400, [], 100));
-    const selection = { split: 0, selected: design.names, dropped: [], unconverged: 0, fit: null };
-    expect(() => measureNetwork(design, settingsFor({ splits: 5000 }), selection)).toThrow(/--splits 2500 or less/);
+    const selection = { split: 0, selected: candidateNames(design), dropped: [], unconverged: 0, fit: null };
+    expect(t.refusalOf(() => measureNetwork(design, settingsFor({ splits: 5000 }), selection))).toMatch(
+      /--splits 2500/,
+    );
   });
 
   it.each<[number, number, Partial<Settings>, RegExp]>([
     [30, 40, {}, /needs at least 43 rows for 40 predictors.*--estimator split/],
     [30, 600, { weight: 'pearson' }, /600 predictors, and the most is 500/],
-    [5000, 20, { weight: 'distance', bootstrap: 100_000 }, /take too long. Use --bootstrap \d+ or less/],
+    [5000, 20, { weight: 'distance', bootstrap: 100_000 }, /take too long. Use .*--bootstrap \d+/],
   ])('for %d rows, %d predictors and %o', (rows, predictors, given, message) => {
-    expect(() => networkOf(planted(1, rows, [], predictors), given)).toThrow(message);
+    expect(t.refusalOf(() => networkOf(planted(1, rows, [], predictors), given))).toMatch(message);
   });
 
   it.each([
@@ -180,9 +182,23 @@ describe('the notes on a small run', () => {
 describe('any settings on any small, awkward table', () => {
   const choiceOf = (name: keyof Settings) =>
     fc.constantFrom(...Object.keys((SETTINGS[name].control as { choices: object }).choices));
-  const names = ['missing', 'estimator', 'weight', 'combine', 'metric', 'covariance', 'start', 'aggregate'] as const;
+  const names = [
+    'missing',
+    'estimator',
+    'weight',
+    'combine',
+    'metric',
+    'covariance',
+    'start',
+    'aggregate',
+    'grouping',
+  ] as const;
   const anySettings = fc.record(
-    { ...Object.fromEntries(names.map((name) => [name, choiceOf(name)])), groups: fc.constantFrom('icc', 1, 3) },
+    {
+      ...Object.fromEntries(names.map((name) => [name, choiceOf(name)])),
+      groups: fc.constantFrom('icc', 1, 3),
+      covariates: fc.constantFrom(['x0'], ['f1']),
+    },
     { requiredKeys: [] },
   ) as fc.Arbitrary<Partial<Settings>>;
 
@@ -210,12 +226,12 @@ describe('any settings on any small, awkward table', () => {
         try {
           const given = { ...chosen, splits: 3, bootstrap: 20, selectionAdjust: 'none' as const };
           const design = prepare(awkwardTable(seed), given);
-          const records = analyzeSplits(design, settingsFor(given));
+          const { records, analysis: answer } = analyzeWithSplits(design, settingsFor(given));
           for (const { network, grouping } of records) {
             splitNetworkSchema.parse(network);
             splitGroupingSchema.parse(grouping);
           }
-          const analysis = analysisSchema.parse(combineSplits(design.summary, settingsFor(given), records));
+          const analysis = analysisSchema.parse(answer);
           const placed = [...analysis.groups.flatMap(({ members }) => members), ...analysis.ungrouped];
           expect(analysis.predictors.filter(({ stable }) => stable).map(({ name }) => name)).toEqual(placed);
           for (const { lower, estimate, upper } of analysis.predictors) {

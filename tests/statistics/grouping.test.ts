@@ -1,15 +1,15 @@
 import * as fc from 'fast-check';
-import { agnes } from 'ml-hclust';
 import { describe, expect, it } from 'vitest';
 import { combineSplits } from '@main/engine/answer/from-splits';
-import { groupNetwork } from '@main/engine/grouping/group';
-import { intraclassCorrelation } from '@main/engine/grouping/group';
+import { groupNetwork, intraclassCorrelation } from '@main/engine/grouping/group';
 import { averageLinkage } from '@main/engine/answer/aggregate';
 import { emptyNetwork } from '@main/engine/network/measure';
 import { identity } from '@main/engine/matrices';
+import { mean } from '@main/engine/moments';
 import { createRandom } from '@main/engine/random';
 import type { SplitRecord } from '@shared/results/split';
 import type { Settings } from '@shared/settings/definitions';
+import { withRunNotes } from '@shared/wording/run-notes';
 import { membersOf, noteOf, settingsFor, times } from './tables';
 
 describe('grouping one network', () => {
@@ -76,18 +76,41 @@ describe('grouping one network', () => {
 });
 
 describe('average linkage', () => {
-  it('cuts the tree that ml-hclust builds', async () => {
-    const canonical = (clusters: number[][]) => clusters.map((items) => [...items].sort().join()).sort();
+  /** From the definition: join the first pair of clusters with the highest mean agreement. */
+  function joinPairs(agreement: number[][], threshold: number) {
+    const clusters = agreement.map((_, item) => [item]);
+    for (;;) {
+      const pairs = clusters.flatMap((a, i) =>
+        clusters.slice(i + 1).map((b) => ({ a, b, mean: mean(a.flatMap((x) => b.map((y) => agreement[x][y]))) })),
+      );
+      const best = pairs.reduce((most, pair) => (pair.mean > most.mean ? pair : most), {
+        a: [],
+        b: [],
+        mean: threshold,
+      });
+      if (best.a.length === 0) return clusters.map((items) => items.sort((a, b) => a - b));
+      best.a.push(...clusters.splice(clusters.indexOf(best.b), 1)[0]);
+    }
+  }
+
+  it('follows the definition', async () => {
     await fc.assert(
-      fc.property(fc.nat(), fc.integer({ min: 2, max: 12 }), (seed, size) => {
+      fc.property(fc.nat(), fc.integer({ min: 0, max: 12 }), (seed, size) => {
         const agreement = times(size, (i) =>
           times(size, (j) => (i === j ? 1 : createRandom(seed, Math.min(i, j), Math.max(i, j)).uniform())),
         );
-        const distances = agreement.map((row) => row.map((value) => 1 - value));
-        const tree = agnes(distances, { method: 'average', isDistanceMatrix: true });
-        expect(canonical(averageLinkage(agreement, 0.4))).toEqual(canonical(tree.cut(0.6).map((one) => one.indices())));
+        expect(averageLinkage(agreement, 0.4)).toEqual(joinPairs(agreement, 0.4));
       }),
     );
+  });
+
+  it('gives a tie to the earlier pair', () => {
+    const chain = [
+      [1, 0.6, 0.1],
+      [0.6, 1, 0.6],
+      [0.1, 0.6, 1],
+    ];
+    expect(averageLinkage(chain, 0.5)).toEqual([[0, 1], [2]]);
   });
 });
 
@@ -110,8 +133,9 @@ describe('combining splits', () => {
   }
 
   const summary = { response: 'Y', rowsTotal: 50, rowsUsed: 50, candidates: 6, rowCosts: [], notes: [] };
-  const combine = (layouts: string[], given?: Partial<Settings>) =>
-    combineSplits(summary, settingsFor(given), layouts.map(record));
+  const answerOf = (records: SplitRecord[], given?: Partial<Settings>) =>
+    withRunNotes(combineSplits(summary, settingsFor(given), records), settingsFor(given), records);
+  const combine = (layouts: string[], given?: Partial<Settings>) => answerOf(layouts.map(record), given);
   const withStray = ['ab|cd', 'ab|cd', 's|ab|cd', 's|ab|cd'];
 
   it('is not upset under consensus by a stray predictor that upsets the vote', () => {
@@ -171,6 +195,14 @@ describe('combining splits', () => {
     expect(predictors[1]).toMatchObject({ name: 'b', selectedShare: 1, groupedShare: 0.5, stable: true, group: null });
   });
 
+  it('counts a split that selected a predictor which its other half could not measure', () => {
+    const records = ['ab', 'ab', 'a', 'a'].map(record);
+    records[2].network.dropped = [{ name: 'b', reason: 'constant' }];
+    const { predictors, splitLabels } = answerOf(records);
+    expect(predictors[1]).toMatchObject({ name: 'b', selectedShare: 0.75, groupedShare: 0.5, stable: true });
+    expect(splitLabels[1]).toEqual([1, 1, 0, null]);
+  });
+
   it('names the predictors that another seed could move across the threshold', () => {
     const layouts = times(100, (split) => `a${split < 58 ? 'b' : ''}${split < 41 ? 'c' : ''}${split < 39 ? 'd' : ''}`);
     expect(noteOf(combine(layouts), 'borderline')).toContain(': b (58%) and c (41%).');
@@ -183,7 +215,7 @@ describe('combining splits', () => {
     records[0].selection.dropped = [{ name: 'c', reason: 'dependent' }];
     records[1].network.dropped = [{ name: 'c', reason: 'dependent' }];
     records[3].network.flaw = 'singular-resamples';
-    const analysis = combineSplits(summary, settingsFor(), records);
+    const analysis = answerOf(records);
     expect(noteOf(analysis, 'unconverged')).toMatch(/^3 penalised fits/);
     expect(noteOf(analysis, 'dropped-dependent')).toContain('c in 2 of 4 splits');
     expect(noteOf(analysis, 'singular-resamples')).toContain('in 1 of 4 splits');

@@ -4,9 +4,11 @@ import { analyzeDesign, analyzeSplits } from '@main/engine/analyze';
 import { prepareDesign } from '@main/engine/prepare/prepare';
 import { createRandom } from '@main/engine/random';
 import { linearTable, normalColumn, normalColumns } from '@main/engine/studies/simulate';
+import { InputError } from '@shared/errors';
 import type { Settings } from '@shared/settings/definitions';
 import { resolveSettings } from '@shared/settings/rules';
 import type { Column, Table, TextColumn } from '@shared/table';
+import { withFlags } from '@shared/wording/remedies';
 
 export const numbers = (name: string, values: ArrayLike<number>): Column => ({
   name,
@@ -63,8 +65,22 @@ export function networkOf(table: Table, given?: Partial<Settings>) {
 export const membersOf = ({ groups }: { groups: { members: string[] }[] }) =>
   groups.map(({ members }) => [...members].sort().join(' '));
 
-export const noteOf = ({ notes }: { notes: { code: string; message: string }[] }, code: string) =>
-  notes.find((note) => note.code === code)?.message;
+/** A note as the terminal shows it. */
+export function noteOf({ notes }: { notes: { code: string; message: string }[] }, code: string) {
+  const note = notes.find((one) => one.code === code);
+  return note && withFlags(note);
+}
+
+/** The refusal that `work` meets, as the terminal shows it. */
+export function refusalOf(work: () => unknown) {
+  try {
+    work();
+  } catch (error) {
+    if (error instanceof InputError) return withFlags(error);
+    throw error;
+  }
+  throw new Error('Nothing was refused.');
+}
 
 /** Every entry is within `tolerance` of its counterpart, as a share of the largest. */
 export function expectClose(actual: ArrayLike<number>, wanted: ArrayLike<number>, tolerance: number) {

@@ -1,5 +1,6 @@
 import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { candidateNames } from '@main/engine/design';
 import { Z_95 } from '@main/engine/distributions';
 import { combineSplits } from '@main/engine/answer/from-splits';
 import { groupNetwork } from '@main/engine/grouping/group';
@@ -15,11 +16,13 @@ import { takeSample } from '@main/engine/network/sample';
 import { leastSquaresCoefficients } from '@main/engine/network/weights/coefficient';
 import { createRandom } from '@main/engine/random';
 import { linearTable, normalColumn, normalColumns, repeated } from '@main/engine/studies/simulate';
+import { withRunNotes } from '@shared/wording/run-notes';
 import {
   analyze,
   expectClose,
   networkOf,
   noteOf,
+  refusalOf,
   numbers,
   planted,
   prepare,
@@ -114,7 +117,7 @@ describe('the bootstrap', () => {
     const redrawn = networkOf(withRarePredictors(1), given).redrawn;
     expect(redrawn / (redrawn + 500)).toBeCloseTo(0.37, 1);
     expect(noteOf(analyze(withRarePredictors(1), given), 'redrawn')).toContain(`${redrawn} singular resamples`);
-    expect(() => analyze(withRarePredictors(4), given)).toThrow(
+    expect(refusalOf(() => analyze(withRarePredictors(4), given))).toMatch(
       /were singular.*rare0, rare1, rare2 and rare3\..*plugin/,
     );
     expect(analyze(withRarePredictors(4), { estimator: 'direct', covariance: 'plugin' }).predictors).toHaveLength(6);
@@ -127,7 +130,7 @@ describe('the bootstrap', () => {
     const nearCopy = valuesOf(table, 'X1').map((value, row) => value + inRow(2)[row]);
     const extra = [numbers('rare0', inRow(0)), numbers('rare1', inRow(1)), numbers('nearCopy', nearCopy)];
     const design = prepare(tableOf(...table.columns, ...extra));
-    const selection = { split: 0, selected: design.names, dropped: [], unconverged: 0, fit: null };
+    const selection = { split: 0, selected: candidateNames(design), dropped: [], unconverged: 0, fit: null };
     const settings = settingsFor({ covariance: 'bootstrap', splits: 1 });
 
     const network = measureNetwork(design, settings, selection);
@@ -136,12 +139,12 @@ describe('the bootstrap', () => {
       dropped: extra.map(({ name }) => ({ name, reason: 'rare' })),
     });
     const record = { selection, network, grouping: groupNetwork(network, settings) };
-    const analysis = combineSplits(design.summary, settings, [record]);
+    const analysis = withRunNotes(combineSplits(design.summary, settings, [record]), settings, [record]);
     expect(noteOf(analysis, 'dropped-rare')).toContain('rare0, rare1 and nearCopy');
   });
 
   it('blames no predictor when the rows are too few for all of them', () => {
-    expect(() => analyze(planted(1, 12, [], 8), { estimator: 'direct', covariance: 'bootstrap' })).toThrow(
+    expect(refusalOf(() => analyze(planted(1, 12, [], 8), { estimator: 'direct', covariance: 'bootstrap' }))).toMatch(
       /too few rows for the predictors.*--covariance plugin/,
     );
   });
@@ -193,7 +196,9 @@ describe('coefficient weights', () => {
     const outcomes = times(1000, (seed) => {
       const table = planted(seed, 500, repeated([2, 1, 0.5]));
       const design = prepare(table);
-      const { estimate, plugIn } = leastSquaresCoefficients(takeSample(design, design.names, design.tableRows));
+      const { estimate, plugIn } = leastSquaresCoefficients(
+        takeSample(design, candidateNames(design), design.tableRows),
+      );
       const network = networkOf(table, settings);
       const classical = [...sandwich(estimateJacobian(estimate, SIZE, settings), plugIn!(), 9)];
       return [network.metricCovariance, classical].map((metricCovariance) =>

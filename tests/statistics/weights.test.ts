@@ -1,27 +1,29 @@
 import * as fc from 'fast-check';
 import { Matrix, SingularValueDecomposition } from 'ml-matrix';
 import { describe, expect, it } from 'vitest';
+import { candidateNames } from '@main/engine/design';
 import { dot, mean, standardize } from '@main/engine/moments';
-import { measureNetwork } from '@main/engine/network/weights';
 import { takeSample } from '@main/engine/network/sample';
-import { WEIGHTS } from '@main/engine/network/weights';
+import { measureNetwork, VertexWeight, WEIGHTS } from '@main/engine/network/weights';
 import { distanceCorrelations } from '@main/engine/network/weights/distance';
 import { informationCorrelations } from '@main/engine/network/weights/information';
 import { factorModel, interactionShares } from '@main/engine/network/weights/interaction';
 import { pearsonCorrelations } from '@main/engine/network/weights/pearson';
 import { createRandom } from '@main/engine/random';
 import { normalColumn, normalColumns, repeated } from '@main/engine/studies/simulate';
-import { WEIGHT_TRAITS } from '@shared/settings/weight-traits';
+import { WEIGHT_TRAITS } from '@shared/settings/variants';
 import * as t from './tables';
 
 const { analyze, expectClose, membersOf, networkOf, noteOf, numbers, planted, tableOf, texts, times } = t;
 
-it.each(Object.entries(WEIGHTS))('the %s weight has the traits that the rules and wording assume', (name, weight) => {
+const vertexWeights = Object.entries(WEIGHTS).filter(([, weight]) => weight instanceof VertexWeight);
+
+it.each(vertexWeights)('the %s weight has the traits that the rules and wording assume', (name, weight) => {
   const design = t.prepare(planted(1, 300, [-2, 2]));
-  const { estimate, plugIn } = weight.associate(takeSample(design, design.names, design.tableRows));
+  const { estimate, plugIn } = weight.associate(takeSample(design, candidateNames(design), design.tableRows));
   const strengthAt = (value: number) => weight.transform.strength(value);
   const { range, sign, hasPlugIn } = WEIGHT_TRAITS[name];
-  expect(hasPlugIn).toBe(plugIn !== undefined);
+  expect(Boolean(hasPlugIn)).toBe(plugIn !== undefined);
   expect(sign).toBe(estimate[0] > 0 ? 'none' : strengthAt(-0.5) === strengthAt(0.5) ? 'ignored' : 'kept');
   expect(estimate.every((value) => value >= range[0] && value <= range[1])).toBe(true);
 });
@@ -210,7 +212,13 @@ describe('the penalised estimator', () => {
   const measure = (table: Parameters<typeof t.prepare>[0], lambda: number, coefficients: number[]) => {
     const design = t.prepare(table);
     const fit = { lambda, coefficients };
-    return measureNetwork(design, settings, { split: 0, selected: design.names, dropped: [], unconverged: 0, fit });
+    return measureNetwork(design, settings, {
+      split: 0,
+      selected: candidateNames(design),
+      dropped: [],
+      unconverged: 0,
+      fit,
+    });
   };
 
   it('follows the propositions in each of SCAD’s three zones', () => {
