@@ -45,7 +45,8 @@
     >
       {#snippet help()}
         <Term term="crossValidation" /> picks the best <Term term="lambda">penalty λ</Term>.
-        {#if path.modelSize.some((size) => size > path.maxModelSize)}
+        {#if path.cvError.length < path.lambda.length}The curve ends early because no smaller λ could be chosen.{/if}
+        {#if path.cvError.some((_, index) => path.modelSize[index] > path.maxModelSize)}
           Shaded models have over {counted(path.maxModelSize, 'predictor')}, too many to measure.
         {/if}
       {/snippet}

@@ -74,7 +74,7 @@ export function crossValidationCurve(path: SelectionPath, options: FigureOptions
     ],
     probe: (position) => {
       const index = indexAt(position);
-      if (index < 0) return null;
+      if (index < 0 || index >= cvError.length) return null;
       const size = counted(modelSize[index], 'predictor') + (modelSize[index] > maxModelSize ? ' (too many)' : '');
       return { text: `λ = ${roughly(lambda[index])}: error ${roughly(cvError[index])} with ${size}` };
     },

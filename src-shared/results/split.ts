@@ -44,6 +44,7 @@ export type SplitSelection = z.infer<typeof splitSelectionSchema>;
 /** How a selection came about. It is for display, and no later stage reads it. */
 export const selectionPathSchema = z.object({
   lambda: numbers,
+  /** It can be shorter than `lambda`, when no later λ could be chosen. */
   cvError: numbers,
   /** The number of predictors in the model at each λ. */
   modelSize: numbers,

@@ -34,7 +34,7 @@ describe('against ml-matrix', () => {
     );
   });
 
-  it('adds up cross-products and squares over batches of rows, empty ones too', async () => {
+  it('adds up cross-products over batches of rows, empty ones too', async () => {
     await fc.assert(
       fc.property(fc.nat(), between(1, 40), widths, fc.nat(), (seed, n, width, cut) => {
         const matrix = randomMatrix(seed, n, width);
@@ -42,31 +42,10 @@ describe('against ml-matrix', () => {
         withWorkspace((space) => {
           const rows = space.store(flat(matrix));
           const products = space.zeros(width * width);
-          const squares = space.zeros(width);
           space.kernels.addCrossProducts(products, rows, first, width);
           space.kernels.addCrossProducts(products, rows + 8 * first * width, n - first, width);
           space.kernels.mirror(products, width);
-          space.kernels.addSquares(squares, rows, n, width);
           expect(largestGap(space.doubles(products, width * width), flat(crossProducts(matrix)))).toBeLessThan(1e-12);
-          expect(largestGap(space.doubles(squares, width), crossProducts(matrix).diag())).toBeLessThan(1e-12);
-        });
-      }),
-    );
-  });
-
-  it('finds the squared length of rows times a sparse vector, from the rows and from their products', async () => {
-    await fc.assert(
-      fc.property(fc.nat(), fc.uniqueArray(between(0, 11), { minLength: 1 }), (seed, places) => {
-        const matrix = randomMatrix(seed, 9, 12);
-        const values = randomMatrix(seed + 1, places.length, 1);
-        const wanted = matrix.subMatrixColumn(places).mmul(values).norm() ** 2;
-        withWorkspace((space) => {
-          const indices = space.allocate(places.length);
-          space.integers(indices, places.length).set(places);
-          const vector = [indices, space.store(flat(values)), places.length] as const;
-          const products = space.store(flat(crossProducts(matrix)));
-          expect(space.kernels.sumOfSquaredRows(space.store(flat(matrix)), 9, 12, ...vector)).toBeCloseTo(wanted, 10);
-          expect(space.kernels.quadraticForm(products, 12, ...vector)).toBeCloseTo(wanted, 10);
         });
       }),
     );
@@ -147,6 +126,7 @@ describe('resampled covariances', () => {
 });
 
 it('explains what to do when a fit needs more memory than there is', () => {
-  expect(() => withWorkspace((space) => space.allocate(2 ** 30))).toThrow(/not enough memory.*--screen-correlation/);
+  const failure = { message: expect.stringContaining('not enough memory'), option: 'screenCorrelation' };
+  expect(() => withWorkspace((space) => space.allocate(2 ** 30))).toThrow(expect.objectContaining(failure));
   withWorkspace((space) => expect(space.top).toBe(0));
 });

@@ -14,7 +14,7 @@ describe.each(['scad', 'mcp', 'lasso'] as const)('the %s path, against ncvreg', 
   const wanted = expected.paths[penalty];
   const sample = wholeSample({ columns, response });
   const { mean, scale } = sample.response;
-  const path = crossValidate(sample, cyclicFolds(response.length), { penalty, tolerance: 1e-12 }, Infinity)!;
+  const path = crossValidate(sample, cyclicFolds(response.length), { penalty, tolerance: 1e-12 }, Infinity, Infinity)!;
 
   it('has the same λ', () => {
     expect(

@@ -15,6 +15,7 @@ const fitPath = (data: Data, penalty: Penalty, more = {}) =>
     cyclicFolds(data.response.length),
     { penalty, tolerance: 1e-10, ...more },
     Infinity,
+    Infinity,
   )!;
 
 /** How far the path is from the optimality conditions, at its worst λ and predictor. */
@@ -85,8 +86,52 @@ describe.each(PENALTIES)('the %s path', (penalty) => {
     );
   });
 
-  it('meets them with far more predictors than rows', () => {
-    expect(worstViolation(simulate(1, 30, 850, [2, -2], { correlation: 0.3 }), penalty)).toBeLessThan(1e-8);
+  it('meets them with far more predictors than rows, where most are passed over on a bound', async () => {
+    const shapes = fc.record({
+      seed: fc.nat(),
+      n: fc.integer({ min: 8, max: 90 }),
+      p: fc.integer({ min: 201, max: 400 }),
+      correlation: fc.constantFrom(0, 0.3, 0.95),
+    });
+    await fc.assert(
+      fc.property(shapes, ({ seed, n, p, correlation }) => {
+        expect(worstViolation(simulate(seed, n, p, [2, -2], { correlation }), penalty)).toBeLessThan(1e-8);
+      }),
+      { numRuns: 4 },
+    );
+  });
+
+  it.each([20, 300])('keeps to the first of two equivalent predictors, among %d', (p) => {
+    const data = simulate(1, 60, p, [2, -2, 1]);
+    for (const j of [0, 1, 2]) data.columns[p - 1 - j] = data.columns[j].map((value) => 5 - 3 * value);
+    const { predictors } = fitPath(data, penalty, { tolerance: 1e-4 }).fits[99];
+    expect([...predictors].filter((j) => j < 3 || j >= p - 3).sort()).toEqual([0, 1, 2]);
+  });
+
+  it('chooses the λ that it would with every fold fitted to the end', async () => {
+    const shapes = fc.record({
+      seed: fc.nat(),
+      n: fc.integer({ min: 12, max: 60 }),
+      p: fc.constantFrom(5, 30, 220),
+      effect: fc.constantFrom(0, 0.5, 2),
+      maxModelSize: fc.integer({ min: 1, max: 30 }),
+    });
+    let shortened = 0;
+    await fc.assert(
+      fc.property(shapes, ({ seed, n, p, effect, maxModelSize }) => {
+        const sample = wholeSample(simulate(seed, n, p, [effect, -effect], { correlation: 0.7 }));
+        const [full, short] = [Infinity, 1].map((rise) =>
+          crossValidate(sample, cyclicFolds(n), { penalty, tolerance: 1e-4 }, maxModelSize, rise)!,
+        );
+        const smallest = Math.min(...full.cvError.filter((_, index) => full.modelSize[index] <= maxModelSize));
+        expect(full.cvError[short.bestIndex]).toBeCloseTo(smallest, 10);
+        expect(short.bestIndex).toBe(full.bestIndex);
+        expect(short.cvError).toEqual(full.cvError.slice(0, short.cvError.length));
+        if (short.cvError.length < 100) shortened++;
+      }),
+      { numRuns: 25, seed: 1 },
+    );
+    expect(shortened).toBeGreaterThan(12);
   });
 
   it('converges on nearly dependent predictors, which plain sweeps would not', () => {
@@ -97,8 +142,8 @@ describe.each(PENALTIES)('the %s path', (penalty) => {
 describe('the CV error', () => {
   it.each([
     ['tables filled from several batches of rows', 2700, 6],
-    ['held-out columns on demand', 43, 210],
-    ['every column on demand', 25, 830],
+    ['more predictors than rows', 43, 210],
+    ['far more predictors than rows', 25, 830],
   ])('is that of a plain solver with %s', (_, n, p) => {
     const data = simulate(2, n, p, [1, -1, 0.5], { correlation: 0.2 });
     // This column matters, yet is constant on one fold's training rows.

@@ -3,7 +3,7 @@ export type Address = number;
 
 /**
  * The exports of the assembly folder. Matrices are stored row by row, and every `width` is a multiple of 4.
- * Arrays hold doubles, but for `entered`, `indices` and the weights of `weightedCovariance`, which hold 32-bit integers.
+ * Arrays hold doubles, but for `readFit`'s predictors and `weightedCovariance`'s weights, which are 32-bit integers.
  */
 export interface Kernels {
   /** into += Σ weights[i·weightStride] · (the vector at i·stride), over `count` vectors. */
@@ -16,8 +16,7 @@ export interface Kernels {
     weights: Address,
     weightStride: number,
   ): void;
-  /** Adds each column's sum of squares. */
-  addSquares(into: Address, rows: Address, count: number, width: number): void;
+  dot(a: Address, b: Address, length: number): number;
   /** Adds the lower triangle of rows′·rows. */
   addCrossProducts(into: Address, rows: Address, count: number, width: number): void;
   /** Copies the lower triangle to the upper. */
@@ -47,45 +46,31 @@ export interface Kernels {
   invertFactor(factor: Address, size: number, inverse: Address): void;
 
   /**
-   * Starts from β = 0. After each `solve`, `entered` and `coefficients` hold the predictors that have entered so far.
-   * `state` takes 3·stride numbers, and a further `stride` for each predictor that enters. `gradientAtZero` is reordered.
+   * Starts a path from β = 0, on the rows of `total` that are not in `heldOut`. Both are the cross-products of the
+   * predictors, the response and a column of ones.
    */
-  beginPath(
-    predictors: number,
-    stride: number,
-    gradientAtZero: Address,
-    entered: Address,
-    coefficients: Address,
-    state: Address,
-  ): void;
+  tallPath(predictors: number, total: Address, heldOut: Address, width: number): Address;
+  /** Takes the predictors and then the response, each in `height` numbers, a multiple of 8. */
+  wideColumns(values: Address, predictors: number, rows: number, height: number): Address;
+  /** Starts a path from β = 0, on the rows of `wideColumns` that are not from `heldFrom` up to `heldTo`. */
+  widePath(columns: Address, heldFrom: number, heldTo: number): Address;
+  /** The smallest λ at which a path that has just started stays at zero. */
+  steepest(path: Address): number;
   setPenalty(lambda: number, bendsAt: number, flatAt: number): void;
   /**
-   * Descends from the present β. Returns how many predictors have entered, or its complement (~) if the sweeps ran
-   * out. Exact steps are for up to `maxExact` active predictors; `scratch` holds maxExact² + 2·predictors numbers.
+   * Descends from the present β, and returns 0 if the sweeps ran out. Exact steps are for up to `maxExact` active
+   * predictors; `scratch` holds maxExact² + 2·predictors + 20 numbers. A wide path allocates as its model grows.
    */
-  solve(previousLambda: number, tolerance: number, maxSweeps: number, scratch: Address, maxExact: number): number;
-
-  /** A predictor's correlations on the training rows, in the solver's order, from its raw cross-products. */
-  trainingColumn(
-    into: Address,
-    predictor: number,
-    total: Address,
-    heldOut: Address,
-    rows: number,
-    means: Address,
-    inverseScales: Address,
-  ): void;
-  /** Writes the solver's fit as the sparse vector whose product with a packed row is its error. Returns its length. */
-  residualTerms(indices: Address, weights: Address, means: Address, inverseScales: Address): number;
-  /** Σ (row · v)², for a sparse vector v. */
-  sumOfSquaredRows(
-    rows: Address,
-    count: number,
-    width: number,
-    indices: Address,
-    weights: Address,
-    terms: number,
+  solve(
+    path: Address,
+    previousLambda: number,
+    tolerance: number,
+    maxSweeps: number,
+    scratch: Address,
+    maxExact: number,
   ): number;
-  /** v′·matrix·v, for a sparse vector v and a symmetric matrix. */
-  quadraticForm(matrix: Address, width: number, indices: Address, weights: Address, terms: number): number;
+  /** Writes the active predictors, the newest last, and their coefficients. Returns their number. */
+  readFit(path: Address, predictors: Address, coefficients: Address): number;
+  /** The sum of the squared errors that the present β makes on the held-out rows. */
+  heldOutError(path: Address, scratch: Address): number;
 }

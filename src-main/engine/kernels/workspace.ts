@@ -1,4 +1,5 @@
 import { InputError } from '@shared/errors';
+import { choose } from '@shared/notes';
 import { binary } from './compiled';
 import type { Address, Kernels } from './kernels';
 
@@ -22,8 +23,6 @@ let compiled: object | undefined;
 /** An instance of the kernels. All its memory is handed out as a stack, so a kernel can have no constant data. */
 export class Workspace {
   readonly kernels: Kernels;
-  /** How the solver asks for a Gram column. */
-  loadColumn?: (predictor: number, into: Address) => void;
   /** The first free address. Lowering it frees what lies above. */
   top: Address = 0;
   private readonly memory: Memory;
@@ -31,8 +30,8 @@ export class Workspace {
 
   constructor() {
     compiled ??= new WebAssembly.Module(binary);
-    const loadColumn = (predictor: number, into: Address): void => this.loadColumn?.(predictor, into >>> 0);
-    const { exports } = new WebAssembly.Instance(compiled, { 'active-set': { loadColumn } });
+    const allocate = (length: number): Address => this.allocate(length);
+    const { exports } = new WebAssembly.Instance(compiled, { memory: { allocate } });
     this.kernels = exports;
     this.memory = exports.memory;
     this.cells = new Float64Array(this.memory.buffer);
@@ -62,17 +61,22 @@ export class Workspace {
     return address;
   }
 
-  growTo(end: Address): void {
+  private growTo(end: Address): void {
     if (end <= this.bytes) return;
     try {
       this.memory.grow(Math.ceil(Math.max(end - this.bytes, MIN_GROWTH_BYTES) / PAGE_BYTES));
     } catch {
       throw new InputError(
-        'There is not enough memory to fit this many predictors. Keep fewer, with --screen-correlation or --screen-variance.',
-        'screenCorrelation',
+        'There is not enough memory to fit this many predictors.',
+        choose('Keep only those most correlated with the response', 'screenCorrelation'),
+        choose('Keep only those that vary most', 'screenVariance'),
       );
     }
     this.cells = new Float64Array(this.memory.buffer);
+  }
+
+  read(array: Address, index: number): number {
+    return this.cells[array / 8 + index];
   }
 
   doubles(address: Address, length: number): Float64Array {
@@ -104,7 +108,6 @@ export function withWorkspace<Result>(work: (workspace: Workspace) => Result): R
     return work(workspace);
   } finally {
     workspace.top = top;
-    if (top === 0) workspace.loadColumn = undefined;
   }
 }
 

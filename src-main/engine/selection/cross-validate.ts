@@ -1,11 +1,10 @@
 import { withWorkspace } from '../kernels/workspace';
-import type { Workspace } from '../kernels/workspace';
-import { crossProducts } from './cross-products';
-import type { Products } from './cross-products';
-import { leastSquaresLoss } from './loss';
+import type { Address } from '../kernels/kernels';
 import type { Folds } from './packed-rows';
+import { startPaths } from './paths';
+import type { Paths } from './paths';
 import type { ScaledRows } from './scaled-rows';
-import { solvePath } from './solver';
+import { Solver } from './solver';
 import type { Fit, SolverOptions } from './solver';
 
 const LAMBDAS = 100;
@@ -13,12 +12,17 @@ const LAMBDAS = 100;
 const UNCORRELATED = 1e-12;
 /** SCAD and MCP have flat stretches. Errors this close are tied, and the larger λ wins whatever the rounding. */
 const TIED = 1e-12;
+/** The error is worked out in full until it has risen to this many times the smallest, so that a plot shows the turn. */
+const PLOTTED_RISE = 1.25;
+/** With so few predictors, the whole curve costs little. */
+const ALWAYS_PLOTTED = 50;
 
 /** A path on the standardised response: λ and the coefficients scale with its standard deviation, errors with its variance. */
 export interface ValidatedPath {
   lambdas: Float64Array;
   /** On all of the sample's rows, at each λ. */
   fits: Fit[];
+  /** At the first λ. It ends early when no later λ can be chosen. */
   cvError: Float64Array;
   modelSize: number[];
   /** The eligible λ with the smallest error. */
@@ -41,14 +45,48 @@ function modelSizeOf({ coefficients }: Fit): number {
   return size;
 }
 
-function correlationsOf(workspace: Workspace, total: Products, columns: number[], sample: ScaledRows): Float64Array {
+function correlationsOf({ product }: Paths, columns: number[], n: number): Float64Array {
   const size = columns.length;
   const correlations = new Float64Array(size * size);
-  columns.forEach((j, a) => {
-    const products = workspace.doubles(total.column(j), sample.predictors.length + 1);
-    for (let b = 0; b < size; b++) correlations[a * size + b] = products[columns[b]] / sample.rows.length;
-  });
+  for (let a = 0; a < size; a++) {
+    for (let b = 0; b <= a; b++) {
+      correlations[a * size + b] = correlations[b * size + a] = product(columns[a], columns[b]) / n;
+    }
+  }
   return correlations;
+}
+
+/**
+ * Finds the eligible λ with the smallest error. Small λ cost the most and seldom win, so a fold goes on to one only while
+ * the error of the other folds leaves it a chance. The choice is that of fitting every fold at every λ.
+ */
+function chooseLambda(
+  solver: Solver,
+  paths: Address[],
+  n: number,
+  eligible: boolean[],
+  plottedRise: number,
+): Pick<ValidatedPath, 'cvError' | 'bestIndex'> {
+  const folds = paths.map((path) => ({ path, errors: [] as number[] }));
+  const errorAt = ({ path, errors }: (typeof folds)[number], index: number): number => {
+    while (errors.length <= index) errors.push(solver.heldOutError(path, errors.length) / n);
+    return errors[index];
+  };
+  const totalAt = (index: number): number => folds.reduce((sum, fold) => sum + errorAt(fold, index), 0);
+  const complete = (): number => Math.min(...folds.map(({ errors }) => errors.length));
+
+  let bestIndex = 0;
+  let smallest = totalAt(0);
+  for (let index = 1; index < LAMBDAS; index++) {
+    if (complete() === index && totalAt(index - 1) / smallest <= plottedRise) totalAt(index);
+    if (!eligible[index]) continue;
+    // The folds that have least catching up to do go first, and of those the ones with the largest errors.
+    const queue = [...folds].sort((a, b) => b.errors.length - a.errors.length || b.errors.at(-1)! - a.errors.at(-1)!);
+    let error = 0;
+    if (queue.every((fold) => (error += errorAt(fold, index)) < smallest - TIED))
+      [bestIndex, smallest] = [index, error];
+  }
+  return { bestIndex, cvError: new Float64Array(complete()).map((_, index) => totalAt(index)) };
 }
 
 /** Fits the whole path and cross-validates it. Null when no predictor is correlated with the response at all. */
@@ -57,37 +95,25 @@ export function crossValidate(
   folds: Folds,
   options: SolverOptions,
   maxModelSize: number,
+  plottedRise = sample.predictors.length <= ALWAYS_PLOTTED ? Infinity : PLOTTED_RISE,
 ): ValidatedPath | null {
   const n = sample.rows.length;
   const p = sample.predictors.length;
   if (p === 0) return null;
   return withWorkspace((workspace) => {
-    const products = crossProducts(workspace, sample, folds);
-    const afterProducts = workspace.top;
-    const wholeLoss = leastSquaresLoss(workspace, p, products.total);
-    const largest = wholeLoss.gradientAtZero.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
+    const paths = startPaths(workspace, sample, folds);
+    const largest = workspace.kernels.steepest(paths.whole);
     if (largest < UNCORRELATED) return null;
     const lambdas = lambdaGrid(largest, n, p);
-
-    const fits: Fit[] = [];
-    let unconverged = solvePath(workspace, wholeLoss, lambdas, options, (_, copyFit) => fits.push(copyFit()));
-    const cvError = new Float64Array(LAMBDAS);
-    for (const heldOut of products.folds) {
-      workspace.top = afterProducts;
-      const loss = leastSquaresLoss(workspace, p, products.total, heldOut);
-      unconverged += solvePath(workspace, loss, lambdas, options, (index) => {
-        cvError[index] += loss.heldOutError() / n;
-      });
-    }
-
+    const solver = new Solver(workspace, p, lambdas, options);
+    const fits = solver.fits(paths.whole);
     const modelSize = fits.map(modelSizeOf);
-    let bestIndex = 0;
-    for (let index = 1; index < LAMBDAS; index++) {
-      if (modelSize[index] <= maxModelSize && cvError[index] < cvError[bestIndex] - TIED) bestIndex = index;
-    }
+    const eligible = modelSize.map((size) => size <= maxModelSize);
+    const { cvError, bestIndex } = chooseLambda(solver, paths.folds, n, eligible, plottedRise);
+
     const { predictors, coefficients } = fits[bestIndex];
     const chosen = Array.from(predictors.filter((_, k) => coefficients[k] !== 0).sort());
-    const correlations = correlationsOf(workspace, products.total, [...chosen, p], sample);
-    return { lambdas, fits, cvError, modelSize, bestIndex, chosen, correlations, unconverged };
+    const correlations = correlationsOf(paths, [...chosen, p], n);
+    return { lambdas, fits, cvError, modelSize, bestIndex, chosen, correlations, unconverged: solver.unconverged };
   });
 }

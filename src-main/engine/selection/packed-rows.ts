@@ -18,16 +18,20 @@ function packColumn(column: ScaledColumn, rows: Int32Array, starts: Int32Array, 
   }
 }
 
-/** Packs the sample's rows `from` up to `to`, fold after fold. Returns where each fold starts, and the last one ends. */
+/** Puts some rows in order of their folds. `bounds` says where each fold starts, and the last one ends. */
+function byFold({ count }: Folds, ofRow: Int32Array): { places: Int32Array; bounds: Int32Array } {
+  const bounds = new Int32Array(count + 1);
+  for (const fold of ofRow) bounds[fold + 1]++;
+  for (let fold = 0; fold < count; fold++) bounds[fold + 1] += bounds[fold];
+  const next = bounds.slice();
+  return { places: ofRow.map((fold) => next[fold]++), bounds };
+}
+
+/** Packs the sample's rows `from` up to `to`, fold after fold. Returns the folds' bounds. */
 export function packRows(sample: ScaledRows, folds: Folds, from: number, to: number, into: Float64Array): Int32Array {
   const width = packedWidth(sample);
-  const ofRow = folds.ofRow.subarray(from, to);
-  const bounds = new Int32Array(folds.count + 1);
-  for (const fold of ofRow) bounds[fold + 1]++;
-  for (let fold = 0; fold < folds.count; fold++) bounds[fold + 1] += bounds[fold];
-  const next = bounds.slice();
-  const starts = ofRow.map((fold) => width * next[fold]++);
-
+  const { places, bounds } = byFold(folds, folds.ofRow.subarray(from, to));
+  const starts = places.map((place) => width * place);
   const rows = sample.rows.subarray(from, to);
   const columns = [...sample.predictors, sample.response];
   columns.forEach((column, j) => packColumn(column, rows, starts, into, j));
@@ -35,5 +39,14 @@ export function packRows(sample: ScaledRows, folds: Folds, from: number, to: num
     into[start + columns.length] = 1;
     for (let j = columns.length + 1; j < width; j++) into[start + j] = 0;
   }
+  return bounds;
+}
+
+/** Packs each predictor and then the response in `height` numbers, fold after fold. Returns the folds' bounds. */
+export function packColumns(sample: ScaledRows, folds: Folds, height: number, into: Float64Array): Int32Array {
+  const { places, bounds } = byFold(folds, folds.ofRow);
+  [...sample.predictors, sample.response].forEach((column, j) =>
+    packColumn(column, sample.rows, places, into, j * height),
+  );
   return bounds;
 }

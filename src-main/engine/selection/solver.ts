@@ -1,6 +1,5 @@
-import { paddedWidth } from '../kernels/workspace';
+import type { Address } from '../kernels/kernels';
 import type { Workspace } from '../kernels/workspace';
-import type { Loss } from './loss';
 import { PENALTY_SHAPES } from '../penalty';
 import type { Penalty } from '../penalty';
 
@@ -22,47 +21,51 @@ const MAX_SWEEPS = 10_000;
 /** Exact steps are taken for up to this many active predictors. */
 const MAX_EXACT = 1000;
 
-/**
- * Minimises loss + penalty at each λ in turn, each from the last solution, by coordinate descent.
- * `visit` is called at each solution, and must not allocate in the workspace. Returns how many did not converge.
- */
-export function solvePath(
-  workspace: Workspace,
-  loss: Loss,
-  lambdas: Float64Array,
-  { penalty, tolerance, maxSweeps = MAX_SWEEPS }: SolverOptions,
-  visit: (index: number, copyFit: () => Fit) => void,
-): number {
-  const { kernels } = workspace;
-  const { bendsAt, flatAt } = PENALTY_SHAPES[penalty];
-  const p = loss.gradientAtZero.length;
-  const stride = paddedWidth(p);
-  const maxExact = Math.min(p, MAX_EXACT);
-  const scratch = workspace.allocate(maxExact * maxExact + 2 * p);
-  const entered = workspace.allocate(p / 2);
-  const coefficients = workspace.allocate(p);
-  const gradientAtZero = workspace.store(loss.gradientAtZero);
-  // The solver's state lies above all else, where its Gram columns can grow.
-  const state = workspace.allocate(3 * stride);
-  kernels.beginPath(p, stride, gradientAtZero, entered, coefficients, state);
-  workspace.loadColumn = (predictor, into) => {
-    workspace.growTo(into + 8 * stride);
-    loss.loadColumn(predictor, into);
-  };
+/** Minimises loss + penalty by coordinate descent. A path must visit the λ in turn, but paths may take turns. */
+export class Solver {
+  unconverged = 0;
+  private readonly maxExact: number;
+  private readonly scratch: Address;
 
-  let count = 0;
-  let unconverged = 0;
-  const copyFit = (): Fit => ({
-    predictors: workspace.integers(entered, count).slice(),
-    coefficients: workspace.doubles(coefficients, count).slice(),
-  });
-  for (let index = 0; index < lambdas.length; index++) {
-    kernels.setPenalty(lambdas[index], bendsAt, flatAt);
-    const previous = lambdas[Math.max(index - 1, 0)];
-    const outcome = kernels.solve(previous, tolerance * loss.responseScale, maxSweeps, scratch, maxExact);
-    if (outcome < 0) unconverged++;
-    count = outcome < 0 ? ~outcome : outcome;
-    visit(index, copyFit);
+  constructor(
+    private readonly workspace: Workspace,
+    private readonly predictors: number,
+    readonly lambdas: Float64Array,
+    private readonly options: SolverOptions,
+  ) {
+    this.maxExact = Math.min(predictors, MAX_EXACT);
+    this.scratch = workspace.allocate(this.maxExact ** 2 + 2 * predictors + 20);
   }
-  return unconverged;
+
+  private solve(path: Address, index: number): void {
+    const { kernels } = this.workspace;
+    const { penalty, tolerance, maxSweeps = MAX_SWEEPS } = this.options;
+    const { bendsAt, flatAt } = PENALTY_SHAPES[penalty];
+    kernels.setPenalty(this.lambdas[index], bendsAt, flatAt);
+    const previous = this.lambdas[Math.max(index - 1, 0)];
+    if (!kernels.solve(path, previous, tolerance, maxSweeps, this.scratch, this.maxExact)) this.unconverged++;
+  }
+
+  /** Takes a fold's path on to the next λ, and returns its sum of squared errors on the fold. */
+  heldOutError(path: Address, index: number): number {
+    this.solve(path, index);
+    return this.workspace.kernels.heldOutError(path, this.scratch);
+  }
+
+  /** The fit at every λ. */
+  fits(path: Address): Fit[] {
+    const { workspace, scratch } = this;
+    const coefficientsAt = scratch + 8 * this.predictors;
+    const places = new Int32Array(this.predictors).fill(-1);
+    const entered = new Int32Array(this.predictors);
+    let count = 0;
+    return Array.from(this.lambdas, (_, index) => {
+      this.solve(path, index);
+      const active = workspace.integers(scratch, workspace.kernels.readFit(path, scratch, coefficientsAt));
+      for (const j of active) if (places[j] < 0) entered[(places[j] = count++)] = j;
+      const coefficients = new Float64Array(count);
+      for (let k = 0; k < active.length; k++) coefficients[places[active[k]]] = workspace.read(coefficientsAt, k);
+      return { predictors: entered.subarray(0, count), coefficients };
+    });
+  }
 }

@@ -1,28 +1,32 @@
-import {
-  activeEnd,
-  beta,
-  column,
-  gradient,
-  makeActive,
-  makeInactive,
-  makeStrong,
-  order,
-  renewGradient,
-  size,
-  slotCount,
-  strongEnd,
-} from './active-set';
 import { exactStep } from './exact-step';
 import { lineStep, markStart } from './line-step';
-import { get, getInt, set } from './memory';
-import { lambda, strongCutoff, threshold } from './penalty';
+import { get, set } from './memory';
+import { column, Path } from './path';
+import { strongCutoff, threshold } from './penalty';
+import * as tall from './tall-path';
 import { addFourScaled, addScaled } from './vectors';
+import * as wide from './wide-path';
 
 const SWEEPS_PER_LINE_STEP = 3;
-const TWIN_CORRELATION = 1 - 1e-10;
+
+function asTall(path: Path): tall.TallPath {
+  return changetype<tall.TallPath>(path);
+}
+
+function asWide(path: Path): wide.WidePath {
+  return changetype<wide.WidePath>(path);
+}
+
+export function steepest(path: Path): f64 {
+  return path.isWide ? wide.steepest(asWide(path)) : tall.steepest(asTall(path));
+}
+
+export function heldOutError(path: Path, scratch: usize): f64 {
+  return path.isWide ? asWide(path).heldOutError : tall.heldOutError(asTall(path), scratch);
+}
 
 /** Minimises over one coefficient, whose gradient is `pending` more than the stored one. Returns its change. */
-function update(j: i32, pending: f64): f64 {
+function update(beta: usize, gradient: usize, j: i32, pending: f64): f64 {
   const before = get(beta, j);
   const after = inline.always(threshold(before - get(gradient, j) - pending));
   set(beta, j, after);
@@ -30,79 +34,77 @@ function update(j: i32, pending: f64): f64 {
 }
 
 /** Updates each active coefficient in turn, and the gradient once for every four. Returns whether any moved. */
-function sweep(tolerance: f64): bool {
+function sweep(path: Path, tolerance: f64): bool {
+  const active = path.active;
+  const beta = path.beta;
+  const gradient = path.gradient;
   let moved = false;
   let j = 0;
-  for (; j + 4 <= activeEnd; j += 4) {
-    const a = column(j);
-    const b = column(j + 1);
-    const c = column(j + 2);
-    const da = inline.always(update(j, 0));
-    const db = inline.always(update(j + 1, da * get(a, j + 1)));
-    const dc = inline.always(update(j + 2, da * get(a, j + 2) + db * get(b, j + 2)));
-    const dd = inline.always(update(j + 3, da * get(a, j + 3) + db * get(b, j + 3) + dc * get(c, j + 3)));
-    inline.always(addFourScaled(gradient, activeEnd, a, b, c, column(j + 3), da, db, dc, dd));
+  for (; j + 4 <= active; j += 4) {
+    const a = column(path, j);
+    const b = column(path, j + 1);
+    const c = column(path, j + 2);
+    const da = inline.always(update(beta, gradient, j, 0));
+    const db = inline.always(update(beta, gradient, j + 1, da * get(a, j + 1)));
+    const dc = inline.always(update(beta, gradient, j + 2, da * get(a, j + 2) + db * get(b, j + 2)));
+    const dd = inline.always(
+      update(beta, gradient, j + 3, da * get(a, j + 3) + db * get(b, j + 3) + dc * get(c, j + 3)),
+    );
+    inline.always(addFourScaled(gradient, active, a, b, c, column(path, j + 3), da, db, dc, dd));
     moved = moved || abs(da) >= tolerance || abs(db) >= tolerance || abs(dc) >= tolerance || abs(dd) >= tolerance;
   }
-  for (; j < activeEnd; j++) {
-    const change = update(j, 0);
-    addScaled(gradient, activeEnd, column(j), change);
+  for (; j < active; j++) {
+    const change = update(beta, gradient, j, 0);
+    addScaled(gradient, active, column(path, j), change);
     moved = moved || abs(change) >= tolerance;
   }
   return moved;
 }
 
-/** Such a predictor is an active one in other units. It can add nothing, and exceeds λ only within the tolerance. */
-function hasActiveTwin(position: i32): bool {
-  for (let j = 0; j < activeEnd; j++) if (abs(get(column(j), position)) > TWIN_CORRELATION) return true;
-  return false;
-}
-
-/** The position of the first predictor after `previous` whose gradient exceeds λ, or −1. */
-function nextViolator(previous: i32, to: i32): i32 {
-  let found = -1;
-  for (let j = activeEnd; j < to; j++) {
-    if (abs(get(gradient, j)) <= lambda || getInt(order, j) <= previous) continue;
-    if ((found < 0 || getInt(order, j) < getInt(order, found)) && !hasActiveTwin(j)) found = j;
+function applyStrongRule(path: Path, cutoff: f64): void {
+  for (let j = path.active - 1; j >= 0; j--) {
+    if (get(path.beta, j) !== 0 || abs(get(path.gradient, j)) >= cutoff) continue;
+    if (path.isWide) wide.makeInactive(asWide(path), j);
+    else tall.makeInactive(asTall(path), j);
   }
-  return found;
+  if (path.isWide) wide.findStrong(asWide(path), cutoff);
+  else tall.findStrong(asTall(path), cutoff);
 }
 
 /**
- * Makes active each predictor between two positions whose gradient exceeds λ. Returns whether there was one.
- * They go in the table's order, so that of two equivalent predictors the same one wins in every split.
+ * Makes active each strong predictor whose gradient exceeds λ or, if there is none, each other one. Returns whether it
+ * found any. They go in the table's order, so that of two equivalent predictors the same one wins in every split.
  */
-function admitViolators(from: i32, to: i32): bool {
-  renewGradient(from, to);
-  const activeBefore = activeEnd;
-  for (let j = nextViolator(-1, to); j >= 0; j = nextViolator(getInt(order, activeEnd - 1), to)) {
-    const position = makeActive(j);
-    addScaled(gradient, to, column(position), update(position, 0));
-  }
-  return activeEnd > activeBefore;
+function admitViolators(path: Path, scratch: usize): bool {
+  return path.isWide ? wide.admitViolators(asWide(path), scratch) : tall.admitViolators(asTall(path));
 }
 
-export function solve(previousLambda: f64, tolerance: f64, maxSweeps: i32, scratch: usize, maxExact: i32): i32 {
-  const cutoff = strongCutoff(previousLambda);
-  for (let j = activeEnd - 1; j >= 0; j--) if (get(beta, j) === 0 && abs(get(gradient, j)) < cutoff) makeInactive(j);
-  for (let j = strongEnd; j < size; j++) if (abs(get(gradient, j)) > cutoff) makeStrong(j);
-
+export function solve(
+  path: Path,
+  previousLambda: f64,
+  tolerance: f64,
+  maxSweeps: i32,
+  scratch: usize,
+  maxExact: i32,
+): bool {
+  applyStrongRule(path, strongCutoff(previousLambda));
   let sinceLineStep = 0;
   let sinceExactStep = 0;
   for (let sweeps = 0; sweeps < maxSweeps; sweeps++) {
-    if (++sinceLineStep === SWEEPS_PER_LINE_STEP) markStart(scratch);
-    if (!sweep(tolerance)) {
-      if (!admitViolators(activeEnd, strongEnd) && !admitViolators(strongEnd, size)) return slotCount;
+    if (++sinceLineStep === SWEEPS_PER_LINE_STEP) markStart(path, scratch);
+    if (!sweep(path, tolerance * path.responseScale)) {
+      if (!admitViolators(path, scratch)) return true;
       sinceLineStep = 0;
-    } else if (++sinceExactStep > 2 * activeEnd && activeEnd <= maxExact) {
+    } else if (++sinceExactStep > 2 * path.active && path.active <= maxExact) {
       // Its cost in sweeps grows with the active set, so it waits until only a hard problem can be left.
-      exactStep(scratch);
+      exactStep(path, scratch);
       sinceLineStep = sinceExactStep = 0;
     } else if (sinceLineStep === SWEEPS_PER_LINE_STEP) {
-      lineStep(scratch);
+      lineStep(path, scratch);
       sinceLineStep = 0;
     }
   }
-  renewGradient(activeEnd, size);
-  return ~slotCount;
+  if (path.isWide) wide.renewResidual(asWide(path), scratch);
+  else tall.renewGradient(asTall(path), path.active, path.predictors);
+  return false;
 }

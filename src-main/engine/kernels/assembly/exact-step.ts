@@ -1,6 +1,6 @@
-import { activeEnd, beta, column, gradient } from './active-set';
 import { factorize, solveFactor } from './cholesky';
 import { at, get, getInt, set, setInt } from './memory';
+import { column, Path } from './path';
 import { curvature, roomInPiece, slope } from './penalty';
 import { addScaled } from './vectors';
 
@@ -8,17 +8,20 @@ import { addScaled } from './vectors';
  * While no coefficient changes its piece of the penalty, the objective is a quadratic. This moves towards its minimum
  * as far as the pieces reach, so the objective always falls. It does nothing where the quadratic is not convex.
  */
-export function exactStep(scratch: usize): void {
+export function exactStep(path: Path, scratch: usize): void {
+  const active = path.active;
+  const beta = path.beta;
+  const gradient = path.gradient;
   const support = scratch;
-  const step = at(support, activeEnd);
-  const hessian = at(step, activeEnd);
+  const step = at(support, active);
+  const hessian = at(step, active);
   let count = 0;
-  for (let j = 0; j < activeEnd; j++) if (get(beta, j) !== 0) setInt(support, count++, j);
+  for (let j = 0; j < active; j++) if (get(beta, j) !== 0) setInt(support, count++, j);
 
   for (let a = 0; a < count; a++) {
     const j = getInt(support, a);
     const value = get(beta, j);
-    for (let b = 0; b < a; b++) set(hessian, a * count + b, get(column(j), getInt(support, b)));
+    for (let b = 0; b < a; b++) set(hessian, a * count + b, get(column(path, j), getInt(support, b)));
     set(hessian, a * count + a, 1 + curvature(abs(value)));
     set(step, a, -get(gradient, j) - copysign(slope(abs(value)), value));
   }
@@ -34,6 +37,6 @@ export function exactStep(scratch: usize): void {
   for (let a = 0; a < count; a++) {
     const j = getInt(support, a);
     set(beta, j, get(beta, j) + reach * get(step, a));
-    addScaled(gradient, activeEnd, column(j), reach * get(step, a));
+    addScaled(gradient, active, column(path, j), reach * get(step, a));
   }
 }

@@ -1,11 +1,12 @@
 // AssemblyScript, compiled to WebAssembly with 64-bit SIMD. ../kernels.ts describes each export.
-export { beginPath } from './active-set';
 export { factorize, invertFactor } from './cholesky';
 export { addCrossProducts, mirror } from './cross-products';
-export { solve } from './descent';
-export { quadraticForm, residualTerms, sumOfSquaredRows, trainingColumn } from './least-squares';
+export { heldOutError, solve, steepest } from './descent';
+export { readFit } from './path';
 export { setPenalty } from './penalty';
 export { weightedCovariance } from './resample';
-export { addCombination, addSquares } from './vectors';
+export { tallPath } from './tall-path';
+export { addCombination, dot } from './vectors';
+export { wideColumns, widePath } from './wide-path';
 // ../../search/chains.ts describes these.
 export * from './search';

@@ -1,27 +1,30 @@
-import { activeEnd, beta, gradient } from './active-set';
 import { at, copy, get, set } from './memory';
+import { Path } from './path';
 import { curvature, roomInPiece, slope } from './penalty';
 import { addScaled } from './vectors';
 
 /** In lengths of the last sweep. It bounds how far a step can magnify that sweep's rounding errors. */
 const MAX_REACH: f64 = 1000;
 
-export function markStart(scratch: usize): void {
-  copy(scratch, beta, activeEnd);
-  copy(at(scratch, activeEnd), gradient, activeEnd);
+export function markStart(path: Path, scratch: usize): void {
+  copy(scratch, path.beta, path.active);
+  copy(at(scratch, path.active), path.gradient, path.active);
 }
 
 /**
  * Slow descent repeats one direction, sweep after sweep. This carries on along the move made since `markStart`, to the
  * minimum on that line or until a coefficient reaches the end of its piece of the penalty. The objective never rises.
  */
-export function lineStep(scratch: usize): void {
+export function lineStep(path: Path, scratch: usize): void {
+  const active = path.active;
+  const beta = path.beta;
+  const gradient = path.gradient;
   const step = scratch;
-  const gradientStep = at(scratch, activeEnd);
+  const gradientStep = at(scratch, active);
   let linear: f64 = 0;
   let quadratic: f64 = 0;
   let reach = MAX_REACH;
-  for (let j = 0; j < activeEnd; j++) {
+  for (let j = 0; j < active; j++) {
     const value = get(beta, j);
     const change = value - get(step, j);
     const gradientChange = get(gradient, j) - get(gradientStep, j);
@@ -37,6 +40,6 @@ export function lineStep(scratch: usize): void {
   }
   if (linear >= 0) return;
   if (-linear < reach * quadratic) reach = -linear / quadratic;
-  addScaled(beta, activeEnd, step, reach);
-  addScaled(gradient, activeEnd, gradientStep, reach);
+  addScaled(beta, active, step, reach);
+  addScaled(gradient, active, gradientStep, reach);
 }

@@ -27,3 +27,24 @@ export function clear(array: usize, length: i32): void {
 export function copy(into: usize, from: usize, length: i32): void {
   memory.copy(into, from, (length as usize) << 3);
 }
+
+export function swap(array: usize, a: i32, b: i32): void {
+  const value = get(array, a);
+  set(array, a, get(array, b));
+  set(array, b, value);
+}
+
+export function swapInts(array: usize, a: i32, b: i32): void {
+  const value = getInt(array, a);
+  setInt(array, a, getInt(array, b));
+  setInt(array, b, value);
+}
+
+/** The host finds room for `length` doubles, holding whatever was there before. */
+export declare function allocate(length: i32): usize;
+
+export function zeros(length: i32): usize {
+  const array = allocate(length);
+  clear(array, length);
+  return array;
+}

@@ -1,4 +1,4 @@
-// The shape is that of PENALTY_SHAPES in ../../selection/penalty.ts, at one λ.
+// The shape is that of PENALTY_SHAPES in ../../penalty.ts, at one λ.
 
 export let lambda: f64 = 0;
 let bendsAt: f64 = 0;

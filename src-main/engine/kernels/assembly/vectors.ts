@@ -1,8 +1,18 @@
-import { at, get, set } from './memory';
+import { at, get, getInt, set } from './memory';
 
 /** sum + a·b, on two numbers at once. It is never fused, so every processor rounds it alike. */
 export function addProduct(sum: v128, a: v128, b: v128): v128 {
   return f64x2.add(sum, f64x2.mul(a, b));
+}
+
+export function sumOfLanes(pair: v128): f64 {
+  return f64x2.extract_lane(pair, 0) + f64x2.extract_lane(pair, 1);
+}
+
+export function sum(vector: usize, length: i32): f64 {
+  let sums = f64x2.splat(0);
+  for (let i = 0; i + 2 <= length; i += 2) sums = f64x2.add(sums, v128.load(at(vector, i)));
+  return sumOfLanes(sums) + (length & 1 ? get(vector, length - 1) : 0);
 }
 
 export function dot(a: usize, b: usize, length: i32): f64 {
@@ -13,10 +23,40 @@ export function dot(a: usize, b: usize, length: i32): f64 {
     low = addProduct(low, v128.load(at(a, i)), v128.load(at(b, i)));
     high = addProduct(high, v128.load(at(a, i), 16), v128.load(at(b, i), 16));
   }
-  low = f64x2.add(low, high);
-  let sum = f64x2.extract_lane(low, 0) + f64x2.extract_lane(low, 1);
-  for (; i < length; i++) sum += get(a, i) * get(b, i);
-  return sum;
+  let total = sumOfLanes(f64x2.add(low, high));
+  for (; i < length; i++) total += get(a, i) * get(b, i);
+  return total;
+}
+
+/** Writes the products of `vector` with four others, reading it once. The length is a multiple of 4. */
+export function fourDots(into: usize, vector: usize, length: i32, a: usize, b: usize, c: usize, d: usize): void {
+  let sumA = f64x2.splat(0);
+  let sumB = sumA;
+  let sumC = sumA;
+  let sumD = sumA;
+  for (const end = at(vector, length); vector < end; vector += 32, a += 32, b += 32, c += 32, d += 32) {
+    const low = v128.load(vector);
+    const high = v128.load(vector, 16);
+    sumA = f64x2.add(sumA, addProduct(f64x2.mul(low, v128.load(a)), high, v128.load(a, 16)));
+    sumB = f64x2.add(sumB, addProduct(f64x2.mul(low, v128.load(b)), high, v128.load(b, 16)));
+    sumC = f64x2.add(sumC, addProduct(f64x2.mul(low, v128.load(c)), high, v128.load(c, 16)));
+    sumD = f64x2.add(sumD, addProduct(f64x2.mul(low, v128.load(d)), high, v128.load(d, 16)));
+  }
+  set(into, 0, sumOfLanes(sumA));
+  set(into, 1, sumOfLanes(sumB));
+  set(into, 2, sumOfLanes(sumC));
+  set(into, 3, sumOfLanes(sumD));
+}
+
+/** into = (from − centre)·factor */
+export function rescale(into: usize, length: i32, from: usize, centre: f64, factor: f64): void {
+  const centres = f64x2.splat(centre);
+  const factors = f64x2.splat(factor);
+  const bytes = at(0, length & ~1);
+  for (let i: usize = 0; i < bytes; i += 16) {
+    v128.store(into + i, f64x2.mul(f64x2.sub(v128.load(from + i), centres), factors));
+  }
+  if (length & 1) set(into, length - 1, (get(from, length - 1) - centre) * factor);
 }
 
 export function addScaled(into: usize, length: i32, from: usize, weight: f64): void {
@@ -98,11 +138,25 @@ export function addCombination(
   }
 }
 
-export function addSquares(into: usize, rows: usize, count: i32, width: i32): void {
-  for (let i = 0; i < count; i++) {
-    for (let j = 0; j < width; j += 2) {
-      const pair = v128.load(at(rows, i * width + j));
-      v128.store(at(into, j), addProduct(v128.load(at(into, j)), pair, pair));
-    }
+function sparseDot(row: usize, indices: usize, weights: usize, terms: i32): f64 {
+  let even: f64 = 0;
+  let odd: f64 = 0;
+  let t = 0;
+  for (; t + 1 < terms; t += 2) {
+    even += get(weights, t) * get(row, getInt(indices, t));
+    odd += get(weights, t + 1) * get(row, getInt(indices, t + 1));
   }
+  if (t < terms) even += get(weights, t) * get(row, getInt(indices, t));
+  return even + odd;
+}
+
+/** v′·matrix·v, for a sparse vector v and a symmetric matrix. */
+export function quadraticForm(matrix: usize, width: i32, indices: usize, weights: usize, terms: i32): f64 {
+  let total: f64 = 0;
+  for (let t = 0; t < terms; t++) {
+    const j = getInt(indices, t);
+    const row = at(matrix, j * width);
+    total += get(weights, t) * (2 * sparseDot(row, indices, weights, t) + get(weights, t) * get(row, j));
+  }
+  return total;
 }
