@@ -55,7 +55,7 @@ export interface Diagnostics {
   fitted: number[];
   /** Deviance residuals, which for a linear model are the raw ones. */
   residuals: number[];
-  /** The mean residual along `linear`, from all rows. */
+  /** The mean residual along `linear`, from all rows. Deviance residuals are not centred on 0, so it uses Pearson's. */
   trend: Curve;
   /** The most influential first. There may be more than are listed. */
   influential: InfluentialRow[];
