@@ -8,15 +8,16 @@
     /** The parent's size, which it stays inside. */
     width: number;
     height: number;
+    leftward?: boolean;
     children: Snippet;
   }
 
-  let { x, y, width, height, children }: Props = $props();
+  let { x, y, width, height, leftward = false, children }: Props = $props();
 
   const OFFSET = 14;
   let ownWidth = $state(0);
   let ownHeight = $state(0);
-  const left = $derived(Math.max(0, Math.min(x + OFFSET, width - ownWidth)));
+  const left = $derived(Math.max(0, Math.min(leftward ? x - OFFSET - ownWidth : x + OFFSET, width - ownWidth)));
   const top = $derived(y + OFFSET + ownHeight > height ? y - OFFSET - ownHeight : y + OFFSET);
 </script>
 

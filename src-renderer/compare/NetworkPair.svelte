@@ -2,6 +2,7 @@
   import { untrack } from 'svelte';
   import type { Membership } from '@shared/compare/membership';
   import { networkFigure } from '@shared/figures/network-figure';
+  import type { Size } from '@shared/figures/network-layout';
   import type { NetworkScene } from '@shared/figures/network-scene';
   import type { FinishedRun } from '@shared/project';
   import SaveFigure from '../charts/SaveFigure.svelte';
@@ -39,27 +40,29 @@
     ),
   );
 
-  function scenesAt(aspect: number): NetworkScene[] {
+  function scenesAt(view: Size): NetworkScene[] {
     void subject;
     return untrack(() =>
       matchedScenes(
-        pair.map((index) => ({ analysis: runs[index].analysis, index })),
+        pair.map((index) => ({ run: runs[index], index })),
         rows,
-        aspect,
+        view,
       ),
     );
   }
 
-  const abreast = $derived(scenesAt(1.15));
+  const abreast = $derived(scenesAt({ width: 480, height: 420 }));
   const stacked = $derived(wantsStacked ?? (width > 0 && width / 2 < LEAST_SCALE * abreast[0].layout.bounds.width));
-  const scenes = $derived(stacked ? scenesAt(1.7) : abreast);
+  const scenes = $derived(stacked ? scenesAt({ width: 960, height: 480 }) : abreast);
   const options = $derived(runs.map((run, index) => ({ value: String(run.id), label: names[index] })));
   const bounds = $derived(scenes[0].layout.bounds);
 </script>
 
 <Card
   title="Networks"
-  description="Each predictor has the same place in both, so one that moved stands out by its colour. Only a few of the lines between boxes are drawn."
+  description="Each predictor has the same place in both, so one that moved stands out by its colour and its new group’s number. {scenes[0].key.join(
+    ' ',
+  )}"
   flush
 >
   {#snippet actions()}<Switch label="Full width" checked={stacked} onchange={(on) => (wantsStacked = on)} />{/snippet}
@@ -81,10 +84,7 @@
             <strong class="truncate" title={name}>{name}</strong>
           {/if}
           <span class="spacer"></span>
-          <SaveFigure
-            fileName="network {name}"
-            figure={(theme) => networkFigure(scene, { width: bounds.width, theme })}
-          />
+          <SaveFigure fileName="network {name}" figure={(theme) => networkFigure(scene, { theme })} />
         </div>
         <div
           class="view"

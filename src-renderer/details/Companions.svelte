@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { defaultMeasure } from '@shared/figures/network-scene';
+  import { measuresOf } from '@shared/figures/network-scene';
   import { sharedFormat } from '@shared/figures/numbers';
   import { groupColour } from '@shared/figures/palette';
   import { leadingPredictors } from '@shared/figures/rows';
@@ -15,13 +15,13 @@
   let { analysis, settings, row }: { analysis: Analysis; settings: Settings; row: number } = $props();
 
   const MOST = 10;
-  const measure = $derived(defaultMeasure(analysis));
+  const measure = $derived(measuresOf(analysis)[0]);
 
   // A near miss shares few splits with anything, so its agreement says little: stable predictors come first.
   const companions = $derived(
     leadingPredictors(analysis)
       .flatMap((other, column) => {
-        const value = analysis.pairs[measure][row][column];
+        const value = analysis.pairs[measure]?.[row][column] ?? null;
         return column === row || value === null || value === 0 ? [] : [{ ...other, value }];
       })
       .sort((a, b) => +b.stable - +a.stable || b.value - a.value)

@@ -1,18 +1,13 @@
 <script lang="ts">
   import Waypoints from '@lucide/svelte/icons/waypoints';
   import { networkFigure } from '@shared/figures/network-figure';
-  import {
-    consensusScene,
-    defaultMeasure,
-    defaultThreshold,
-    splitScene,
-    withEdgesFrom,
-  } from '@shared/figures/network-scene';
-  import type { EdgeMeasure } from '@shared/figures/network-scene';
+  import { EDGE_LIMIT, measuresOf, runScene, splitScene } from '@shared/figures/network-scene';
+  import type { EdgeMeasure, SizeMeasure } from '@shared/figures/network-scene';
   import { sharedFormat } from '@shared/figures/numbers';
-  import { responseLabel } from '@shared/wording/findings';
-  import { estimateNoun, estimateTerm } from '@shared/wording/variants';
+  import { isPooled } from '@shared/settings/variants';
+  import { EDGE_LABELS } from '@shared/wording/plots';
   import { formatCount, formatShare } from '@shared/words';
+  import { innerHeight, innerWidth } from 'svelte/reactivity/window';
   import SaveFigure from '../charts/SaveFigure.svelte';
   import { useChosenSplit } from '../splits/chosen-split.svelte';
   import SplitPicker from '../splits/SplitPicker.svelte';
@@ -25,49 +20,49 @@
   import Segmented from '../ui/Segmented.svelte';
   import Slider from '../ui/Slider.svelte';
   import Switch from '../ui/Switch.svelte';
-  import Term from '../ui/Term.svelte';
-  import NetworkKey from './NetworkKey.svelte';
   import NetworkView from './NetworkView.svelte';
 
-  /** Fixed, so that the network does not rearrange itself when the details pane opens. */
-  const ASPECT = 1.7;
-  const SLIDER_STEPS = 100;
-  const VIEWS = [
-    { value: 'consensus', label: 'All splits' },
-    { value: 'split', label: 'One split' },
-  ] as const;
-  const MEASURES = [
-    { value: 'agreement', label: 'Agreement' },
-    { value: 'weight', label: 'Weight' },
+  /** What the frame and this screen's bars take of the window. The details pane is left out, so that it moves nothing. */
+  const FRAME = { width: 272, height: 250 };
+  const SIZES = [
+    { value: 'estimate', label: 'Estimate' },
+    { value: 'metric', label: 'Metric' },
   ] as const;
 
   const app = useApp();
   const run = useRun();
-  const { analysis, settings } = run();
-  const repeated = analysis.splitCount > 1;
-  const anyStable = analysis.predictors.some(({ stable }) => stable);
+  const { analysis, settings } = $derived(run());
+  const views = $derived([
+    { value: 'run', label: isPooled(settings) ? 'All rows' : 'All splits' },
+    { value: 'split', label: 'One split' },
+  ] as const);
 
-  let view = $state<'consensus' | 'split'>('consensus');
-  let measure = $state<EdgeMeasure>(defaultMeasure(analysis));
-  let nearMisses = $state(!anyStable);
+  let shows = $state<'run' | 'split'>('run');
+  let wantedMeasure = $state<EdgeMeasure>();
+  let size = $state<SizeMeasure>('estimate');
+  let nearMisses = $state<boolean>();
   let query = $state('');
 
-  const chosen = useChosenSplit(() => view === 'split');
+  const measures = $derived<EdgeMeasure[]>(shows === 'split' ? ['weight', 'agreement'] : measuresOf(analysis));
+  const measure = $derived(measures.find((one) => one === wantedMeasure) ?? measures[0]);
+  const view = $derived({
+    width: (innerWidth.current ?? 0) - FRAME.width,
+    height: Math.max(360, (innerHeight.current ?? 0) - FRAME.height),
+  });
+  const chosen = useChosenSplit(() => shows === 'split');
   const whole = $derived(
-    view === 'split'
-      ? chosen.detail && splitScene(responseLabel(analysis), chosen.detail, { measure, aspect: ASPECT })
-      : consensusScene(analysis, { measure, nearMisses, aspect: ASPECT }),
+    shows === 'split'
+      ? chosen.detail && splitScene(run(), chosen.detail, { measure, size, view })
+      : runScene(run(), { measure, size, nearMisses, view }),
+  );
+  const hasNearMisses = $derived(
+    whole?.layout.cards.some(({ cluster }) => cluster.optional) && whole.vertices.some(({ optional }) => !optional),
   );
 
-  // The slider counts steps between the lightest and the heaviest edge, whose scale differs from weight to weight.
-  const low = $derived(measure === 'agreement' ? 0 : (whole?.edges.at(-1)?.value ?? 0));
-  const high = $derived(measure === 'agreement' ? 1 : (whole?.edges[0]?.value ?? 0));
-  const valueAt = (step: number): number => Math.min(high, low + ((high - low) * step) / SLIDER_STEPS);
-  const formatValue = $derived(measure === 'agreement' ? formatShare : sharedFormat([high]));
-  let step = $derived(
-    whole && high > low ? Math.floor((SLIDER_STEPS * (defaultThreshold(whole, measure) - low)) / (high - low)) : 0,
-  );
-  const scene = $derived(whole && withEdgesFrom(whole, valueAt(step)));
+  let drawn = $derived(whole?.drawn ?? 0);
+  const scene = $derived(whole && { ...whole, drawn });
+  const weakest = $derived(Math.abs(whole?.edges[drawn - 1]?.value ?? 0));
+  const formatEdge = $derived(measure === 'agreement' ? formatShare : sharedFormat([weakest], 2));
 
   const hits = $derived(query.trim() ? searchByName(whole?.vertices ?? [], query).map(({ name }) => name) : null);
 
@@ -79,13 +74,11 @@
 
 <h2 class="sr-only">Network</h2>
 <div class="toolbar">
-  {#if repeated}
-    <Segmented label="Network of" bind:value={view} options={VIEWS} />
-    {#if view === 'split'}
-      <SplitPicker bind:index={chosen.index} count={analysis.splitCount} />
-    {:else if anyStable && analysis.nearMisses.length > 0}
-      <Switch label="Near misses" bind:checked={nearMisses} />
-    {/if}
+  {#if analysis.splitCount > 1}<Segmented label="Network of" bind:value={shows} options={views} />{/if}
+  {#if shows === 'split'}
+    <SplitPicker bind:index={chosen.index} count={analysis.splitCount} />
+  {:else if hasNearMisses}
+    <Switch label="Near misses" checked={nearMisses ?? false} onchange={(on) => (nearMisses = on)} />
   {/if}
   <span class="spacer"></span>
   {#if whole?.vertices.length !== 0}
@@ -94,13 +87,13 @@
   {/if}
   {#if scene?.vertices.length}
     <SaveFigure
-      fileName={view === 'split' ? `Network of split ${chosen.index + 1}` : 'Network'}
-      figure={(theme) => networkFigure(scene, { width: Math.ceil(scene.layout.bounds.width), theme })}
+      fileName={shows === 'split' ? `Network of split ${chosen.index + 1}` : 'Network'}
+      figure={(theme) => networkFigure(scene, { theme })}
     />
   {/if}
 </div>
 
-{#if view === 'split' && chosen.problem}
+{#if shows === 'split' && chosen.problem}
   <EmptyState tone="danger" title="This split could not be read" description={chosen.problem} />
 {:else if !scene || !whole}
   <Loading label="Loading the split" />
@@ -108,50 +101,45 @@
   <EmptyState
     icon={Waypoints}
     title="No network to draw"
-    description={view === 'split'
+    description={shows === 'split'
       ? 'This split selected no predictor. Try another.'
       : `Too little was selected to make a network for ${analysis.response}.`}
   >
-    {#if view === 'consensus'}<Button onclick={() => app.show('groups')}>See settings worth trying</Button>{/if}
+    {#if shows === 'run'}<Button onclick={() => app.show('groups')}>See settings worth trying</Button>{/if}
   </EmptyState>
 {:else}
   <p class="caption small muted">
-    {#if view === 'consensus' && !anyStable}
-      No predictor is stable. These are the near misses, and they form no group.
-    {:else}
-      Predictors that act alike on {analysis.response} stand together, under their mean
-      <Term term={estimateTerm(settings)}>{estimateNoun(settings)}</Term>.
-      {#if view === 'split'}Each split numbers its own groups, so they may differ from the run’s.{/if}
-    {/if}
-    {#if measure === 'weight' && settings.weight !== 'interaction'}
-      An edge’s weight is no measure of likeness, so edges may cross between groups.
-    {/if}
+    {scene.key.join(' ')}
+    {#if shows === 'split'}Each split numbers its own groups, so they may differ from the run’s.{/if}
   </p>
   <div class="network"><NetworkView {scene} matches={hits && new Set(hits)} wheelZoom /></div>
   <footer>
-    {#if whole.edges.length > 0}
-      <div class="edges">
-        {#if repeated}
-          <Segmented label="Edges show" bind:value={measure} options={MEASURES} />
-        {/if}
+    <div class="edges">
+      <span class="small muted" aria-hidden="true">Lines</span>
+      <Segmented
+        label="Lines show"
+        value={measure}
+        options={measures.map((value) => ({ value, label: EDGE_LABELS[value] }))}
+        onchange={(value) => (wantedMeasure = value)}
+      />
+      {#if whole.edges.length > 0}
         <div class="slider">
           <Slider
-            label="Edges from"
-            bind:value={step}
+            label="Strongest"
+            bind:value={drawn}
             min={0}
-            max={SLIDER_STEPS}
+            max={Math.min(EDGE_LIMIT, whole.edges.length)}
             step={1}
-            disabled={high === low}
-            format={(at) => formatValue(valueAt(at))}
+            format={(count) => `${count} of ${formatCount(whole.edges.length)}`}
           />
         </div>
-        <span class="small muted num">
-          {formatCount(scene.edges.length)} of {formatCount(whole.edges.length)} drawn
-          {#if whole.edges[scene.edges.length]?.value >= valueAt(step)}(the strongest only){/if}
-        </span>
-      </div>
-    {/if}
-    <NetworkKey {settings} {measure} nearMisses={scene.vertices.some(({ hollow }) => hollow)} />
+        {#if drawn > 0}<span class="small muted num">down to {formatEdge(weakest)}</span>{/if}
+      {/if}
+    </div>
+    <div class="edges">
+      <span class="small muted" aria-hidden="true">Dots</span>
+      <Segmented label="Dots show" bind:value={size} options={SIZES} />
+    </div>
   </footer>
 {/if}
 

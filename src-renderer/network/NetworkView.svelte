@@ -3,7 +3,7 @@
   import Minus from '@lucide/svelte/icons/minus';
   import Plus from '@lucide/svelte/icons/plus';
   import { describeScene } from '@shared/figures/network-figure';
-  import type { NetworkScene, Vertex } from '@shared/figures/network-scene';
+  import type { NetworkScene } from '@shared/figures/network-scene';
   import { FIGURE_THEMES } from '@shared/figures/theme';
   import { onMount } from 'svelte';
   import { stepThrough } from '../charts/step-through';
@@ -72,9 +72,6 @@
     else return;
     event.preventDefault();
   }
-
-  const standing = ({ group, hollow }: Vertex): string =>
-    group ? `Group ${group}` : hollow ? 'Near miss' : 'No group';
 </script>
 
 <div class="view" bind:clientWidth={width} bind:clientHeight={height}>
@@ -92,7 +89,7 @@
     <div class="canvas" aria-hidden="true" bind:this={canvas}></div>
     {#each scene.vertices as vertex, index (vertex.name)}
       <div class="sr-only" id="{id}-{index}" role="option" aria-selected={index === selectedIndex}>
-        {vertex.name}. {standing(vertex)}. {vertex.detail}
+        {vertex.name}. {vertex.detail}
       </div>
     {/each}
   </div>
@@ -102,9 +99,10 @@
     <IconButton icon={Maximize} label="Fit to view" onclick={() => graph?.fit()} />
   </div>
   {#if hoveredVertex && hoveredPoint}
-    <Tooltip {...hoveredPoint} {width} {height}>
+    <!-- Over the card, where it hides none of the predictor's edges. -->
+    <Tooltip {...hoveredPoint} leftward={scene.layout.places.get(hoveredVertex.name)!.x < 0} {width} {height}>
       <strong>{hoveredVertex.name}</strong>
-      <p class="muted">{standing(hoveredVertex)}. {hoveredVertex.detail}.</p>
+      <p class="muted">{hoveredVertex.detail}</p>
     </Tooltip>
   {/if}
 </div>

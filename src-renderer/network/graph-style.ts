@@ -1,119 +1,82 @@
-import { FONT_SIZE } from '@shared/figures/labels';
-import { backdrop, edgeLooks, islandColours } from '@shared/figures/network-figure';
-import { headingPlace, LABEL_GAP } from '@shared/figures/network-layout';
-import type { NetworkScene } from '@shared/figures/network-scene';
-import { inkOn } from '@shared/figures/palette';
+import { DASHES } from '@shared/figures/network-figure';
+import type { Point, Route } from '@shared/figures/network-layout';
+import type { Mark } from '@shared/figures/network-marks';
 import type { FigureTheme } from '@shared/figures/theme';
 import type { ElementDefinition, StylesheetJson } from 'cytoscape';
 
-/** Ids are positions in the scene, so that no column name ever reaches a selector. */
-const vertexId = (index: number): string => `vertex${index}`;
-
-/** A node has one label, so a vertex's number is a node of its own. So is an island's heading, to lie above the edges. */
-export function nodeElements({ vertices, layout }: NetworkScene, theme: FigureTheme): ElementDefinition[] {
-  const { response, islands, places } = layout;
-  const { label, width, height } = response;
-  return [
-    { classes: 'response', data: { id: 'response', label, width, height }, position: { x: response.x, y: response.y } },
-    ...islands.flatMap((island, index) => [
-      {
-        classes: 'island',
-        data: {
-          id: `island${index}`,
-          label: '',
-          width: island.width,
-          height: island.height,
-          ...islandColours(island, theme),
-        },
-        position: { x: island.x, y: island.y },
-      },
-      {
-        classes: 'heading',
-        data: { label: island.heading, backdrop: islandColours(island, theme).fill },
-        position: headingPlace(island),
-      },
-      { classes: 'spoke', data: { source: 'response', target: `island${index}` } },
-    ]),
-    ...vertices.flatMap(({ name, group, colour, radius, hollow }, index) => {
-      const place = places.get(name)!;
-      const { x, y, label, side } = place;
-      const vertex = {
-        classes: ['vertex', side, hollow ? 'hollow' : 'solid'],
-        data: { id: vertexId(index), name, label, colour, size: 2 * radius, backdrop: backdrop(place, layout, theme) },
-        position: { x, y },
-      };
-      const number = {
-        classes: 'number',
-        data: { name, label: String(group), ink: inkOn(colour) },
-        position: { x, y },
-      };
-      return group ? [vertex, number] : [vertex];
-    }),
-  ];
+/** Cytoscape wants each control point as a share of the way along the chord and a distance from it. */
+function controlsOf(route: Route): { weights: number[]; distances: number[] } {
+  const [from, to] = [route[0], route.at(-1)!];
+  const [dx, dy] = [to.x - from.x, to.y - from.y];
+  const length = Math.hypot(dx, dy);
+  const offsets = route.slice(1, -1).map(({ x, y }) => ({ x: x - from.x, y: y - from.y }));
+  return {
+    weights: offsets.map(({ x, y }) => (x * dx + y * dy) / length ** 2),
+    distances: offsets.map(({ x, y }) => (y * dx - x * dy) / length),
+  };
 }
 
-export function edgeElements(scene: NetworkScene, theme: FigureTheme): ElementDefinition[] {
-  const idOf = new Map(scene.vertices.map(({ name }, index) => [name, vertexId(index)]));
-  const lookOf = edgeLooks(scene, theme);
-  return scene.edges.map((edge) => ({
-    classes: 'link',
-    data: { source: idOf.get(edge.from), target: idOf.get(edge.to), ...lookOf(edge) },
-  }));
+const LAYERS = ['under', 'edges', 'over'] as const;
+
+/** Ids are positions in a layer, so that no column name ever reaches a selector. */
+export function elementsOf(marks: readonly Mark[], layer: (typeof LAYERS)[number]): ElementDefinition[] {
+  return marks.flatMap((mark, index): ElementDefinition[] => {
+    const { shape, role, fill, stroke, strokeWidth = 0, dashed, opacity = 1 } = mark;
+    const id = `${layer}${index}`;
+    const order = (LAYERS.indexOf(layer) + 1) * 1e6 + index;
+    const classes = [layer, shape, role ?? '', fill ? 'filled' : '', stroke ? 'stroked' : '', dashed ? 'dashed' : ''];
+    const data = { ...mark, id, order, strokeWidth, opacity };
+    const at = ({ x, y }: Point): Point => ({ x, y });
+    if (mark.shape === 'dot') return [{ classes, data: { ...data, diameter: 2 * mark.radius }, position: at(mark) }];
+    if (mark.shape === 'text') return [{ classes: [...classes, mark.anchor], data, position: at(mark) }];
+    if (mark.shape === 'box') return [{ classes, data, position: at(mark) }];
+    const [source, target] = [`${id}from`, `${id}to`];
+    return [
+      { classes: [layer], data: { id: source, order }, position: at(mark.route[0]) },
+      { classes: [layer], data: { id: target, order }, position: at(mark.route.at(-1)!) },
+      { classes, data: { ...data, source, target, ...controlsOf(mark.route) } },
+    ];
+  });
 }
 
 export function graphStyle(theme: FigureTheme): StylesheetJson {
-  const layer = (index: number): object => ({ 'z-index-compare': 'manual', 'z-index': index });
-  const box = { shape: 'round-rectangle', width: 'data(width)', height: 'data(height)', 'font-weight': 600 };
-  const labelOnly = { width: 1, height: 1, 'background-opacity': 0, 'font-weight': 600 };
   const rules: Record<string, object> = {
     core: { 'active-bg-opacity': 0 },
-    node: {
-      label: 'data(label)',
-      color: theme.text,
+    'node, edge': { 'z-index-compare': 'manual', 'z-index': 'data(order)', 'overlay-opacity': 0, events: 'no' },
+    node: { width: 0.1, height: 0.1, 'background-opacity': 0 },
+    '.box': { shape: 'round-rectangle', width: 'data(width)', height: 'data(height)', 'corner-radius': 'data(corner)' },
+    '.box[corner = 0]': { shape: 'rectangle' },
+    '.dot': { width: 'data(diameter)', height: 'data(diameter)' },
+    '.box.filled, .dot.filled': { 'background-color': 'data(fill)', 'background-opacity': 1 },
+    'node.stroked': { 'border-color': 'data(stroke)', 'border-width': 'data(strokeWidth)' },
+    'node.dashed': { 'border-style': 'dashed', 'border-dash-pattern': DASHES },
+    '.text': {
+      label: 'data(text)',
+      color: 'data(fill)',
       'font-family': 'Inter Variable, sans-serif',
-      'font-size': FONT_SIZE,
+      'font-size': 'data(size)',
+      'font-weight': 'data(weight)',
       'text-valign': 'center',
-      'overlay-opacity': 0,
-      events: 'no',
+      'text-margin-y': 0.5,
     },
-    edge: { 'curve-style': 'straight', events: 'no' },
-    '.spoke': { ...layer(0), width: 1, 'line-color': theme.axis, 'line-style': 'dashed', 'line-dash-pattern': [2, 4] },
-    '.island': {
-      ...layer(1),
-      ...box,
-      'corner-radius': '10',
-      'background-color': 'data(fill)',
-      'border-color': 'data(stroke)',
-      'border-width': 1,
+    '.start': { 'text-halign': 'right' },
+    '.end': { 'text-halign': 'left' },
+    '.curve': {
+      'curve-style': 'unbundled-bezier',
+      'edge-distances': 'node-position',
+      'source-endpoint': 'inside-to-node',
+      'target-endpoint': 'inside-to-node',
+      'control-point-weights': 'data(weights)',
+      'control-point-distances': 'data(distances)',
+      width: 'data(strokeWidth)',
+      'line-color': 'data(stroke)',
+      'line-opacity': 'data(opacity)',
     },
-    '.link': { ...layer(2), width: 'data(width)', 'line-color': 'data(colour)', opacity: 'data(opacity)' },
-    '.heading': {
-      ...layer(3),
-      ...labelOnly,
-      color: theme.muted,
-      'text-outline-color': 'data(backdrop)',
-      'text-outline-width': 3,
-    },
-    '.response': { ...layer(3), ...box, color: theme.background, 'background-color': theme.text, 'font-size': 13 },
-    '.vertex': {
-      ...layer(4),
-      width: 'data(size)',
-      height: 'data(size)',
-      'background-color': 'data(colour)',
-      events: 'yes',
-      'text-events': 'yes',
-      'text-outline-color': 'data(backdrop)',
-      'text-outline-width': 2,
-    },
-    '.hollow': { 'background-color': theme.background, 'border-color': 'data(colour)', 'border-width': 2 },
-    '.left': { 'text-halign': 'left', 'text-margin-x': -LABEL_GAP },
-    '.right': { 'text-halign': 'right', 'text-margin-x': LABEL_GAP },
-    '.top': { 'text-valign': 'top', 'text-margin-y': -LABEL_GAP },
-    '.number': { ...layer(5), ...labelOnly, color: 'data(ink)', 'font-size': 10, 'text-margin-y': 0.5 },
-    'node.faded': { opacity: 0.3 },
-    'edge.faded': { opacity: 0.1 },
-    'edge.marked': { opacity: 0.9 },
-    '.vertex.marked': { color: theme.accent, 'outline-color': theme.accent, 'outline-width': 2, 'outline-offset': 1 },
+    'edge.dashed': { 'line-style': 'dashed', 'line-dash-pattern': DASHES },
+    '.row, .vertex': { events: 'yes' },
+    '.faded': { opacity: 0.25 },
+    '.row.marked': { 'background-color': theme.accent, 'background-opacity': 0.16 },
+    '.vertex.marked': { 'outline-color': theme.accent, 'outline-width': 2, 'outline-offset': 1.5 },
   };
   return Object.entries(rules).map(([selector, style]) => ({ selector, style })) as StylesheetJson;
 }

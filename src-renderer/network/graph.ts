@@ -1,8 +1,9 @@
-import type { Box, Point } from '@shared/figures/network-layout';
+import type { Point } from '@shared/figures/network-layout';
+import { edgeMarks, networkMarks } from '@shared/figures/network-marks';
 import type { NetworkScene } from '@shared/figures/network-scene';
 import type { FigureTheme } from '@shared/figures/theme';
 import type { Core, NodeCollection } from 'cytoscape';
-import { edgeElements, graphStyle, nodeElements } from './graph-style';
+import { elementsOf, graphStyle } from './graph-style';
 
 export interface GraphListeners {
   onhover(name: string | null): void;
@@ -18,9 +19,7 @@ export interface Emphasis {
 }
 
 const MARGIN = 14;
-/** Keeps the network clear of the zoom buttons. */
-const FOOT_MARGIN = 40;
-const LARGEST_FIT = 1.5;
+const LARGEST_FIT = 1.3;
 const LEAST_READABLE_ZOOM = 0.6;
 const CYTOSCAPE_STYLE_ID = '__________cytoscape_stylesheet';
 
@@ -34,8 +33,8 @@ function forestallStyleSheet(): void {
 export class Graph {
   #scene: NetworkScene | null = null;
   #theme: FigureTheme | null = null;
-  /** Until the user zooms or pans, the network follows the size of its view. */
-  #fitted = true;
+  /** Until the user zooms or pans, the network follows the size of its view, down to this zoom. */
+  #leastZoom: number | null = null;
 
   static async create(container: HTMLElement, wheelZoom: boolean, listeners: GraphListeners): Promise<Graph> {
     // A canvas keeps whichever font it first drew with.
@@ -50,41 +49,43 @@ export class Graph {
     private readonly core: Core,
     { onhover, ontap }: GraphListeners,
   ) {
-    core.on('mouseover', '.vertex', ({ target }) => onhover(target.data('name')));
-    core.on('mouseout', '.vertex', () => onhover(null));
+    core.on('mouseover', '.vertex, .row', ({ target }) => onhover(target.data('name')));
+    core.on('mouseout', '.vertex, .row', () => onhover(null));
     core.on('tap', ({ target }) => ontap(target === core ? null : target.data('name')));
     core.on('dragpan scrollzoom pinchzoom', () => {
-      this.#fitted = false;
+      this.#leastZoom = null;
       onhover(null);
     });
   }
 
-  /** Redraws only the edges when nothing else has changed. */
+  /** The view stays as it is while the cards do. */
   show(scene: NetworkScene, theme: FigureTheme): void {
     const { core } = this;
-    const moved = scene.layout !== this.#scene?.layout;
-    const redrawNodes = moved || scene.vertices !== this.#scene?.vertices || theme !== this.#theme;
-    core.remove(redrawNodes ? '*' : '.link');
-    if (theme !== this.#theme) core.style(graphStyle(theme));
-    core.add([...(redrawNodes ? nodeElements(scene, theme) : []), ...edgeElements(scene, theme)]);
+    const moved = JSON.stringify(scene.layout.bounds) !== JSON.stringify(this.#scene?.layout.bounds);
+    if (scene.vertices !== this.#scene?.vertices || theme !== this.#theme) {
+      const { under, over } = networkMarks(scene, theme);
+      core.remove('*');
+      if (theme !== this.#theme) core.style(graphStyle(theme));
+      core.add([...elementsOf(under, 'under'), ...elementsOf(over, 'over')]);
+    }
     [this.#scene, this.#theme] = [scene, theme];
-    if (moved) this.fit();
+    // Where the wheel scrolls the page, a part that is out of sight would be hard to reach.
+    if (moved) this.fit(core.userZoomingEnabled() ? LEAST_READABLE_ZOOM : 0);
   }
 
+  /** Also draws the edges, which depend on the predictor in focus. */
   emphasize({ selected, hovered, matches }: Emphasis): void {
     const { core } = this;
+    if (!this.#scene || !this.#theme) return;
+    const edges = elementsOf(edgeMarks(this.#scene, this.#theme, hovered ?? selected), 'edges');
     core.batch(() => {
-      core.elements().removeClass('faded marked');
-      const focus = this.#vertices((name) => name === (hovered ?? selected));
-      const edges = focus.connectedEdges().addClass('marked');
-      if (focus.nonempty()) core.edges('.link').not(edges).addClass('faded');
-      this.#vertices((name) => name === selected || name === hovered).addClass('marked');
-      if (!matches) return;
-      core.edges('.link').not(edges).addClass('faded');
-      core
-        .nodes('.vertex, .number')
-        .filter((node) => !matches.has(node.data('name')))
-        .addClass('faded');
+      core.remove('.edges');
+      core.add(edges);
+      core.nodes('[name]').forEach((node) => {
+        const name: string = node.data('name');
+        node.toggleClass('marked', name === selected || name === hovered);
+        node.toggleClass('faded', matches !== null && !matches.has(name));
+      });
     });
   }
 
@@ -94,46 +95,42 @@ export class Graph {
     return vertex.nonempty() ? vertex[0].renderedPosition() : null;
   }
 
-  /** Pans to a vertex that is out of sight. Where the wheel can zoom out again, it also zooms in on tiny labels. */
+  /** Pans to a vertex that is out of sight. */
   reveal(name: string): void {
     const { core } = this;
     const point = this.pointOf(name);
-    if (!point) return;
     const inside = (value: number, size: number): boolean => value >= MARGIN && value <= size - MARGIN;
-    const tiny = core.userZoomingEnabled() && core.zoom() < LEAST_READABLE_ZOOM;
-    if (tiny) this.zoomBy(1 / core.zoom());
-    else if (inside(point.x, core.width()) && inside(point.y, core.height())) return;
-    core.center(this.#vertices((other) => other === name));
+    if (!point || (inside(point.x, core.width()) && inside(point.y, core.height()))) return;
+    core.panBy({ x: inside(point.x, core.width()) ? 0 : core.width() / 2 - point.x, y: core.height() / 2 - point.y });
+    this.#leastZoom = null;
   }
 
   zoomBy(factor: number): void {
     const { core } = this;
     core.zoom({ level: core.zoom() * factor, renderedPosition: { x: core.width() / 2, y: core.height() / 2 } });
-    this.#fitted = false;
+    this.#leastZoom = null;
   }
 
-  fit(): void {
-    if (this.#scene) this.#frame(this.#scene.layout.bounds);
-    this.#fitted = true;
+  /** Leaves room for the near misses, but centres on the rest. A network that is too tall shows its top. */
+  fit(leastZoom = 0): void {
+    this.#leastZoom = leastZoom;
+    const [width, height] = [this.core.width(), this.core.height()];
+    if (!this.#scene || width <= 2 * MARGIN || height <= 2 * MARGIN) return;
+    const { bounds, core } = this.#scene.layout;
+    const upright = Math.max(leastZoom, (height - 2 * MARGIN) / bounds.height);
+    const zoom = Math.min(LARGEST_FIT, (width - 2 * MARGIN) / bounds.width, upright);
+    const top = Math.max(MARGIN, Math.min((height - zoom * core.height) / 2, height - MARGIN - zoom * bounds.height));
+    const pan = { x: width / 2 - zoom * bounds.x, y: top - zoom * (bounds.y - bounds.height / 2) };
+    this.core.viewport({ zoom, pan });
   }
 
   resize(): void {
     this.core.resize();
-    if (this.#fitted) this.fit();
+    if (this.#leastZoom !== null) this.fit(this.#leastZoom);
   }
 
   destroy(): void {
     this.core.destroy();
-  }
-
-  #frame({ x, y, width, height }: Box): void {
-    const [viewWidth, viewHeight] = [this.core.width(), this.core.height()];
-    const zoom = Math.min(LARGEST_FIT, (viewWidth - 2 * MARGIN) / width, (viewHeight - MARGIN - FOOT_MARGIN) / height);
-    if (zoom > 0)
-      this.core.viewport({
-        zoom,
-        pan: { x: viewWidth / 2 - zoom * x, y: (viewHeight + MARGIN - FOOT_MARGIN) / 2 - zoom * y },
-      });
   }
 
   #vertices(test: (name: string) => boolean): NodeCollection {

@@ -1,7 +1,7 @@
 import type { Analysis } from '../results/analysis';
 import { counted, formatShare } from '../words';
 import { cellPaths } from './cells';
-import { groupMark, labelWidth, legend, SMALL_FONT_SIZE, text } from './labels';
+import { groupMark, labelWidth, legend, levelLength, SMALL_FONT_SIZE, text } from './labels';
 import { agreementShade, groupColour, inkOn } from './palette';
 import { leadingPredictors, ROW_LIMIT, sectionOf } from './rows';
 import { element, line, rect } from './svg';
@@ -39,11 +39,11 @@ export function agreementMap(analysis: Analysis, options: FigureOptions): Figure
     return text(x + centre, y + centre, String(Math.round(value * 100)), inkOn(colour), { anchor: 'middle', size: 10 });
   });
 
-  const labels = shown.map(({ name, stable }, index) => {
+  const labels = shown.map(({ name, stable, term }, index) => {
     const [x, y] = [left + (index + 0.5) * across, (index + 0.5) * down];
     const chosen = name === selected;
     const fill = chosen ? theme.accent : stable ? theme.text : theme.muted;
-    const style = { anchor: 'end', size, maxWidth } as const;
+    const style = { anchor: 'end', size, maxWidth, spare: levelLength(term) } as const;
     const attributes = { transform: `rotate(-90 ${x} ${gridHeight + 6})` };
     const outline = { stroke: theme.accent, 'stroke-width': 1.5 };
     return element(

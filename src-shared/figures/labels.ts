@@ -1,3 +1,4 @@
+import type { Term } from '../results/terms';
 import { groupColour, inkOn } from './palette';
 import { element, rect, title } from './svg';
 import type { Attributes, SvgNode } from './svg';
@@ -22,13 +23,16 @@ export function textWidth(content: string, size = FONT_SIZE): number {
   return width * size;
 }
 
-/** Cuts from the middle, and spares the level of an indicator such as `Zone = Rural` for as long as it can. */
-export function shorten(content: string, maxWidth: number, size = FONT_SIZE): string {
+/** How many characters at the end of an indicator's name give its level. */
+export const levelLength = (term?: Term): number =>
+  term?.levels ? [...term.name].length - [...term.column].length : 0;
+
+/** Cuts from the middle, and keeps the last `spare` characters for as long as it can. */
+export function shorten(content: string, maxWidth: number, size = FONT_SIZE, spare = 0): string {
   if (textWidth(content, size) <= maxWidth) return content;
   const glyphs = [...content];
-  const level = [...(/ = .*/.exec(content)?.[0] ?? '')].length;
   const cut = (kept: number): string => {
-    const tail = level ? Math.min(level, Math.max(1, kept - 5)) : Math.ceil(kept * 0.55);
+    const tail = spare ? Math.min(spare, Math.max(1, kept - 5)) : Math.ceil(kept * 0.55);
     return `${glyphs.slice(0, kept - tail).join('')}…${glyphs.slice(glyphs.length - tail).join('')}`;
   };
   let kept = Math.min(glyphs.length - 1, Math.ceil(maxWidth / (0.29 * size)));
@@ -47,13 +51,14 @@ export interface TextStyle {
   weight?: number;
   /** Longer text is shortened, and keeps the whole as its title. */
   maxWidth?: number;
+  spare?: number;
   attributes?: Attributes;
 }
 
 /** One line of text, centred vertically on `y`. */
 export function text(x: number, y: number, content: string, fill: string, style: TextStyle = {}): SvgNode {
-  const { anchor = 'start', size = FONT_SIZE, weight, maxWidth = Infinity, attributes } = style;
-  const shown = shorten(content, maxWidth, size);
+  const { anchor = 'start', size = FONT_SIZE, weight, maxWidth = Infinity, spare, attributes } = style;
+  const shown = shorten(content, maxWidth, size, spare);
   return element(
     'text',
     { x, y: y + size * 0.35, fill, 'font-size': size, 'font-weight': weight, 'text-anchor': anchor, ...attributes },

@@ -1,118 +1,76 @@
 import { counted } from '../words';
-import { FONT_SIZE, groupMark, text, textWidth } from './labels';
-import { headingPlace, LABEL_GAP, overlap } from './network-layout';
-import type { Island, NetworkLayout, Place } from './network-layout';
-import type { Edge, NetworkScene, Vertex } from './network-scene';
-import { groupColour, mix } from './palette';
-import { element, line, rect, round, title } from './svg';
+import { labelWidth, SMALL_FONT_SIZE, text } from './labels';
+import { piecesOf } from './network-layout';
+import type { Point } from './network-layout';
+import { edgeMarks, networkMarks } from './network-marks';
+import type { Mark } from './network-marks';
+import type { NetworkScene } from './network-scene';
+import { element, rect, round, title } from './svg';
 import type { Figure, FigureOptions, SvgNode } from './svg';
-import type { FigureTheme } from './theme';
 
-export function islandColours({ group }: Island, theme: FigureTheme): { fill: string; stroke: string } {
-  const tint = (share: number): string => mix(theme.background, groupColour(group), share);
-  return { fill: tint(theme.name === 'dark' ? 0.12 : 0.07), stroke: tint(0.4) };
-}
+export const DASHES = [4, 3];
+const KEY_PITCH = 16;
 
-/** The colour behind a label, which hides the edges that pass under it. */
-export function backdrop(place: Place, { islands }: NetworkLayout, theme: FigureTheme): string {
-  const island = islands.find((box) => overlap(box, { ...place, width: 0, height: 0 }));
-  return island ? islandColours(island, theme).fill : theme.background;
-}
-
-export interface EdgeLook {
-  colour: string;
-  width: number;
-  opacity: number;
-}
-
-/** An edge within a group takes the group's colour. Lines thin out as they get more numerous. */
-export function edgeLooks({ vertices, edges }: NetworkScene, theme: FigureTheme): (edge: Edge) => EdgeLook {
-  const byName = new Map(vertices.map((vertex) => [vertex.name, vertex]));
-  const sparseness = Math.min(1, Math.max(0.35, Math.sqrt(60 / edges.length)));
-  return ({ from, to, emphasis }) => {
-    const { group, colour } = byName.get(from)!;
-    const within = group !== null && group === byName.get(to)!.group;
-    return {
-      colour: within ? colour : theme.axis,
-      width: 0.6 + 1.8 * emphasis * sparseness,
-      opacity: 0.2 + (within ? 0.45 : 0.25) * emphasis * sparseness,
-    };
-  };
-}
-
-export function describeScene({ vertices, layout }: NetworkScene): string {
+export function describeScene({ vertices, response }: NetworkScene): string {
   const groups = new Set(vertices.flatMap(({ group }) => (group ? [group] : []))).size;
-  return `Network of ${counted(vertices.length, 'predictor')} of ${layout.response.name}, in ${counted(groups, 'group')}.`;
+  return `Network of ${counted(vertices.length, 'predictor')} of ${response.name}, in ${counted(groups, 'group')}.`;
 }
 
-function drawIsland(island: Island, theme: FigureTheme): SvgNode {
-  const { x, y, width, height } = island;
-  const { fill, stroke } = islandColours(island, theme);
-  return rect(x - width / 2, y - height / 2, width, height, fill, { rx: 10, stroke });
+const pair = ({ x, y }: Point): string => `${round(x)} ${round(y)}`;
+
+function draw(mark: Mark): SvgNode {
+  const { fill = 'none', stroke, strokeWidth, dashed, opacity } = mark;
+  const dashes = dashed ? DASHES.join(' ') : undefined;
+  const paint = { fill, stroke, 'stroke-width': strokeWidth, 'stroke-dasharray': dashes, opacity };
+  switch (mark.shape) {
+    case 'box': {
+      const { x, y, width, height, corner } = mark;
+      return rect(x - width / 2, y - height / 2, width, height, fill, { ...paint, rx: corner });
+    }
+    case 'dot':
+      return element('circle', { cx: mark.x, cy: mark.y, r: mark.radius, ...paint });
+    case 'curve': {
+      const pieces = piecesOf(mark.route).map(([, control, end]) => `Q${pair(control)} ${pair(end)}`);
+      return element('path', { d: `M${pair(mark.route[0])}${pieces.join('')}`, ...paint });
+    }
+    case 'text':
+      return text(mark.x, mark.y, mark.text, fill, mark);
+  }
 }
 
-function drawHeading(island: Island, theme: FigureTheme): SvgNode[] {
-  const { x, y } = headingPlace(island);
-  const width = textWidth(island.heading);
-  return [
-    rect(x - width / 2, y - 7, width, 14, islandColours(island, theme).fill, { rx: 4, opacity: 0.75 }),
-    text(x, y, island.heading, theme.muted, { anchor: 'middle', weight: 600 }),
-  ];
+/** The bounds of what shows. */
+export function shownBounds({ layout, vertices }: NetworkScene): NetworkScene['layout']['bounds'] {
+  return vertices.some(({ optional }) => optional) ? layout.bounds : layout.core;
 }
 
-function drawVertex(vertex: Vertex, layout: NetworkLayout, { theme, selected }: FigureOptions): SvgNode {
-  const { name, radius, colour } = vertex;
-  const place = layout.places.get(name)!;
-  const { x, y, side, label } = place;
-  const reach = radius + LABEL_GAP;
-  const [labelX, labelY, anchor] = (
-    {
-      left: [x - reach, y, 'end'],
-      right: [x + reach, y, 'start'],
-      top: [x, y - reach - FONT_SIZE / 2, 'middle'],
-    } as const
-  )[side];
-  const width = textWidth(label);
-  const labelLeft = labelX - width * { start: 0, middle: 0.5, end: 1 }[anchor];
-  const outline = { cx: x, cy: y, 'stroke-width': 2 };
-  return element(
-    'g',
-    { 'data-predictor': name },
-    title(`${name}. ${vertex.detail}`),
-    name === selected && element('circle', { ...outline, r: radius + 2, fill: 'none', stroke: theme.accent }),
-    vertex.hollow
-      ? element('circle', { ...outline, r: radius - 1, fill: theme.background, stroke: colour })
-      : groupMark(x, y, vertex.group, radius, colour),
-    rect(labelLeft, labelY - 7, width, 14, backdrop(place, layout, theme), { rx: 4, opacity: 0.75 }),
-    text(labelX, labelY, label, theme.text, { anchor }),
-  );
-}
-
-/** The network on paper: at its natural size, or smaller if that is wider than `width`. */
-export function networkFigure(scene: NetworkScene, options: FigureOptions): Figure {
-  const { theme, width } = options;
-  const { places, islands, response, bounds } = scene.layout;
-  const lookOf = edgeLooks(scene, theme);
-  const drawing = element('g');
+/** The network on paper, over its key: at its natural size, or smaller if that is wider than `width`. */
+export function networkFigure(scene: NetworkScene, options: Omit<FigureOptions, 'width'> & { width?: number }): Figure {
+  const bounds = shownBounds(scene);
+  const keyWidth = labelWidth(scene.key, Infinity, SMALL_FONT_SIZE);
+  const { theme, selected, width = Math.ceil(Math.max(bounds.width, keyWidth)) } = options;
+  const { under, over } = networkMarks(scene, theme);
   const zoom = Math.min(1, Math.floor((1000 * width) / bounds.width) / 1000);
-  const [shiftX, shiftY] = [width / 2 - zoom * bounds.x, zoom * (bounds.height / 2 - bounds.y)];
-  drawing.attributes.transform = `translate(${round(shiftX)} ${round(shiftY)}) scale(${zoom})`;
+  const shift = { x: width / 2 - zoom * bounds.x, y: zoom * (bounds.height / 2 - bounds.y) };
+  const drawing = element('g', { transform: `translate(${pair(shift)}) scale(${zoom})` });
+  const marks = [...under, ...edgeMarks(scene, theme, selected), ...over];
   drawing.children = [
-    ...islands.map(({ x, y }) => line(response.x, response.y, x, y, theme.axis, { 'stroke-dasharray': '2 4' })),
-    ...islands.map((island) => drawIsland(island, theme)),
-    ...scene.edges.map((edge) => {
-      const [from, to, look] = [places.get(edge.from)!, places.get(edge.to)!, lookOf(edge)];
-      return line(from.x, from.y, to.x, to.y, look.colour, { 'stroke-width': look.width, opacity: look.opacity });
-    }),
-    ...islands.flatMap((island) => drawHeading(island, theme)),
-    rect(-response.width / 2, -response.height / 2, response.width, response.height, theme.text, { rx: 8 }),
-    element(
-      'g',
-      {},
-      title(`The response, ${response.name}`),
-      text(0, 0, response.label, theme.background, { anchor: 'middle', size: 13, weight: 600 }),
+    ...marks.filter(({ name }) => name === undefined).map(draw),
+    ...scene.vertices.map(({ name, detail }) =>
+      element(
+        'g',
+        { 'data-predictor': name },
+        title(`${name}. ${detail}`),
+        ...marks.filter((mark) => mark.name === name).map(draw),
+      ),
     ),
-    ...scene.vertices.map((vertex) => drawVertex(vertex, scene.layout, options)),
   ];
-  return { width, height: Math.ceil(zoom * bounds.height), description: describeScene(scene), nodes: [drawing] };
+  const keyTop = Math.ceil(zoom * bounds.height) + 10;
+  const style = { size: SMALL_FONT_SIZE, anchor: 'middle', maxWidth: width } as const;
+  const key = scene.key.map((line, at) => text(width / 2, keyTop + (at + 0.5) * KEY_PITCH, line, theme.muted, style));
+  return {
+    width,
+    height: keyTop + key.length * KEY_PITCH,
+    description: describeScene(scene),
+    nodes: [drawing, ...key],
+  };
 }

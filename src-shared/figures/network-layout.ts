@@ -1,52 +1,94 @@
-import { FONT_SIZE, shorten, textWidth } from './labels';
+import { max, sum } from 'd3-array';
+import { FONT_SIZE, shorten, SMALL_FONT_SIZE, textWidth } from './labels';
 
 export interface Point {
   x: number;
   y: number;
 }
 
-/** A rectangle, by its centre. */
-export interface Box extends Point {
+export interface Size {
   width: number;
   height: number;
 }
 
-export interface Place extends Point {
-  /** The name, shortened if it is long. */
-  label: string;
-  /** Where the label stands. */
-  side: 'left' | 'right' | 'top';
+/** A rectangle, by its centre. */
+export type Box = Point & Size;
+
+/** −1 for the left of the response, 1 for the right. */
+export type Side = -1 | 1;
+
+export interface Member {
+  name: string;
+  /** The end of the name that outlasts the rest when it is shortened, in characters. */
+  spare?: number;
+  /** Follows the name, such as "or disp". The first wording that fits is taken. */
+  notes: string[];
+  /** Which way it goes with the response: −1, 1, or 0 for neither. */
+  sign: number;
 }
 
-/** Predictors that are drawn together. */
+/** Predictors that share a card, the strongest first. */
 export interface Cluster {
   heading: string;
+  /** Null for predictors that only share a standing. Those may be divided between the two sides. */
   group: number | null;
-  members: readonly string[];
+  sign: number;
+  members: Member[];
+  /** It can be hidden, and the rest must not move when it is. */
+  optional?: boolean;
+  /** In a comparison: its members are not one group in this run. */
+  faded?: boolean;
 }
 
-export interface Island extends Box {
-  heading: string;
-  group: number | null;
+export interface Card extends Box {
+  cluster: Cluster;
+  side: Side;
+}
+
+/** A predictor's dot, on the inner edge of its card. */
+export interface Place extends Point {
+  card: Card;
 }
 
 export interface NetworkLayout {
   places: Map<string, Place>;
-  islands: Island[];
-  response: Box & { name: string; label: string };
+  cards: Card[];
+  /** The heading over cards of one sign, by the middle of its inner end. An empty side has one too. */
+  sections: (Point & { side: Side; sign: number; width: number; empty: boolean })[];
+  response: Box;
+  /** The height of a row. */
+  pitch: number;
+  /** From the edge of a card to where its values end and its names begin. */
+  indent: number;
   bounds: Box;
+  /** The bounds without the optional cards. */
+  core: Box;
 }
 
-export const VERTEX_RADIUS = { least: 7, most: 12 } as const;
-export const LABEL_GAP = 5;
-const HEADING_HEIGHT = 24;
-/** The height of a ring's rows. A small network takes the roomiest that fits its view. */
-const ROW_PITCHES = [54, 44, 35, 27];
+export interface LayoutOptions {
+  /** The room in which it will be seen. */
+  view: Size;
+  responseWidth: number;
+  valueWidth: number;
+  /** The widest section heading; 0 where there are no signs, and so no sections. */
+  sectionWidth: number;
+}
 
-const LABEL_LIMIT = 180;
-const PADDING = 10;
-const ISLAND_GAP = 22;
-const RESPONSE_GAP = 44;
+export const HEADER_HEIGHT = 24;
+export const CARD_PADDING = 11;
+export const NOTE_GAP = 5;
+const SECTION_HEIGHT = 26;
+const PITCHES = [34, 29, 25, 21, 18];
+/** Names are shortened only if the picture would otherwise shrink below this. */
+const LEAST_SCALE = 0.72;
+/** Edges pass above and below the response in this room. */
+const PASSAGE = 34;
+/** A group's lead is set in heavier type. */
+const LEAD_WIDENING = 1.02;
+
+export function overlap(a: Box, b: Box, gap = 0): boolean {
+  return Math.abs(a.x - b.x) < (a.width + b.width) / 2 + gap && Math.abs(a.y - b.y) < (a.height + b.height) / 2 + gap;
+}
 
 function enclose(boxes: readonly Box[], padding: number): Box {
   const left = Math.min(...boxes.map(({ x, width }) => x - width / 2)) - padding;
@@ -56,109 +98,195 @@ function enclose(boxes: readonly Box[], padding: number): Box {
   return { x: (left + right) / 2, y: (top + bottom) / 2, width: right - left, height: bottom - top };
 }
 
-export const headingPlace = ({ x, y, height }: Island): Point => ({ x, y: y - height / 2 + HEADING_HEIGHT / 2 + 2 });
+export const largestRadius = (pitch: number): number => Math.min(13, pitch / 2 - 0.5);
+export const nameWidth = (label: string): number => LEAD_WIDENING * textWidth(label, FONT_SIZE);
+const noteWidth = (note = ''): number => (note ? NOTE_GAP + textWidth(note, SMALL_FONT_SIZE) : 0);
 
-/** The height of the smallest view of this shape that holds a box. */
-const heightToShow = ({ width, height }: Box, aspect: number): number => Math.max(width / aspect, height);
+export const memberWidth = ({ name, notes }: Member): number => nameWidth(name) + noteWidth(notes[0]);
 
-export function overlap(a: Box, b: Box, gap = 0): boolean {
-  return Math.abs(a.x - b.x) < (a.width + b.width) / 2 + gap && Math.abs(a.y - b.y) < (a.height + b.height) / 2 + gap;
+/** As much of a name and its note as a card has room for. The note gives way first. */
+export function fitted({ name, spare, notes }: Member, card: Card, indent: number): { label: string; note: string } {
+  const room = card.width - indent - CARD_PADDING + 0.01;
+  const note = notes.find((one) => nameWidth(name) + noteWidth(one) <= room) ?? notes.at(-1) ?? '';
+  return { label: shorten(name, (room - noteWidth(note)) / LEAD_WIDENING, FONT_SIZE, spare), note };
 }
 
-/** The room that a vertex of the largest size takes with its label. */
-export function footprint({ x, y, label, side }: Place): Box {
-  const diameter = 2 * VERTEX_RADIUS.most;
-  const width = textWidth(label) + LABEL_GAP;
-  const height = FONT_SIZE + LABEL_GAP;
-  if (side === 'top') return { x, y: y - height / 2, width: Math.max(width, diameter), height: diameter + height };
-  return { x: x + (side === 'left' ? -width : width) / 2, y, width: width + diameter, height: diameter };
-}
+type Columns = [left: Cluster[], right: Cluster[]];
 
-/** A ring whose vertices are evenly spaced in height, so that level labels on its outside cannot meet. */
-function ring(members: readonly string[], pitch: number): Place[] {
-  const labels = members.map((name) => shorten(name, LABEL_LIMIT));
-  if (members.length === 1) return [{ x: 0, y: 0, label: labels[0], side: 'right' }];
-  const rows = Math.floor(members.length / 2);
-  const crowned = members.length % 2;
-  const rowAt = (row: number): number => (row - (rows - 1) / 2) * pitch;
-  const [top, bottom] = [rowAt(crowned ? -1 : -0.25), rowAt(rows - 0.75)];
-  const halfWidth = Math.min(pitch * (0.5 + 0.42 * rows), 130);
-  return labels.map((label, index) => {
-    if (index < crowned) return { x: 0, y: top, label, side: 'top' };
-    const onLeft = index - crowned < rows;
-    const y = rowAt((index - crowned) % rows);
-    const x = Math.max(0.7 * pitch, (2 * halfWidth * Math.sqrt((y - top) * (bottom - y))) / (bottom - top));
-    return { x: onLeft ? -x : x, y, label, side: onLeft ? 'left' : 'right' };
+/** Gives each cluster to the side of its sign if `bySign` says so, and else to the shorter side. */
+function deal(clusters: readonly Cluster[], bySign: (cluster: Cluster) => boolean): Columns {
+  const columns: Columns = [[], []];
+  const length = (column: Cluster[]): number => sum(column, ({ members }) => members.length + 1.5);
+  const parts = clusters.flatMap((cluster) => {
+    if (cluster.group !== null || !bySign(cluster)) return [cluster];
+    return [-1, 1, 0].map((sign) => ({ ...cluster, sign, members: cluster.members.filter((m) => m.sign === sign) }));
   });
+  const rank = ({ group, sign, optional }: Cluster): number => (optional ? 4 : group === null ? 2 : 0) + Number(!sign);
+  for (const cluster of parts.filter(({ members }) => members.length > 0).sort((a, b) => rank(a) - rank(b))) {
+    const onRight = bySign(cluster) && cluster.sign ? cluster.sign > 0 : length(columns[1]) <= length(columns[0]);
+    columns[Number(onRight)].push(cluster);
+  }
+  return columns;
 }
 
-/** Each box moves out from the response along its own ray until it is clear of those before it. */
-function orbit(sizes: readonly Box[], response: Box, firstAngle: number, aspect: number): Box[] {
-  const shares = sizes.map(({ width, height }) => Math.sqrt(width * height));
-  const total = shares.reduce((sum, share) => sum + share, 0);
-  const placed: Box[] = [];
-  let angle = firstAngle;
-  sizes.forEach((size, index) => {
-    if (index > 0) angle += (Math.PI * (shares[index - 1] + shares[index])) / total;
-    const box = { ...size, x: 0, y: 0 };
-    while (overlap(box, response, RESPONSE_GAP) || placed.some((other) => overlap(box, other, ISLAND_GAP))) {
-      box.x += 4 * aspect * Math.cos(angle);
-      box.y += 4 * Math.sin(angle);
-    }
-    placed.push(box);
+/** Where each card and section heading of a column begins. */
+function stack(column: Cluster[], side: Side, pitch: number, { sectionWidth }: LayoutOptions, keepsSides: boolean) {
+  const sections: { y: number; sign: number; empty: boolean }[] = [];
+  let bottom = 0;
+  const open = (sign: number, empty: boolean): void => {
+    sections.push({ y: bottom + SECTION_HEIGHT / 2 - 2, sign, empty });
+    bottom += SECTION_HEIGHT * (empty ? 2 : 1);
+  };
+  if (sectionWidth > 0 && keepsSides) open(side, column[0]?.sign !== side || column[0].group === null);
+  const spans = column.map(({ group, sign, members }) => {
+    const strays = sign !== sections.at(-1)?.sign;
+    if (sectionWidth > 0 && strays && group !== null) open(sign, false);
+    else if (strays && group === null && bottom > 0) bottom += pitch / 2;
+    const span = { top: bottom, height: HEADER_HEIGHT + members.length * pitch + 6 };
+    bottom += span.height + 0.42 * pitch;
+    return span;
   });
-  return placed;
+  return { sections, spans, height: bottom };
 }
 
-/** Of several turns of the orbit, the one that can be drawn largest in a view of this shape. */
-function tightestOrbit(sizes: readonly Box[], response: Box, aspect: number, viewHeight: number): Box[] {
-  const turns = sizes.length > 40 ? 1 : 24;
-  const candidates = Array.from({ length: turns }, (_, turn) => {
-    const boxes = orbit(sizes, response, Math.PI * (1 + (2 * turn) / turns), aspect);
-    const height = heightToShow(enclose([response, ...boxes], 0), aspect);
-    // Among turns that fit, the first wins, with group 1 on the left.
-    return { boxes, extent: Math.max(height, 0.95 * viewHeight) * (1 + turn / 400) };
-  });
-  return candidates.reduce((best, next) => (next.extent < best.extent ? next : best)).boxes;
-}
+export const innerEdge = ({ x, side, width }: Card): number => Math.round(x - (side * width) / 2);
 
-function layoutAt(
-  pitch: number,
-  responseName: string,
-  clusters: readonly Cluster[],
-  aspect: number,
-  viewHeight: number,
-): NetworkLayout {
-  const label = shorten(responseName, LABEL_LIMIT, 13);
-  const response = { name: responseName, label, x: 0, y: 0, width: textWidth(label, 13) + 32, height: 34 };
-  const filled = clusters.filter(({ members }) => members.length > 0);
-  const rings = filled.map(({ members }) => ring(members, pitch));
-  const frames = rings.map((places, index) => {
-    const { x, y, width, height } = enclose(places.map(footprint), PADDING);
-    const headingWidth = textWidth(filled[index].heading) + 2 * PADDING;
-    const headroom = HEADING_HEIGHT - PADDING / 2;
-    return { x, y: y - headroom / 2, width: Math.max(width, headingWidth), height: height + headroom };
-  });
-  const boxes = tightestOrbit(frames, response, aspect, viewHeight);
+export function placesOf(cards: readonly Card[], pitch: number): Map<string, Place> {
   const places = new Map<string, Place>();
-  filled.forEach(({ members }, index) => {
-    const [dx, dy] = [boxes[index].x - frames[index].x, boxes[index].y - frames[index].y];
-    rings[index].forEach((place, at) => places.set(members[at], { ...place, x: place.x + dx, y: place.y + dy }));
-  });
-  const islands = filled.map(({ heading, group }, index) => ({ ...boxes[index], heading, group }));
-  return { places, islands, response, bounds: enclose([response, ...islands], 4) };
+  for (const card of cards) {
+    const top = card.y - card.height / 2 + HEADER_HEIGHT + 3;
+    card.cluster.members.forEach(({ name }, row) =>
+      places.set(name, { x: innerEdge(card), y: top + (row + 0.5) * pitch, card }),
+    );
+  }
+  return places;
+}
+
+/** Two widths that sum to at most `room`. The wider gives way first. */
+function share(room: number, [left, right]: number[]): number[] {
+  return [Math.min(left, Math.max(room / 2, room - right)), Math.min(right, Math.max(room / 2, room - left))];
 }
 
 /**
- * The network is complete, so a force layout would give a hairball. Instead each cluster is a ring on an island of
- * its own, and the islands go clockwise around the response. `aspect` is the view's width over its height.
+ * The network is complete, so a force layout would give a hairball. Instead the groups that lower the response stand
+ * to its left and those that raise it to its right, the strongest on top. Dots face the middle, where all the edges
+ * run, so that no edge meets a name.
  */
-export function layoutNetwork(
-  response: string,
-  clusters: readonly Cluster[],
-  aspect = 1.5,
-  viewHeight = 520,
-): NetworkLayout {
-  const layouts = ROW_PITCHES.map((pitch) => layoutAt(pitch, response, clusters, aspect, viewHeight));
-  return layouts.find(({ bounds }) => heightToShow(bounds, aspect) <= viewHeight) ?? layouts.at(-1)!;
+export function layoutNetwork(clusters: readonly Cluster[], options: LayoutOptions): NetworkLayout {
+  const { view, responseWidth, valueWidth, sectionWidth } = options;
+  const signs = new Set(clusters.flatMap(({ group, sign }) => (group !== null && sign ? [sign] : [])));
+  const deals = [
+    { columns: deal(clusters, () => true), keepsSides: signs.size > 0 },
+    { columns: deal(clusters, ({ group }) => group !== null), keepsSides: signs.size > 0 },
+    ...(signs.size < 2 ? [{ columns: deal(clusters, () => false), keepsSides: false }] : []),
+  ];
+  const candidates = deals.flatMap(({ columns, keepsSides }) =>
+    PITCHES.map((pitch) => {
+      const stacks = columns.map((column, at) => stack(column, at ? 1 : -1, pitch, options, keepsSides));
+      return { columns, pitch, stacks, height: Math.max(stacks[0].height, stacks[1].height) };
+    }),
+  );
+  const { columns, pitch, stacks, height } =
+    candidates.find((candidate) => candidate.height <= view.height) ??
+    candidates.reduce((best, next) => (next.height < 0.97 * best.height ? next : best));
+
+  const indent = largestRadius(pitch) + 7 + valueWidth + 9;
+  const wanted = columns.map((column) => {
+    const rows = column.flatMap(({ members }) => members.map(memberWidth));
+    const headings = column.map(({ heading }) => nameWidth(heading) + 26);
+    return Math.max(indent + Math.max(max([...rows, ...headings]) ?? 0, 64) + CARD_PADDING, sectionWidth);
+  });
+  const room = view.width * Math.max(1, height / view.height);
+  const gap = Math.max(76, Math.min(130, (room - responseWidth - sum(wanted)) / 2 - 12));
+  const even = Math.max(...wanted);
+  const gutter = 2 * Math.round(responseWidth / 2 + gap);
+  const widths =
+    2 * even + gutter <= room
+      ? [even, even]
+      : share(Math.max(2 * (indent + 120), Math.max(room, view.width / LEAST_SCALE) - gutter), wanted);
+
+  const cards = columns.flatMap((column, at) =>
+    column.map((cluster, index): Card => {
+      const [side, width, { top, height }] = [(at ? 1 : -1) as Side, widths[at], stacks[at].spans[index]];
+      return { cluster, side, x: (side * (gutter + width)) / 2, y: top + height / 2, width, height };
+    }),
+  );
+  const sections = stacks.flatMap((column, at) => {
+    const side: Side = at ? 1 : -1;
+    return column.sections.map((section) => ({ ...section, side, x: (side * gutter) / 2, width: widths[at] }));
+  });
+
+  const linked = cards.filter(({ cluster }) => cluster.group !== null);
+  const busiest = Math.max(...[-1, 1].map((side) => linked.filter((card) => card.side === side).length));
+  const middle = linked.length > 0 ? enclose(linked, 0).y : height / 2;
+  const response = {
+    x: 0,
+    y: Math.min(middle, view.height / 2),
+    width: responseWidth,
+    height: Math.min(96, Math.max(52, 20 + 13 * busiest)),
+  };
+  const fixed = [
+    { ...response, height: response.height + 2 * PASSAGE },
+    ...sections.map(({ x, y, side, width, empty }) => ({
+      x: x + (side * width) / 2,
+      y: y + (empty ? SECTION_HEIGHT / 2 : 0),
+      width,
+      height: SECTION_HEIGHT * (empty ? 2 : 1),
+    })),
+  ];
+  const core = enclose([...fixed, ...cards.filter(({ cluster }) => !cluster.optional)], 2);
+  const bounds = enclose([...fixed, ...cards], 2);
+  return { places: placesOf(cards, pitch), cards, sections, response, pitch, indent, core, bounds };
+}
+
+/** Its ends, with the control points of a quadratic spline between them. Cytoscape draws the same curve as SVG. */
+export type Route = Point[];
+
+const between = (a: Point, b: Point, share = 0.5): Point => ({
+  x: a.x + (b.x - a.x) * share,
+  y: a.y + (b.y - a.y) * share,
+});
+
+/** Each piece of a route: its start, control point and end. */
+export function piecesOf(route: Route): [Point, Point, Point][] {
+  const last = route.length - 3;
+  return route.slice(1, -1).map((control, at) => {
+    const [before, after] = [route[at], route[at + 2]];
+    return [at === 0 ? before : between(before, control), control, at === last ? after : between(control, after)];
+  });
+}
+
+function touches(route: Route, box: Box, gap: number): boolean {
+  const STEPS = 24;
+  return piecesOf(route).some(([start, control, end]) =>
+    Array.from({ length: STEPS + 1 }, (_, step) => step / STEPS).some((t) => {
+      const point = between(between(start, control, t), between(control, end, t), t);
+      return overlap({ ...point, width: 0, height: 0 }, box, gap);
+    }),
+  );
+}
+
+/** An arc between two dots of one side. An edge across the middle bends around the response. */
+export function routeEdge(from: Point, to: Point, response: Box): Route {
+  const inward = -Math.sign(from.x);
+  const gap = Math.abs(from.x) - response.width / 2;
+  if (from.x === to.x) {
+    const distance = Math.abs(to.y - from.y);
+    const x = from.x + inward * (14 + ((gap - 24) * distance) / (distance + 170));
+    return [from, { x, y: from.y }, { x, y: to.y }, to];
+  }
+  const direct = [from, { x: from.x / 5, y: from.y }, { x: to.x / 5, y: to.y }, to];
+  const middle = (from.y + to.y) / 2 - response.y;
+  // Edges that start further out pass further out, so that they do not merge into one line.
+  const clearance = 9 + Math.min(PASSAGE - 18, Math.abs(middle) / 4 + Math.abs(to.y - from.y) / 40);
+  if (!touches(direct, response, clearance)) return direct;
+  const y = response.y + (middle > 0 ? 1 : -1) * (response.height / 2 + clearance);
+  const flat = Math.max(4, response.width / 2 - 50);
+  for (let reach = response.width / 2; ; reach += 6) {
+    const x = Math.min(Math.abs(from.x) - 12, (Math.abs(from.x) + reach) / 2 + 8);
+    const level = [-reach, -flat, flat, reach].map((at) => ({ x: inward * at, y }));
+    const via = [{ x: -inward * x, y: from.y }, ...level, { x: inward * x, y: to.y }];
+    const route = [from, ...via, to];
+    if (reach >= x || !touches(route, response, 5)) return route;
+  }
 }

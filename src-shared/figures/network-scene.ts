@@ -1,19 +1,30 @@
+import { max, mean } from 'd3-array';
+import type { FinishedRun } from '../project';
 import type { Analysis } from '../results/analysis';
 import type { SplitRecord } from '../results/split';
-import { responseLabel } from '../wording/findings';
-import { formatShare } from '../words';
-import { layoutNetwork, VERTEX_RADIUS } from './network-layout';
-import type { Cluster, NetworkLayout } from './network-layout';
+import { weightOf } from '../settings/variants';
+import { includesZero, responseLabel } from '../wording/findings';
+import { fitFigure } from '../wording/models';
+import { networkReading, sectionHeading, standInNotes, vertexDetail } from '../wording/plots';
+import { labelWidth, levelLength, shorten, SMALL_FONT_SIZE, textWidth } from './labels';
+import { layoutNetwork } from './network-layout';
+import type { Cluster, Member, NetworkLayout, Size } from './network-layout';
 import { formatFor, sharedFormat } from './numbers';
-import { groupColour } from './palette';
+import { leadingPredictors } from './rows';
 
-export interface Vertex {
-  name: string;
+export interface Vertex extends Member {
   group: number | null;
-  colour: string;
-  radius: number;
-  /** A near miss, drawn as an outline. */
+  /** Its card's heading. */
+  standing: string;
+  estimate: number;
+  /** The area of its dot, from 0 to 1. */
+  size: number;
+  /** Not part of the answer, and drawn as an outline. */
   hollow: boolean;
+  /** A near miss, which is drawn only on request. */
+  optional: boolean;
+  /** Its interval includes zero. */
+  unclear: boolean;
   /** A line about it, for a tooltip. */
   detail: string;
 }
@@ -26,18 +37,47 @@ export interface Edge {
   emphasis: number;
 }
 
+export type EdgeMeasure = 'correlation' | 'agreement' | 'weight';
+export type SizeMeasure = 'estimate' | 'metric';
+
 /** What a view of the network draws, on screen or on paper. */
 export interface NetworkScene {
+  response: { name: string; label: string; caption: string };
   vertices: Vertex[];
-  /** The strongest first. */
+  /** All that have a value, the strongest first. */
   edges: Edge[];
+  /** How many of the edges are drawn while no predictor is selected. */
+  drawn: number;
+  /** Writes an estimate, with its sign if it has one. */
+  format: (estimate: number) => string;
+  /** By sign; null where estimates have none. */
+  sectionHeading: ((sign: number) => string) | null;
+  /** How to read it, in sentences. */
+  key: string[];
   layout: NetworkLayout;
 }
 
-export type EdgeMeasure = 'weight' | 'agreement';
+export interface SceneOptions {
+  measure?: EdgeMeasure;
+  size?: SizeMeasure;
+  /** By default they show only when nothing else does. */
+  nearMisses?: boolean;
+  view?: Size;
+}
 
+export type Subject = Pick<FinishedRun, 'analysis' | 'settings'>;
+
+export const RESPONSE_FONT_SIZE = 14;
 /** More lines than this are a solid wash, and slow to draw. */
-export const EDGE_LIMIT = 1200;
+export const EDGE_LIMIT = 500;
+const FEW_EDGES = 10;
+const VIEW = { width: 1000, height: 540 };
+
+/** The kinds of edge that a run has, the most telling first. */
+export function measuresOf({ pairs, splitCount }: Analysis): EdgeMeasure[] {
+  const has = { correlation: pairs.correlation !== undefined, agreement: splitCount > 1, weight: true };
+  return (['correlation', 'agreement', 'weight'] as const).filter((measure) => has[measure]);
+}
 
 /** Where each value lies between the least and the greatest, from 0 to 1. */
 function spread(values: readonly number[]): (value: number) => number {
@@ -46,132 +86,167 @@ function spread(values: readonly number[]): (value: number) => number {
   return (value) => (high > low ? (value - low) / (high - low) : 0.5);
 }
 
-function radii(metrics: readonly number[]): number[] {
-  const { least, most } = VERTEX_RADIUS;
-  return metrics.map(spread(metrics)).map((share) => least + (most - least) * share);
+function sizesOf(values: readonly number[], size: SizeMeasure): number[] {
+  const largest = max(values, Math.abs) || 1;
+  return size === 'metric' ? values.map(spread(values)) : values.map((value) => Math.abs(value) / largest);
 }
 
-function edgesOf(names: readonly string[], valueOf: (i: number, j: number) => number | null, scaled: boolean): Edge[] {
-  const pairs = names.flatMap((from, i) =>
-    names.slice(0, i).flatMap((to, j) => {
-      const value = valueOf(i, j);
-      return value === null ? [] : [{ from, to, value }];
+/** Among equal edges, those between neighbouring rows come first. */
+function edgesOf(
+  vertices: readonly Vertex[],
+  valueOf: (from: string, to: string) => number | null,
+  measure: EdgeMeasure,
+): Pick<NetworkScene, 'edges' | 'drawn'> {
+  const pairs = vertices.flatMap(({ name: from }, i) =>
+    vertices.slice(0, i).flatMap(({ name: to }, j) => {
+      const value = valueOf(from, to);
+      return value ? [{ from, to, value, apart: i - j }] : [];
     }),
   );
-  const emphasis = scaled ? spread(pairs.map(({ value }) => value)) : (value: number): number => value;
-  return pairs.map((pair) => ({ ...pair, emphasis: emphasis(pair.value) })).sort((a, b) => b.value - a.value);
+  const emphasis = measure === 'weight' ? spread(pairs.map(({ value }) => value)) : Math.abs;
+  const edges = pairs
+    .sort((a, b) => emphasis(b.value) - emphasis(a.value) || a.apart - b.apart)
+    .map(({ from, to, value }) => ({ from, to, value, emphasis: emphasis(value) }));
+  return { edges, drawn: Math.min(FEW_EDGES, edges.filter((edge) => edge.emphasis >= 0.5).length) };
 }
 
-/** `estimates` follows `vertices`. */
-function clustersOf(vertices: readonly Vertex[], estimates: readonly number[]): Cluster[] {
-  const format = sharedFormat(estimates, 2);
-  const meanOf = (group: number): string => {
-    const own = estimates.filter((_, index) => vertices[index].group === group);
-    if (own.some((value) => value > 0) && own.some((value) => value < 0)) return 'mixed signs';
-    return format(own.reduce((sum, estimate) => sum + estimate, 0) / own.length);
-  };
-  const groups = [...new Set(vertices.flatMap(({ group }) => (group ? [group] : [])))].sort((a, b) => a - b);
-  const cluster = (heading: string, group: number | null, hollow = false): Cluster => ({
-    heading,
-    group,
-    members: vertices.filter((vertex) => vertex.group === group && vertex.hollow === hollow).map(({ name }) => name),
+export const meanSize = (members: readonly Vertex[]): number => mean(members, (m) => Math.abs(m.estimate)) ?? 0;
+
+/** The sign that the members share, if any of them is clear of zero. */
+export function sharedSign(members: readonly Vertex[]): number {
+  const alike = members.every(({ sign }) => sign === members[0].sign);
+  return alike && members.some(({ unclear }) => !unclear) ? members[0].sign : 0;
+}
+
+/** The groups by strength, then the others by standing. */
+export function clustersOf(vertices: readonly Vertex[]): (Cluster & { members: Vertex[] })[] {
+  const rank = ({ group, hollow, optional }: Vertex): number => Number(!group) + Number(hollow) + Number(optional);
+  return [...new Set(vertices.map(({ standing }) => standing))]
+    .map((heading) => {
+      const members = vertices.filter(({ standing }) => standing === heading);
+      members.sort((a, b) => Math.abs(b.estimate) - Math.abs(a.estimate));
+      const [{ group, optional }] = members;
+      return { heading, group, optional, members, sign: group ? sharedSign(members) : 0 };
+    })
+    .sort((a, b) => rank(a.members[0]) - rank(b.members[0]) || meanSize(b.members) - meanSize(a.members));
+}
+
+type Unplaced = Omit<NetworkScene, 'layout'>;
+
+/** One layout with room for the words of all the scenes. */
+export function layoutFor(scenes: readonly Unplaced[], clusters: readonly Cluster[], view: Size): NetworkLayout {
+  const responseWidths = scenes.flatMap(({ response }) => [
+    1.04 * textWidth(response.label, RESPONSE_FONT_SIZE),
+    textWidth(response.caption, SMALL_FONT_SIZE),
+  ]);
+  const values = scenes.flatMap(({ vertices, format }) => vertices.map(({ estimate }) => format(estimate)));
+  const headings = scenes.flatMap(({ sectionHeading }) => (sectionHeading ? [-1, 1].map(sectionHeading) : []));
+  return layoutNetwork(clusters, {
+    view,
+    responseWidth: Math.max(56, ...responseWidths) + 28,
+    valueWidth: labelWidth(values, Infinity, SMALL_FONT_SIZE),
+    sectionWidth: headings.length > 0 ? labelWidth(headings, 400) + 24 : 0,
   });
-  return [
-    ...groups.map((group) => cluster(`Group ${group} (${meanOf(group)})`, group)),
-    cluster('Ungrouped', null),
-    cluster('Near misses', null, true),
-  ];
 }
 
-export interface SceneOptions {
-  /** By default agreement, or weight where there was only one pass over the rows. */
-  measure?: EdgeMeasure;
-  /** By default they show only when nothing is stable. */
-  nearMisses?: boolean;
-  /** The view's width over its height. */
-  aspect?: number;
-}
-
-export const defaultMeasure = ({ splitCount }: Analysis): EdgeMeasure => (splitCount > 1 ? 'agreement' : 'weight');
-
-/** The answer of a run as a network, with every edge: thin them with `withEdgesFrom`. */
-export function consensusScene(analysis: Analysis, options: SceneOptions = {}): NetworkScene {
-  const { predictors, pairs, splitCount } = analysis;
-  const { measure = defaultMeasure(analysis), nearMisses = !predictors.some(({ stable }) => stable) } = options;
-  const rowOf = new Map(pairs.names.map((name, row) => [name, row]));
-  const shown = predictors.filter(({ name, stable }) => rowOf.has(name) && (stable || nearMisses));
-  const sizes = radii(shown.map(({ metric }) => metric));
-  const [formatEstimate, formatMetric] = [formatFor(analysis), formatFor(analysis, 'metric')];
-  const vertices = shown.map(({ name, group, stable, estimate, metric, selectedShare }, index) => ({
-    name,
-    group,
-    colour: groupColour(group),
-    radius: sizes[index],
-    hollow: !stable && group === null,
-    detail:
-      `Estimate ${formatEstimate(estimate)}, metric ${formatMetric(metric)}` +
-      (splitCount > 1 ? `, selected in ${formatShare(selectedShare)} of splits` : ''),
-  }));
-  const names = shown.map(({ name }) => name);
-  const rows = names.map((name) => rowOf.get(name)!);
-  return {
+function sceneOf(
+  { analysis, settings }: Subject,
+  all: Vertex[],
+  valueOf: (from: string, to: string) => number | null,
+  caption: string,
+  { measure, size, nearMisses, view }: Required<SceneOptions>,
+): NetworkScene {
+  const signed = weightOf(settings).sign !== 'none';
+  const clusters = clustersOf(signed ? all : all.map((vertex) => ({ ...vertex, sign: 0 })));
+  const everyone = clusters.flatMap(({ members }): Vertex[] => members);
+  const vertices = everyone.filter(({ optional }) => nearMisses || !optional);
+  const plain = sharedFormat(
+    all.map(({ estimate }) => estimate),
+    2,
+  );
+  const name = responseLabel(analysis);
+  const scene = {
+    response: { name, label: shorten(name, 260, RESPONSE_FONT_SIZE), caption },
     vertices,
-    edges: edgesOf(names, (i, j) => pairs[measure][rows[i]][rows[j]], measure === 'weight'),
-    layout: layoutNetwork(
-      responseLabel(analysis),
-      clustersOf(
-        vertices,
-        shown.map(({ estimate }) => estimate),
-      ),
-      options.aspect,
-    ),
+    ...edgesOf(vertices, valueOf, measure),
+    format: (estimate: number) => (signed && estimate > 0 ? '+' : '') + plain(estimate),
+    sectionHeading: signed ? (sign: number) => sectionHeading(analysis, sign) : null,
+    key: networkReading(settings, {
+      measure,
+      size,
+      grouped: all.some(({ group }) => group !== null),
+      standIns: all.some(({ notes }) => notes.length > 0),
+    }),
   };
+  // Near misses have their place whether or not they show.
+  return { ...scene, layout: layoutFor([{ ...scene, vertices: everyone }], clusters, view) };
+}
+
+/** The answer of a run as a network. */
+export function runScene(run: Subject, options: SceneOptions = {}): NetworkScene {
+  const { analysis, settings } = run;
+  const predictors = leadingPredictors(analysis);
+  const isNearMiss = predictors.map(({ stable, group, standing }) => !stable && !group && standing !== 'possible');
+  const { measure = measuresOf(analysis)[0], size = 'estimate', view = VIEW } = options;
+  const { nearMisses = isNearMiss.every(Boolean) } = options;
+  const sizes = sizesOf(
+    predictors.map((predictor) => predictor[size]),
+    size,
+  );
+  const formats = { estimate: formatFor(analysis), metric: formatFor(analysis, 'metric') };
+  const vertices = predictors.map((predictor, index): Vertex => {
+    const { name, group, stable, estimate, standIns = [], term } = predictor;
+    const optional = isNearMiss[index];
+    return {
+      name,
+      spare: levelLength(term),
+      notes: standInNotes(standIns),
+      sign: Math.sign(estimate),
+      group,
+      standing: group ? `Group ${group}` : stable ? 'Ungrouped' : optional ? 'Near misses' : 'Possible',
+      estimate,
+      size: sizes[index],
+      hollow: !stable && !group,
+      optional,
+      unclear: includesZero(predictor),
+      detail: vertexDetail(predictor, analysis, settings, formats),
+    };
+  });
+  const rowOf = new Map(analysis.pairs.names.map((name, row) => [name, row]));
+  const valueOf = (from: string, to: string): number | null =>
+    analysis.pairs[measure]?.[rowOf.get(from)!][rowOf.get(to)!] ?? null;
+  return sceneOf(run, vertices, valueOf, analysis.fit ? fitFigure(analysis.fit) : '', {
+    measure,
+    size,
+    nearMisses,
+    view,
+  });
 }
 
 /** One split's own network and groups. Within a split, agreement is all or nothing. */
-export function splitScene(
-  response: string,
-  { network, grouping }: SplitRecord,
-  { measure = 'weight', aspect }: SceneOptions = {},
-): NetworkScene {
-  const { names, metric, estimate, edgeWeights } = network;
-  const sizes = radii(metric);
+export function splitScene(run: Subject, { network, grouping }: SplitRecord, options: SceneOptions = {}): NetworkScene {
+  const { measure = 'weight', size = 'estimate', view = VIEW } = options;
+  const { names, metric, estimate, standardError, edgeWeights } = network;
+  const { labels } = grouping;
+  const sizes = sizesOf(network[size], size);
   const [formatEstimate, formatMetric] = [sharedFormat(estimate), sharedFormat(metric)];
-  const vertices = names.map((name, index) => ({
+  const vertices = names.map((name, index): Vertex => ({
     name,
-    group: grouping.labels[index] || null,
-    colour: groupColour(grouping.labels[index]),
-    radius: sizes[index],
+    notes: [],
+    sign: Math.sign(estimate[index]),
+    group: labels[index] || null,
+    standing: labels[index] ? `Group ${labels[index]}` : 'Ungrouped',
+    estimate: estimate[index],
+    size: sizes[index],
     hollow: false,
-    detail: `Estimate ${formatEstimate(estimate[index])}, metric ${formatMetric(metric[index])}`,
+    optional: false,
+    unclear: Math.abs(estimate[index]) < 1.96 * standardError[index],
+    detail: `${labels[index] ? `Group ${labels[index]}` : 'Ungrouped'}. Estimate ${formatEstimate(estimate[index])}, metric ${formatMetric(metric[index])}.`,
   }));
-  const weight = (i: number, j: number): number => edgeWeights[i * names.length + j];
-  const together = (i: number, j: number): number =>
-    Number(vertices[i].group !== null && vertices[i].group === vertices[j].group);
-  return {
-    vertices,
-    edges: edgesOf(names, measure === 'weight' ? weight : together, measure === 'weight'),
-    layout: layoutNetwork(response, clustersOf(vertices, estimate), aspect),
-  };
-}
-
-/** A threshold that shows the structure: pairs that are usually together, or the heaviest few edges per vertex. */
-export function defaultThreshold({ edges, vertices }: NetworkScene, measure: EdgeMeasure): number {
-  if (measure === 'agreement') return 0.5;
-  return (
-    edges
-      .slice(0, 2 * vertices.length)
-      .filter(({ emphasis }) => emphasis >= 0.05)
-      .at(-1)?.value ?? 0
-  );
-}
-
-export function withEdgesFrom(scene: NetworkScene, threshold: number): NetworkScene {
-  return { ...scene, edges: scene.edges.filter(({ value }) => value >= threshold).slice(0, EDGE_LIMIT) };
-}
-
-/** The consensus with its default edges, as the Network screen first shows it. */
-export function defaultScene(analysis: Analysis, options: SceneOptions = {}): NetworkScene {
-  const scene = consensusScene(analysis, options);
-  return withEdgesFrom(scene, defaultThreshold(scene, options.measure ?? defaultMeasure(analysis)));
+  const rowOf = new Map(names.map((name, row) => [name, row]));
+  function valueOf(from: string, to: string): number {
+    const [i, j] = [rowOf.get(from)!, rowOf.get(to)!];
+    return measure === 'weight' ? edgeWeights[i * names.length + j] : Number(labels[i] > 0 && labels[i] === labels[j]);
+  }
+  return sceneOf(run, vertices, valueOf, '', { measure, size, nearMisses: false, view });
 }

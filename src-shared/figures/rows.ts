@@ -1,6 +1,6 @@
 import type { Analysis, PredictorResult } from '../results/analysis';
 import { formatCount } from '../words';
-import { groupMark, labelWidth, SMALL_FONT_SIZE, text } from './labels';
+import { groupMark, labelWidth, levelLength, SMALL_FONT_SIZE, text } from './labels';
 import { element, line, rect } from './svg';
 import type { FigureOptions, SvgNode } from './svg';
 
@@ -61,7 +61,7 @@ export function predictorRows(
     rect(0, y - ROW_HEIGHT / 2, width, ROW_HEIGHT, fill, { rx: 4, ...more });
 
   function drawRow(predictor: PredictorResult, index: number, marks: SvgNode[]): SvgNode[] {
-    const { name, group, stable } = predictor;
+    const { name, group, stable, term } = predictor;
     const y = centres[index];
     const divider = y - (ROW_HEIGHT + SECTION_GAP) / 2 - headroom(index);
     const row = element(
@@ -69,7 +69,7 @@ export function predictorRows(
       { 'data-predictor': name },
       band(y, theme.text, { 'fill-opacity': 0, class: 'band' }),
       (stable || group !== null) && groupMark(12, y, group, group ? 8 : 4),
-      text(MARK_WIDTH, y, name, stable ? theme.text : theme.muted, { maxWidth }),
+      text(MARK_WIDTH, y, name, stable ? theme.text : theme.muted, { maxWidth, spare: levelLength(term) }),
       ...marks,
     );
     const heading = text(4, y - HEADING_HEIGHT, unstableHeading, theme.muted, { size: SMALL_FONT_SIZE, weight: 600 });

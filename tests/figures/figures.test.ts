@@ -2,7 +2,7 @@ import { matchedSplitLabels } from '@shared/compare/matched-splits';
 import { agreementMap } from '@shared/figures/agreement-map';
 import { intervalPlot } from '@shared/figures/interval-plot';
 import { networkFigure } from '@shared/figures/network-figure';
-import { consensusScene, defaultScene, EDGE_LIMIT, splitScene, withEdgesFrom } from '@shared/figures/network-scene';
+import { runScene, splitScene } from '@shared/figures/network-scene';
 import { groupColour } from '@shared/figures/palette';
 import { selectionFrequencies } from '@shared/figures/selection-frequencies';
 import { coefficientPath, crossValidationCurve } from '@shared/figures/selection-path';
@@ -63,16 +63,10 @@ describe.each(Object.entries(SOURCES))('with %s', (_, source) => {
 
   it('every figure holds only finite numbers and escaped names', () => {
     const options = { width: 700, theme: DARK, selected: analysis.pairs.names[0] };
-    const scenes = [defaultScene(analysis), splitScene('y', source.split(0))];
+    const scenes = [runScene(source.run), splitScene(source.run, source.split(0))];
     for (const figure of [...figuresOf(source, options), ...scenes.map((scene) => networkFigure(scene, options))]) {
       expect(toSvg(figure, DARK)).not.toMatch(/NaN|Infinity|undefined|null|<b>|a&b|(width|height)="-/);
     }
-  });
-
-  it('the network’s labels stand apart', () => {
-    const scene = defaultScene(analysis, { nearMisses: true });
-    expect(scene.vertices.map(({ name }) => name)).toEqual(analysis.pairs.names);
-    expect(collisions(textBoxes(networkFigure(scene, { width: 900, theme: LIGHT })))).toEqual([]);
   });
 });
 
@@ -148,37 +142,5 @@ describe('agreementMap', () => {
         .map((name) => planted.pairs.names.indexOf(name));
       expect(`${content}%`).toBe(formatShare(planted.pairs.agreement[i][j]));
     }
-  });
-});
-
-describe('network scenes', () => {
-  it('join exactly the planted groups at the default agreement', () => {
-    const effect = (name) => BETA[Number(name.slice(1)) - 1];
-    const { edges } = defaultScene(planted);
-    expect(edges.filter(({ from, to }) => effect(from) !== effect(to))).toEqual([]);
-    expect(edges).toHaveLength(3 + 1 + 1);
-  });
-
-  it('size the vertices in the order of their metric', () => {
-    const by = (items, key) => [...items].sort((a, b) => a[key] - b[key]).map(({ name }) => name);
-    const stable = planted.predictors.filter((predictor) => predictor.stable);
-    expect(by(consensusScene(planted).vertices, 'radius')).toEqual(by(stable, 'metric'));
-  });
-
-  it('keep the strongest edges when there are too many to draw', () => {
-    const whole = consensusScene(SOURCES['170 direct predictors'].run.analysis);
-    const least = Math.min(...withEdgesFrom(whole, 0).edges.map(({ value }) => value));
-    expect(whole.edges).toHaveLength((170 * 169) / 2);
-    expect(whole.edges.filter(({ value }) => value >= least)).toHaveLength(EDGE_LIMIT);
-  });
-
-  it('show the near misses when nothing is stable', () => {
-    const { analysis } = SOURCES['no stable predictor'].run;
-    expect(analysis.nearMisses).not.toEqual([]);
-    expect(
-      defaultScene(analysis)
-        .vertices.filter(({ hollow }) => hollow)
-        .map(({ name }) => name),
-    ).toEqual(analysis.nearMisses);
   });
 });

@@ -2,7 +2,7 @@ import { agreementMap } from '@shared/figures/agreement-map';
 import { figureCaptions } from '@shared/figures/captions';
 import { intervalPlot } from '@shared/figures/interval-plot';
 import { networkFigure } from '@shared/figures/network-figure';
-import { defaultScene } from '@shared/figures/network-scene';
+import { runScene } from '@shared/figures/network-scene';
 import { selectionFrequencies } from '@shared/figures/selection-frequencies';
 import { splitMap } from '@shared/figures/split-map';
 import { toSvg } from '@shared/figures/svg';
@@ -32,7 +32,11 @@ export function associationFigures({ analysis, settings }: FinishedRun): Part {
     'Associations',
     null,
     figure(captions.intervals, intervalPlot(analysis, estimateLabel(settings), OPTIONS)),
-    analysis.groups.length > 0 && figure(captions.network, networkFigure(defaultScene(analysis), OPTIONS)),
+    analysis.groups.length > 0 &&
+      figure(
+        captions.network,
+        networkFigure(runScene({ analysis, settings }, { view: { width: OPTIONS.width, height: 640 } }), OPTIONS),
+      ),
   );
 }
 

@@ -1,68 +1,60 @@
 import type { Membership } from '@shared/compare/membership';
-import { layoutNetwork } from '@shared/figures/network-layout';
-import type { Island } from '@shared/figures/network-layout';
-import { defaultScene } from '@shared/figures/network-scene';
-import type { Edge, NetworkScene } from '@shared/figures/network-scene';
-import { groupColour } from '@shared/figures/palette';
-import type { Analysis } from '@shared/results/analysis';
+import { memberWidth, placesOf } from '@shared/figures/network-layout';
+import type { Card, Size } from '@shared/figures/network-layout';
+import { clustersOf, layoutFor, measuresOf, runScene } from '@shared/figures/network-scene';
+import type { NetworkScene, Subject, Vertex } from '@shared/figures/network-scene';
+import { greatest } from 'd3-array';
 
-/** A run's result, with its place in each Membership. */
+/** A run, with its place in each Membership. */
 export interface Side {
-  analysis: Analysis;
+  run: Subject;
   index: number;
 }
 
-const VIEW_HEIGHT = 360;
-
-/** Lines between islands run over the labels, so each predictor keeps at most one, the strongest first. */
-function thinCrossings(edges: readonly Edge[], homeOf: (name: string) => number | null): Edge[] {
-  const reached = new Set<string>();
-  return edges.filter((edge) => {
-    if (homeOf(edge.from) === homeOf(edge.to)) return true;
-    if (reached.has(edge.from) || reached.has(edge.to)) return false;
-    reached.add(edge.from).add(edge.to);
-    return true;
-  });
-}
+const standingOf = (group: number | null): string => (group ? `Group ${group}` : 'No group');
 
 /**
  * The runs' networks with every predictor in the same place in each, and groups in their matched colours. The first
  * run's groups decide the places, so a predictor that moved shows as an odd colour among its old neighbours.
  */
-export function matchedScenes(sides: readonly Side[], rows: readonly Membership[], aspect: number): NetworkScene[] {
-  const scenes = sides.map(({ analysis }) => defaultScene(analysis));
-  const matches = new Map(rows.map((row) => [row.name, sides.map(({ index }) => row.matched[index])]));
-  const homeOf = (name: string): number | null => matches.get(name)?.find((match) => match !== null) ?? null;
-  const names = [...new Set(scenes.flatMap((scene) => scene.vertices.map((vertex) => vertex.name)))];
-  const homes = [...new Set(names.map(homeOf))].sort((a, b) => (a ?? Infinity) - (b ?? Infinity));
-  const inFirst = new Set(scenes[0].vertices.map((vertex) => matches.get(vertex.name)?.[0]));
-  const membersOf = (home: number | null): string[] => names.filter((name) => homeOf(name) === home);
-  /** An island keeps its name and tint in a run that has all of its members in that group. */
-  const caption = (home: number | null, side: number): Pick<Island, 'heading' | 'group'> => {
-    const holds = (name: string): boolean => matches.get(name)?.[side] === home;
-    const isIntact = home !== null && (side ? membersOf(home).every(holds) : inFirst.has(home));
-    if (isIntact) return { heading: `Group ${home}`, group: home };
-    return { heading: home !== null && side ? `Was group ${home}` : 'No group', group: null };
-  };
-  const clusters = homes.map((group) => ({ heading: caption(group, 1).heading, group, members: membersOf(group) }));
-  // The longest response sets the room for all, so that a different one shifts nothing.
-  const responses = scenes.map((scene) => scene.layout.response);
-  const layout = layoutNetwork(
-    responses.reduce((a, b) => (b.width > a.width ? b : a)).name,
-    clusters,
-    aspect,
-    VIEW_HEIGHT,
-  );
-  return scenes.map((scene, side) => {
-    const vertices = scene.vertices.map((vertex) => {
-      const group = matches.get(vertex.name)?.[side] ?? null;
-      return { ...vertex, group, colour: groupColour(group) };
+export function matchedScenes(sides: readonly Side[], rows: readonly Membership[], view: Size): NetworkScene[] {
+  const kinds = sides.map(({ run }) => measuresOf(run.analysis));
+  const measure = kinds[0].find((kind) => kinds.every((others) => others.includes(kind)));
+  const scenes = sides.map(({ run }) => runScene(run, { measure }));
+
+  // Two runs can know one signal by different leads, so a place belongs to a row of the comparison.
+  const byPlace = sides.map(({ index }, side) => {
+    const rowOf = new Map(rows.map((row) => [row.leads?.[index] ?? row.name, row]));
+    const entries = scenes[side].vertices.map((vertex): [Membership | string, Vertex] => {
+      const row = rowOf.get(vertex.name);
+      const group = row?.matched[index] ?? null;
+      return [row ?? vertex.name, { ...vertex, group, standing: standingOf(group), optional: false }];
     });
-    const islands = layout.islands.map((island) => ({ ...island, ...caption(island.group, side) }));
+    return new Map(entries);
+  });
+  const keys = [...new Set(byPlace.flatMap((vertices) => [...vertices.keys()]))];
+  const holders = keys.map((key) => byPlace.map((vertices) => vertices.get(key)));
+  const homes = holders.map((own) => {
+    const present = own.filter((vertex) => vertex !== undefined);
+    const { name, notes } = greatest(present, memberWidth)!;
+    return { ...(present.find(({ group }) => group !== null) ?? present[0]), name, notes, holders: own };
+  });
+  const layout = layoutFor(scenes, clustersOf(homes), view);
+
+  return scenes.map((scene, side) => {
+    const holderOf = (member: object): Vertex | undefined => homes.find((home) => home === member)!.holders[side];
+    const cards = layout.cards.map((card): Card => {
+      const { group, members } = card.cluster;
+      const stays = members.map((member) => holderOf(member)?.group === group);
+      const faded = group !== null && !(side === 0 ? stays.some(Boolean) : stays.every(Boolean));
+      const heading = faded ? `${side === 0 ? 'Becomes' : 'Was'} group ${group}` : standingOf(group);
+      const own = members.map((member) => holderOf(member) ?? member);
+      return { ...card, cluster: { ...card.cluster, heading, faded, members: own } };
+    });
     return {
-      vertices,
-      edges: thinCrossings(scene.edges, homeOf),
-      layout: { ...layout, islands, response: responses[side] },
+      ...scene,
+      vertices: [...byPlace[side].values()],
+      layout: { ...layout, cards, places: placesOf(cards, layout.pitch) },
     };
   });
 }
