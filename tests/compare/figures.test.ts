@@ -7,12 +7,15 @@ import { matchedScenes } from '@renderer/compare/figures/matched-scenes';
 import { togetherMatrix } from '@renderer/compare/figures/matrices';
 import { membershipMap } from '@renderer/compare/figures/membership-map';
 import { memberships } from '@shared/compare/membership';
-import { groupColour } from '@shared/figures/palette';
 import { toSvg } from '@shared/figures/svg';
 import { LIGHT } from '@shared/figures/theme';
+import { resolveSettings } from '@shared/settings/rules';
 import { runWith } from './runs';
 
 const options = { width: 700, theme: LIGHT };
+const settings = resolveSettings({ response: 'y' });
+const VIEW = { width: 480, height: 420 };
+const pointsOf = ({ layout }) => [...layout.places.values()].map(({ x, y }) => [x, y]);
 const NAMES = ['<b>', 'a&b', '__proto__', ...Array.from({ length: 37 }, (_, index) => `x${index}`)];
 const grouping = fc
   .array(fc.nat(4), { minLength: 1, maxLength: NAMES.length, size: 'max' })
@@ -28,6 +31,7 @@ function analysisOf(groups) {
   return {
     response: 'y',
     splitCount: 10,
+    nearMisses: [],
     predictors: predictors.map((row) => ({ ...row, metric: 1, estimate: 0.5, selectedShare: 1 })),
     pairs: { names: predictors.map((row) => row.name), agreement: ones, weight: ones },
   };
@@ -97,19 +101,29 @@ test('a sweep’s map has a column for each run, finished or not, under the swep
 test('side by side, a predictor keeps its place and a renumbered group its colour', () => {
   // prettier-ignore
   const groupings = [[['a', 'b'], ['c', 'd', 'e']], [['c', 'd', 'new'], ['a', 'b', 'e']]];
-  const sides = groupings.map((groups, index) => ({ analysis: analysisOf(groups), index }));
-  const [left, right] = matchedScenes(sides, memberships(groupings), 1);
-  expect(right.layout.places).toEqual(left.layout.places);
+  const sides = groupings.map((groups, index) => ({ run: { analysis: analysisOf(groups), settings }, index }));
+  const [left, right] = matchedScenes(sides, memberships(groupings), VIEW);
+  expect(pointsOf(right)).toEqual(pointsOf(left));
   expect([...left.layout.places.keys()].sort()).toEqual(['a', 'b', 'c', 'd', 'e', 'new']);
-  const inColourOf = (group) =>
-    right.vertices.filter(({ colour }) => colour === groupColour(group)).map(({ name }) => name);
+  const inColourOf = (group) => right.vertices.filter((vertex) => vertex.group === group).map(({ name }) => name);
   expect([inColourOf(1), inColourOf(2)]).toEqual([
     ['a', 'b', 'e'],
     ['c', 'd', 'new'],
   ]);
-  const headings = ({ layout }) => layout.islands.map(({ heading }) => heading);
+  const headings = ({ layout }) => layout.cards.map(({ cluster }) => cluster.heading);
   expect([left, right].map(headings)).toEqual([
     ['Group 1', 'Group 2'],
     ['Group 1', 'Was group 2'],
   ]);
+});
+
+test('a signal keeps its place in two networks that know it by different leads', () => {
+  const groupings = [[['wt', 'hp']], [['displacement', 'hp']]];
+  const sides = groupings.map((groups, index) => ({ run: { analysis: analysisOf(groups), settings }, index }));
+  const rows = memberships([groupings[0], groupings[0]]);
+  rows.find(({ name }) => name === 'wt').leads = ['wt', 'displacement'];
+  const [left, right] = matchedScenes(sides, rows, VIEW);
+  expect([...right.layout.places.keys()]).toEqual(['displacement', 'hp']);
+  expect(pointsOf(right)).toEqual(pointsOf(left));
+  expect(right.layout.cards).toMatchObject([{ cluster: { heading: 'Group 1', faded: false } }]);
 });

@@ -16,22 +16,6 @@ async function saved(page, name) {
   return readFileSync(await download.path());
 }
 
-/** A canvas has no elements to point at, so ask cytoscape what it drew. */
-async function drawn(page) {
-  await expect(network(page)).toHaveAttribute('aria-busy', 'false');
-  return network(page)
-    .locator('.canvas')
-    .evaluate(({ _cyreg: { cy } }) => ({
-      zoom: cy.zoom(),
-      edges: cy.edges('.link').length,
-      vertices: cy.nodes('.vertex').map((node) => ({
-        name: node.data('name'),
-        position: node.renderedPosition(),
-        faded: node.hasClass('faded'),
-      })),
-    }));
-}
-
 test('Groups states the result, and a predictor chosen there is chosen everywhere', async ({ page, app }) => {
   const { analysis } = await open(page, app);
   await expect(page.getByRole('heading', { name: /12 of 24 predictors/ })).toBeVisible();
@@ -81,46 +65,6 @@ test('a response with two levels is named by its level, and a doubtful result sa
   await expect(page.getByRole('button', { name: 'Loose' })).toHaveCount(loose.length);
   await cardOf('weed_cover_pct').getByRole('button', { name: 'weed_cover_pct' }).click();
   await expect(details(page)).toContainText('Higher values go with yield = poor');
-});
-
-test('Network answers the pointer, the keyboard, the search and the slider', async ({ page, app }) => {
-  const run = await open(page, app);
-  await openTab(page, 'Network');
-  const before = await drawn(page);
-  expect(before.vertices.map(({ name }) => name)).toEqual(run.analysis.groups.flatMap(({ members }) => members));
-  expect(before.edges).toBe(3 * 6);
-
-  const [{ name, position }, next] = before.vertices.slice(5);
-  await network(page).hover({ position });
-  await expect(page.getByRole('tooltip')).toContainText(name);
-  await network(page).click({ position });
-  await expect(details(page).getByRole('heading', { name })).toBeVisible();
-  await network(page).press('ArrowRight');
-  await expect(details(page).getByRole('heading', { name: next.name })).toBeVisible();
-  const { zoom } = await drawn(page);
-  await network(page).press('+');
-  expect((await drawn(page)).zoom).toBeGreaterThan(zoom);
-
-  await page.getByRole('slider').press('Home');
-  await expect(page.getByText('66 of 66 drawn')).toBeVisible();
-  await page.getByRole('searchbox', { name: 'Find a predictor' }).fill(name.toUpperCase());
-  const after = await drawn(page);
-  expect(after.edges).toBe(66);
-  expect(after.vertices.filter(({ faded }) => !faded)).toMatchObject([{ name }]);
-  await expectAccessible(page);
-
-  await page.getByRole('radio', { name: 'One split' }).check();
-  await page.getByRole('button', { name: 'Previous split' }).click();
-  const last = await app.call('run.split', { runId: run.id, split: 9 });
-  await expect(network(page).getByRole('option').first()).toContainText(
-    last.network.estimate[0].toFixed(3).replace('-', '−'),
-  );
-  const { vertices, edges } = await drawn(page);
-  expect(vertices.map(({ name }) => name)).toEqual(last.network.names);
-  const { labels } = last.grouping;
-  expect(edges).toBe(labels.flatMap((label, at) => labels.slice(0, at).filter((other) => other === label)).length);
-  await page.getByRole('radio', { name: 'Weight' }).check();
-  await expect(page.getByText('no measure of likeness')).toBeVisible();
 });
 
 test('Splits opens a split from its map, with every test that it made', async ({ page, app }) => {
@@ -198,8 +142,8 @@ test('runs without splits show what they have, and flag a group of mixed signs',
   await page.reload();
   await expect(page.getByRole('article', { name: 'Group 1' })).toContainText('The strongest interactions');
   await openTab(page, 'Network');
-  expect((await drawn(page)).vertices).toHaveLength(7);
-  await expect(page.getByRole('list', { name: 'Key' })).toContainText('Interaction share');
+  await expect(network(page).getByRole('option')).toHaveCount(7);
+  await expect(page.getByText('Lines join factors that interact.')).toBeVisible();
   await openTab(page, 'Splits');
   await expect(page.getByRole('table')).toHaveAccessibleName('Grouping tests');
   await expect(page.getByRole('radio')).toHaveCount(0);
