@@ -21,7 +21,7 @@
   {:else if dialog.kind === 'rename'}
     <RenameDialog title={dialog.title} name={dialog.name} save={dialog.save} {onclose} />
   {:else if dialog.kind === 'leave'}
-    <LeaveDialog answer={dialog.answer} {onclose} />
+    <LeaveDialog what={dialog.what} answer={dialog.answer} {onclose} />
   {:else if dialog.kind === 'command'}
     <Dialog title="Command" description="In a terminal, this reproduces the run exactly." width={620} {onclose}>
       <textarea

@@ -4,11 +4,17 @@
   import Button from '../ui/Button.svelte';
   import Dialog from '../ui/Dialog.svelte';
 
-  let { answer, onclose }: { answer: (leave: boolean) => void; onclose: () => void } = $props();
+  interface Props {
+    what: 'project' | 'window';
+    answer: (leave: boolean) => void;
+    onclose: () => void;
+  }
+
+  let { what, answer, onclose }: Props = $props();
 
   const app = useApp();
 
-  const unfinished = $derived(app.projectJobs.map(({ label }) => `“${label}”`));
+  const unfinished = $derived((what === 'window' ? app.jobs : app.projectJobs).map(({ label }) => `“${label}”`));
 
   function close(leave: boolean): void {
     onclose();
@@ -17,7 +23,7 @@
 </script>
 
 <Dialog
-  title="Leave this project?"
+  title={what === 'window' ? 'Leave Kindred?' : 'Leave this project?'}
   description={unfinished.length
     ? `That stops ${listed(unfinished, 3)}. Finished runs are saved, and a stopped run keeps its settings for you to run again.`
     : 'Its work has now finished, and is saved.'}

@@ -68,7 +68,9 @@
   .sizes {
     display: flex;
     gap: 2px;
+    min-width: 0;
     max-width: 96px;
+    overflow: hidden;
   }
   .sizes span {
     min-width: 3px;

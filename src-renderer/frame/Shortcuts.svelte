@@ -2,13 +2,20 @@
   import { COMMANDS } from '@shared/api/commands';
   import type { CommandName } from '@shared/api/commands';
   import { useApp } from '../state/context';
+  import { closeWindow, openProject } from '../state/project-actions';
   import { matchesAccelerator, UNDO } from './accelerators';
   import { IS_MAC, runCommand } from './commands';
   import { isTyping } from './typing';
 
   const app = useApp();
 
-  $effect(() => app.host.onEvent((event) => event.type === 'command' && runCommand(app, event.command)));
+  $effect(() =>
+    app.host.onEvent((event) => {
+      if (event.type === 'command') runCommand(app, event.command);
+      else if (event.type === 'open-project') void openProject(app, event.path);
+      else if (event.type === 'close-window') void closeWindow(app);
+    }),
+  );
 
   function onkeydown(event: KeyboardEvent): void {
     // Autofill sends key events that have no key.

@@ -119,6 +119,7 @@
   .detail {
     color: var(--text-muted);
     font-size: var(--text-xs);
+    white-space: nowrap;
   }
   .menu {
     position: absolute;

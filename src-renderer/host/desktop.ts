@@ -20,6 +20,7 @@ export function connectDesktop(bridge: DesktopBridge): Host {
       chooseProject: () => native('chooseProject', null),
       chooseSavePath: (suggestedName) => native('chooseSavePath', { suggestedName }),
     },
+    closeWindow: () => native('closeWindow', null),
     pathOf: async (file) =>
       bridge.pathOf(file) || native('stash', { fileName: file.name, content: await bytesOf(file) }),
     saveFile: async (fileName, content) => native('saveFile', { fileName, content: await bytesOf(content) }),

@@ -21,6 +21,8 @@ export interface Host {
   pathOf(file: File): Promise<string>;
   /** Null in a browser, where the screens list folders themselves. */
   dialogs: NativeDialogs | null;
+  /** Closes it even with work under way. In a browser the work goes on in the server, so nothing asks for this. */
+  closeWindow?(): Promise<void>;
   /** Asks where to save, or downloads. False when the user cancels. */
   saveFile(fileName: string, content: Blob): Promise<boolean>;
   /** As `saveFile`, for a temporary file that a call has written. */

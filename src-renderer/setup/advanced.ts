@@ -7,7 +7,7 @@ const STAGE_HEADINGS: Record<Stage, { title: string; help: string }> = {
   select: { title: 'Select', help: 'Find the predictors that matter.' },
   network: { title: 'Measure', help: 'Place them in a network by their association with the response.' },
   group: { title: 'Group', help: 'Join those that cannot be told apart.' },
-  combine: { title: 'Combine', help: 'Repeat over many splits, and keep what is stable.' },
+  answer: { title: 'Answer', help: 'Reach one answer, and see how firm it is over many splits.' },
 };
 
 /** Every setting but those that describe the table, which have cards of their own. */
@@ -16,7 +16,7 @@ const ADVANCED = SETTING_NAMES.filter(
 );
 
 /** Aggregation is first read while grouping, but a reader looks for it with the splits. */
-const sectionOf = (name: SettingName): Stage => (name === 'aggregate' ? 'combine' : SETTINGS[name].stage);
+const sectionOf = (name: SettingName): Stage => (name === 'aggregate' ? 'answer' : SETTINGS[name].stage);
 
 /** The settings that have an effect, by stage. */
 export function advancedSections(settings: Settings): { title: string; help: string; names: SettingName[] }[] {

@@ -1,6 +1,7 @@
 import type { AppEvent } from '@shared/api/transport';
 import type { Job, Workspace } from '@shared/api/views';
 import { toFailure } from '@shared/errors';
+import type { ImportOptions } from '@shared/import-options';
 import type { Remedy } from '@shared/notes';
 import type { Dataset, FinishedRun, Run, RunSummary } from '@shared/project';
 import type { Settings } from '@shared/settings/definitions';
@@ -16,13 +17,17 @@ import { Toasts } from './toasts.svelte';
 export interface PendingImport {
   path: string;
   fileName: string;
+  /** The dataset whose table the file is to replace. */
+  updates?: Pick<Dataset, 'id' | 'name'>;
+  /** The options to start from. */
+  options?: ImportOptions;
 }
 
 export type OpenDialog =
   | { kind: 'help' | 'open-project' | 'save-as' }
   | { kind: 'sweep'; datasetId: number; settings: Settings }
   | { kind: 'rename'; title: string; name: string; save: (name: string) => unknown }
-  | { kind: 'leave'; answer: (leave: boolean) => void }
+  | { kind: 'leave'; what: 'project' | 'window'; answer: (leave: boolean) => void }
   | { kind: 'command'; command: string };
 
 /** What the window shows. It mirrors the back end's workspace, and adds where the user is in it. */

@@ -4,9 +4,15 @@ import type { App } from './app.svelte';
 
 export const PROJECT_EXTENSION = '.kindred';
 
-/** Whether the open project may close. With work under way, the user is asked. */
-async function mayLeave(app: App): Promise<boolean> {
-  return app.projectJobs.length === 0 || new Promise((answer) => (app.dialog = { kind: 'leave', answer }));
+/** With work under way the user is asked, over any dialog that is open. Only closing the window stops a study. */
+async function mayLeave(app: App, what: 'project' | 'window' = 'project'): Promise<boolean> {
+  if (app.dialog?.kind === 'leave') app.dialog.answer(false);
+  const jobs = what === 'window' ? app.jobs : app.projectJobs;
+  return jobs.length === 0 || new Promise((answer) => (app.dialog = { kind: 'leave', what, answer }));
+}
+
+export async function closeWindow(app: App): Promise<void> {
+  if (await mayLeave(app, 'window')) await app.host.closeWindow?.();
 }
 
 async function leaveForStart(app: App, call: 'project.new' | 'project.close'): Promise<void> {

@@ -8,6 +8,7 @@ export const CHANNELS = { call: 'kindred:call', native: 'kindred:native', event:
 interface NativeCalls {
   chooseProject(input: null): string | null;
   chooseSavePath(input: { suggestedName: string }): string | null;
+  closeWindow(input: null): void;
   /** Gives a pasted table a path. */
   stash(input: { fileName: string; content: Uint8Array }): string;
   saveFile(input: { fileName: string; content: Uint8Array }): boolean;

@@ -22,5 +22,8 @@ export type AppEvent =
   | WorkspaceEvent
   | { type: 'jobs'; jobs: Job[] }
   | { type: 'command'; command: CommandName }
+  /** These two would stop the work under way, so the window asks first. */
+  | { type: 'open-project'; path: string }
+  | { type: 'close-window' }
   /** Something failed outside any call, such as opening a double-clicked file. */
   | { type: 'problem'; message: string };

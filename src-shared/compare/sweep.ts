@@ -3,7 +3,7 @@ import { LIMITS } from '../limits';
 import type { SweepAxis } from '../project';
 import { SETTING_NAMES, SETTINGS } from '../settings/definitions';
 import type { SettingName, Settings } from '../settings/definitions';
-import { applies, changeSettings, refusal } from '../settings/rules';
+import { applies, changeSettings } from '../settings/rules';
 import { describeValue } from '../settings/text';
 import { formatCount } from '../words';
 
@@ -27,8 +27,8 @@ function checkAxes(axes: readonly SweepAxis[]): void {
   if (axes.length < 1 || axes.length > 2) throw new InputError('A sweep varies one or two settings.');
   if (axes[0].setting === axes[1]?.setting) throw new InputError('Choose two different settings to sweep.');
   for (const { setting, values } of axes) {
-    const { label, control } = SETTINGS[setting];
-    if (control.type === 'columns') throw new InputError(`“${label}” is a list of columns, and cannot be swept.`);
+    const { label } = SETTINGS[setting];
+    if (Array.isArray(SETTINGS[setting].default)) throw new InputError(`“${label}” is a list, and cannot be swept.`);
     if (!values.length) throw new InputError(`Give at least one value for ${label}.`, setting);
   }
   const size = axes.reduce((product, axis) => product * axis.values.length, 1);
@@ -39,15 +39,30 @@ function checkAxes(axes: readonly SweepAxis[]): void {
   }
 }
 
+/** Gives settings the family that suits their response. */
+type FamilyChooser = (settings: Settings) => Settings;
+
+/** No response of a sweep is a predictor or a covariate in any of its runs, so that all have the same candidates. */
+function aboutResponse(base: Settings, response: string, swept: string[], chooseFamily: FamilyChooser): Settings {
+  const responses = new Set([base.response, ...swept].filter(Boolean));
+  const exclude = [...new Set([...base.exclude, ...responses])].filter((name) => name !== response);
+  const settings = { ...base, response, exclude, covariates: base.covariates.filter((name) => !responses.has(name)) };
+  return response === base.response || base.event ? settings : chooseFamily({ ...settings, positive: '' });
+}
+
 /** The settings at a point of the grid, or why there are none. */
-function settingsAt(base: Settings, point: Point): Settings | string {
-  const changes = Object.fromEntries(point);
-  // The rule's own reason, without the advice about flags that changeSettings adds.
-  const reason = point.map(([name, value]) => refusal({ ...base, ...changes }, name, value)).find(Boolean);
+function settingsAt(
+  base: Settings,
+  point: Point,
+  axes: readonly SweepAxis[],
+  chooseFamily: FamilyChooser,
+): Settings | string {
+  const changes: Partial<Settings> = Object.fromEntries(point);
+  const swept = axes.find(({ setting }) => setting === 'response')?.values.map(String);
   try {
-    return changeSettings(base, changes);
+    return changeSettings(swept ? aboutResponse(base, String(changes.response), swept, chooseFamily) : base, changes);
   } catch (error) {
-    if (error instanceof InputError) return reason ?? error.message;
+    if (error instanceof InputError) return error.message;
     throw error;
   }
 }
@@ -58,7 +73,11 @@ function effect(settings: Settings): string {
 }
 
 /** The runs of a grid over one or two settings. Refuses a grid that is too large, or of which nothing is left. */
-export function expandSweep(base: Settings, axes: readonly SweepAxis[]): SweepPlan {
+export function expandSweep(
+  base: Settings,
+  axes: readonly SweepAxis[],
+  chooseFamily: FamilyChooser = (settings) => settings,
+): SweepPlan {
   checkAxes(axes);
   const grid = axes.reduce<Point[]>(
     (points, { setting, values }) =>
@@ -69,7 +88,7 @@ export function expandSweep(base: Settings, axes: readonly SweepAxis[]): SweepPl
   const planned = new Map<string, string>();
   for (const point of grid) {
     const name = point.map(([setting, value]) => describeSetting(setting, value)).join(', ');
-    const settings = settingsAt(base, point);
+    const settings = settingsAt(base, point, axes, chooseFamily);
     if (typeof settings === 'string') {
       plan.skipped.push(`${name}: ${settings}`);
     } else if (planned.has(effect(settings))) {

@@ -44,6 +44,16 @@ test('a repeat is skipped, also when it differs in a setting without effect', ()
   expect(skipped).toEqual([expect.stringMatching(/Splits = 50: It would repeat .*Splits = 20/)]);
 });
 
+test('a sweep over responses keeps each of them, and the first response, out of every run', () => {
+  const given = resolveSettings({ response: 'y', positive: 'high', exclude: ['a', 'id'], covariates: ['b', 'age'] });
+  const chooseFamily = (settings) => ({ ...settings, family: settings.response === 'b' ? 'binomial' : 'gaussian' });
+  const { runs } = expandSweep(given, [axis('response', 'a', 'b')], chooseFamily);
+  expect(runs.map((run) => run.settings)).toMatchObject([
+    { response: 'a', family: 'gaussian', positive: '', exclude: ['id', 'y', 'b'], covariates: ['age'] },
+    { response: 'b', family: 'binomial', positive: '', exclude: ['a', 'id', 'y'], covariates: ['age'] },
+  ]);
+});
+
 test('the limit is 100 runs', () => {
   expect(expandSweep(base, [axis('seed', ...upTo(10)), axis('tau', ...upTo(10))]).runs).toHaveLength(100);
   expect(() => expandSweep(base, [axis('seed', ...upTo(11)), axis('tau', ...upTo(10))])).toThrow('110 runs');

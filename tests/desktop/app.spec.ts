@@ -105,6 +105,43 @@ test('a project handed to a second launch opens in the running window, and a for
   await expect(page.getByText(/is not a Kindred project/)).toBeVisible();
 });
 
+test('Open Recent, a double-clicked project and closing the window ask before they stop a run', async ({
+  launch,
+  folder,
+}) => {
+  const [other, busy] = [savedProject(folder), join(folder, 'busy.kindred')];
+  const { app, page, call } = await launch(other);
+  await expectPlantedGroups(page);
+  await call('project.saveAs', { path: busy, overwrite: false });
+  const settings = { response: 'y', splits: 10_000, covariance: 'bootstrap', bootstrap: 5000 };
+  await call('run.start', { datasetId: 1, settings, name: 'Long' });
+  await expect(page.getByRole('region', { name: 'Queue' })).toBeVisible();
+
+  const openRecent = () =>
+    app.evaluate(({ Menu }) => {
+      const find = (menu, name) => menu.items.find(({ label }) => label.endsWith(name));
+      find(find(find(Menu.getApplicationMenu(), 'File').submenu, 'Open Recent').submenu, 'trial').click();
+    });
+  const doubleClick = () =>
+    once(spawn(ELECTRON, [...APP, other], { env: environmentIn(folder), stdio: 'ignore' }), 'exit');
+  const close = () => app.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].close());
+  for (const leave of [openRecent, doubleClick, close]) {
+    await leave();
+    await expect(page.getByRole('dialog')).toContainText('That stops “Long”.');
+    await page.getByRole('button', { name: 'Stay' }).click();
+    await expect(page.getByRole('dialog')).toBeHidden();
+    expect(await call('job.list')).toHaveLength(1);
+  }
+
+  await close();
+  const ended = once(app.process(), 'exit');
+  await page
+    .getByRole('button', { name: 'Stop and leave' })
+    .evaluate((button) => void setTimeout(() => button.click()));
+  await ended;
+  await expect((await launch(busy)).page.getByText('This run was interrupted')).toBeVisible();
+});
+
 test('the window comes back at the size it was left', async ({ launch }) => {
   const first = await launch();
   await first.app.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].setSize(1010, 710));

@@ -31,12 +31,24 @@ async function launch(): Promise<(project?: string) => Promise<void>> {
   });
   const window = openWindow();
   const listening = connectWindow(window, backend);
+  const isBusy = (): boolean => backend.services.jobs.list().length > 0;
+  let isResponsive = true;
+  window.on('unresponsive', () => (isResponsive = false));
+  window.on('responsive', () => (isResponsive = true));
+  window.on('close', (event) => {
+    // A page that cannot ask must not hold the window open.
+    if (!isBusy() || !isResponsive || window.webContents.isCrashed()) return;
+    event.preventDefault();
+    if (window.isMinimized()) window.restore();
+    backend.emit({ type: 'close-window' });
+  });
   window.on('closed', () => {
     backend.close();
     app.quit();
   });
 
   async function openProject(path: string): Promise<void> {
+    if (isBusy()) return backend.emit({ type: 'open-project', path });
     const { reply } = await backend.answer('project.open', { path });
     await listening;
     if (!reply.ok) backend.emit({ type: 'problem', message: reply.failure.message });

@@ -63,6 +63,7 @@ const NATIVE_CALLS: { [Name in NativeName]: NativeCall<Name> } = {
     run: ({ suggestedName: name }, window) =>
       askWhereToSave(window, isProjectName(name) ? name : name + PROJECT_EXTENSION),
   },
+  closeWindow: { input: z.null(), run: (_, window) => Promise.resolve(window.destroy()) },
   stash: {
     input: namedContent,
     run: async ({ fileName, content }, _, { scratch }) => {
