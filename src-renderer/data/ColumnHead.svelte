@@ -5,7 +5,7 @@
   import Histogram from './Histogram.svelte';
   import KindIcon from './KindIcon.svelte';
   import PickMark from './PickMark.svelte';
-  import { KIND_LABELS } from './roles';
+  import { KIND_LABELS, ROLE_LABELS } from './roles';
   import type { PlannedColumn } from './roles';
 
   interface Props {
@@ -15,8 +15,6 @@
   }
 
   let { column, profile, picked }: Props = $props();
-
-  const ROLE_LABELS = { response: 'Response', predictor: '', excluded: 'Left out', unusable: 'Not used' };
 
   const correlation = $derived(column.role === 'response' ? null : (profile?.correlation ?? null));
   const allDiffer = $derived(column.kind !== 'numeric' && profile?.bars.every(({ count }) => count === 1));
@@ -31,8 +29,10 @@
   <div class="line name"><PickMark {picked} /><span class="truncate" title={column.name}>{column.name}</span></div>
   <div class="line">
     <KindIcon kind={column.kind} />
-    <span class="spacer" class:retyped={column.retyped}>{KIND_LABELS[column.kind]}</span>
-    <span class="role">{ROLE_LABELS[column.role]}</span>
+    <span class="spacer" class:retyped={column.retyped}>
+      {column.computed && !column.retyped ? 'Computed' : KIND_LABELS[column.kind]}
+    </span>
+    <span class="role">{column.role === 'predictor' ? '' : ROLE_LABELS[column.role]}</span>
   </div>
   <Histogram bars={allDiffer ? [] : (profile?.bars ?? [])} />
   <div class="line range" title={spread}>
@@ -43,8 +43,8 @@
     {/if}
   </div>
   <div class="line">
-    <span class="spacer" class:gaps={column.missing > 0}>
-      {column.missing ? `${formatCount(column.missing)} ${column.missing === 1 ? 'gap' : 'gaps'}` : 'No gaps'}
+    <span class="spacer" class:missing={column.missing > 0}>
+      {column.missing ? `${formatCount(column.missing)} missing` : 'Complete'}
     </span>
     {#if correlation !== null}
       <span class="correlation" title="Correlation with the response" style:--size="{Math.abs(correlation) * 100}%">
@@ -63,7 +63,8 @@
     color: var(--text-muted);
     font-size: var(--text-xs);
   }
-  [data-role='response'] {
+  [data-role='response'],
+  [data-role='event'] {
     --bars: var(--accent);
   }
   [data-role='excluded'],
@@ -81,13 +82,13 @@
     font-size: var(--text-sm);
     font-weight: 600;
   }
-  :is([data-role='response'], [data-role='predictor']) .name {
+  .head:not([data-role='excluded'], [data-role='unusable']) .name {
     color: var(--text);
   }
   .role {
     font-weight: 550;
   }
-  [data-role='response'] .role,
+  :is([data-role='response'], [data-role='event'], [data-role='covariate']) .role,
   .retyped {
     color: var(--accent-text);
   }
@@ -95,7 +96,7 @@
     justify-content: space-between;
     color: var(--text-faint);
   }
-  .gaps {
+  .missing {
     color: var(--warning);
     font-weight: 550;
   }

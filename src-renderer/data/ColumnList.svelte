@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { counted } from '@shared/words';
+  import { counted, formatCount } from '@shared/words';
   import type { Snippet } from 'svelte';
   import KindIcon from './KindIcon.svelte';
   import PickMark from './PickMark.svelte';
@@ -116,7 +116,9 @@
         >
           {#if multiple}<span class="mark"><PickMark picked={isPicked(column)} /></span>{/if}
           <span class="truncate spacer" title={column.name}>{column.name}</span>
-          {#if column.missing > 0 && !reason}<span class="aside gaps">{counted(column.missing, 'gap')}</span>{/if}
+          {#if column.missing > 0 && !reason}<span class="aside missing">
+              {formatCount(column.missing)} missing
+            </span>{/if}
           <span class="aside">
             {reason ??
               (column.kind === 'categorical' && column.levels
@@ -172,7 +174,7 @@
     font-weight: 400;
     white-space: nowrap;
   }
-  .gaps {
+  .missing {
     color: var(--warning);
   }
 </style>

@@ -5,7 +5,7 @@
   import { useApp } from '../state/context';
   import { cellText } from './cell-text';
   import ColumnHead from './ColumnHead.svelte';
-  import { cellSource, profileSource } from './grid-source';
+  import { cellSource, keptSource, profileSource } from './grid-source';
   import type { PlannedColumn } from './roles';
   import { between, placesFrom, recycler, scrollToShow, stretch, trackLength, windowAt } from './scroll-axis';
 
@@ -47,27 +47,40 @@
   // As text, the list compares equal after a change of role or type, and the cells already fetched are kept.
   const listing = $derived(JSON.stringify(columns.map(({ index }) => index)));
   const indices = $derived<number[]>(JSON.parse(listing));
-  const cells = $derived(cellSource(app, dataset, indices));
-  const { response, asCategorical, asNumeric } = $derived(app.setup.settings);
-  const profiles = $derived(profileSource(app, indices, { datasetId: dataset.id, response, asCategorical, asNumeric }));
+  const { compute } = $derived(app.setup.table);
+  const { response, asCategorical, asNumeric, where } = $derived(app.setup.settings);
+  const cells = $derived(cellSource(app, dataset, compute, indices));
+  const kept = $derived(keptSource(app, dataset, compute, where));
+  const profiles = $derived(
+    profileSource(app, indices, { datasetId: dataset.id, compute, response, asCategorical, asNumeric }),
+  );
   /** The column that the keyboard acts on, and the one from which a range is picked. */
   let active = $derived.by(() => (void listing, 0));
   let anchor = $derived.by(() => (void listing, 0));
 
   $effect(() => {
-    const [cellsNow, profilesNow] = [cells, profiles];
+    const [cellsNow, profilesNow, keptNow] = [cells, profiles, kept];
+    keptNow.want(rows);
     cellsNow.want(rows, places);
     profilesNow.want(places);
-    return () => (cellsNow.want([], []), profilesNow.want([]));
+    return () => (cellsNow.want([], []), profilesNow.want([]), keptNow.want([]));
   });
+  // A column that has just been computed is at the far end.
+  let columnCount = untrack(() => app.setup.columns.length);
   $effect(() => {
-    if (listing) scroller.scrollLeft = 0;
+    void listing;
+    const count = untrack(() => app.setup.columns.length);
+    scroller.scrollLeft = count > columnCount ? scroller.scrollWidth : 0;
+    columnCount = count;
   });
 
   $effect(() => {
     const { markedRow } = app;
     if (!markedRow || !hasSize) return;
-    untrack(() => (scroller.scrollTop = ((markedRow.row + 0.5) * ROW_HEIGHT - down.viewport / 2) / stretch(down)));
+    untrack(() => {
+      if (scrollToShow(down, scrollTop, markedRow.row) === scrollTop) return;
+      scroller.scrollTop = ((markedRow.row + 0.5) * ROW_HEIGHT - down.viewport / 2) / stretch(down);
+    });
   });
 
   function longestName(among: PlannedColumn[]): number {
@@ -85,14 +98,18 @@
     scroller.scrollLeft = scrollToShow(across, scrollLeft, active);
   }
 
+  const mark = (row: number): unknown => (app.markedRow = { row: Math.max(0, Math.min(dataset.rows - 1, row)) });
+
   function onkeydown(event: KeyboardEvent): void {
     const far = event.ctrlKey || event.metaKey;
     const scrollDown = (pixels: number): number => (scroller.scrollTop += pixels / stretch(down));
+    const step = (by: number): unknown =>
+      event.shiftKey ? mark(app.markedRow ? app.markedRow.row + by : firstRow) : scrollDown(by * ROW_HEIGHT);
     const actions: Record<string, () => unknown> = {
       ArrowLeft: () => moveTo(active - 1),
       ArrowRight: () => moveTo(active + 1),
-      ArrowUp: () => scrollDown(-ROW_HEIGHT),
-      ArrowDown: () => scrollDown(ROW_HEIGHT),
+      ArrowUp: () => step(-1),
+      ArrowDown: () => step(1),
       PageUp: () => scrollDown(ROW_HEIGHT - down.viewport),
       PageDown: () => scrollDown(down.viewport - ROW_HEIGHT),
       Home: () => (far ? (scroller.scrollTop = 0) : moveTo(0)),
@@ -155,11 +172,22 @@
         {#each drawnRows as { place: row, key } (key)}
           <div
             class="line cells"
+            class:filtered={!kept.at(row)}
             role="row"
             aria-rowindex={row + 2}
             aria-current={row === app.markedRow?.row || undefined}
           >
-            <div class="gutter" role="rowheader" style:translate="{shiftLeft}px">{formatCount(row + 1)}</div>
+            <!-- Shift with an arrow key marks a row too. -->
+            <!-- svelte-ignore a11y_click_events_have_key_events, a11y_interactive_supports_focus -->
+            <div
+              class="gutter"
+              role="rowheader"
+              title={kept.at(row) ? undefined : 'Left out by a filter'}
+              style:translate="{shiftLeft}px"
+              onclick={() => (row === app.markedRow?.row ? (app.markedRow = null) : mark(row))}
+            >
+              {formatCount(row + 1)}
+            </div>
             {#each drawnColumns as { place, key } (key)}
               {@const cell = cells.at(row, place)}
               {@const { name, role } = columns[place]}
@@ -167,7 +195,7 @@
                 role="gridcell"
                 class="cell {role}"
                 class:text={typeof cell === 'string'}
-                class:gap={cell === null}
+                class:missing={cell === null}
                 class:picked={picked.has(name)}
                 title={String(cell ?? '').length > 9 ? String(cell) : undefined}
               >
@@ -269,13 +297,26 @@
   .text {
     text-align: left;
   }
-  .response {
+  .response,
+  .event {
     font-weight: 600;
   }
   .excluded,
   .unusable {
     background: var(--bg);
     color: var(--text-faint);
+  }
+  .filtered > * {
+    background: var(--surface-sunken);
+    color: var(--text-faint);
+    font-weight: 400;
+    text-decoration: line-through;
+  }
+  [role='rowheader'] {
+    cursor: pointer;
+  }
+  [role='rowheader']:hover {
+    color: var(--accent-text);
   }
   .picked {
     background: var(--accent-soft);
@@ -284,7 +325,7 @@
     background: var(--selected);
     color: var(--text);
   }
-  .gap {
+  .missing {
     background: var(--warning-soft);
     color: var(--warning);
     font-size: var(--text-xs);

@@ -1,33 +1,46 @@
 <script lang="ts">
   import ArrowRight from '@lucide/svelte/icons/arrow-right';
+  import Funnel from '@lucide/svelte/icons/funnel';
   import Info from '@lucide/svelte/icons/info';
   import SearchX from '@lucide/svelte/icons/search-x';
+  import SquareFunction from '@lucide/svelte/icons/square-function';
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
+  import { IMPORT_OPTIONS } from '@shared/import-options';
+  import { withRemedy } from '@shared/notes';
+  import type { Remedy } from '@shared/notes';
   import type { Dataset } from '@shared/project';
+  import { SETTING_NAMES } from '@shared/settings/definitions';
   import { counted, formatCount, listed } from '@shared/words';
   import { useApp } from '../state/context';
+  import { latest } from '../state/latest.svelte';
+  import { readAgain } from '../state/project-actions';
+  import { chooseResponse } from '../state/setup-actions';
   import Button from '../ui/Button.svelte';
   import EmptyState from '../ui/EmptyState.svelte';
   import Notes from '../ui/Notes.svelte';
+  import Problem from '../ui/Problem.svelte';
   import { searchByName } from '../ui/search';
   import SearchBox from '../ui/SearchBox.svelte';
   import Select from '../ui/Select.svelte';
   import Term from '../ui/Term.svelte';
   import ColumnActions from './ColumnActions.svelte';
+  import ColumnPicker from './ColumnPicker.svelte';
   import DataGrid from './DataGrid.svelte';
-  import ResponsePicker from './ResponsePicker.svelte';
-  import { planColumns, withResponse } from './roles';
   import type { PlannedColumn } from './roles';
+  import StepChips from './StepChips.svelte';
+  import { rowsLeftOut, withRowsLeftOut } from './steps';
 
   let { dataset }: { dataset: Dataset } = $props();
 
   const FILTERS: { value: string; label: string; keeps: (column: PlannedColumn) => boolean }[] = [
     { value: 'all', label: 'All columns', keeps: () => true },
     { value: 'predictors', label: 'Predictors', keeps: ({ role }) => role === 'predictor' },
+    { value: 'covariates', label: 'Covariates', keeps: ({ role }) => role === 'covariate' },
     { value: 'left-out', label: 'Left out', keeps: ({ role }) => role === 'excluded' || role === 'unusable' },
     { value: 'numbers', label: 'Numbers', keeps: ({ kind }) => kind === 'numeric' },
     { value: 'categories', label: 'Categories', keeps: ({ kind }) => kind === 'categorical' },
-    { value: 'gaps', label: 'With gaps', keeps: ({ missing }) => missing > 0 },
+    { value: 'computed', label: 'Computed', keeps: ({ computed }) => computed },
+    { value: 'incomplete', label: 'Incomplete', keeps: ({ missing }) => missing > 0 },
   ];
 
   const app = useApp();
@@ -38,14 +51,37 @@
   let notesOpen = $state(false);
   let picked = $state.raw<ReadonlySet<string>>(new Set());
 
-  const planned = $derived(planColumns(dataset.columns, setup.settings));
+  const planned = $derived(setup.columns);
   const { keeps } = $derived(FILTERS.find(({ value }) => value === filter)!);
   const shown = $derived(searchByName(planned, query).filter(keeps));
   const pickedColumns = $derived(planned.filter(({ name }) => picked.has(name)));
   const warned = $derived(dataset.notes.some(({ level }) => level === 'warning'));
 
+  const { compute, where } = $derived(setup.settings);
+  const filtering = latest(
+    () =>
+      where.length > 0 ? { datasetId: dataset.id, compute, where: where.slice(0, -1), text: where.at(-1)! } : null,
+    (input) => app.host.call('setup.preview', { ...input, kind: 'where' }),
+  );
+  const problem = $derived(setup.table.problem ?? filtering.value?.mistake?.message);
+  const marked = $derived(app.markedRow && app.markedRow.row + 1);
+  const leftOut = $derived(rowsLeftOut(setup.settings));
+
+  function toggleRow(row: number): void {
+    const others = leftOut.filter((other) => other !== row);
+    setup.update(withRowsLeftOut(setup.settings, leftOut.includes(row) ? others : [...others, row]));
+  }
+
+  /** A remedy of an import note changes either the set-up, or how the file is read. */
+  function onRemedy(remedy: Remedy): void {
+    const rereads = [...Object.keys(remedy.changes), remedy.option].some((name) => name && name in IMPORT_OPTIONS);
+    if (rereads) readAgain(app, dataset, withRemedy(dataset.source.options, remedy));
+    else app.remedySetup(remedy);
+  }
+
   function pick(names: string[], on: boolean): void {
     const changed = new Set(names);
+    app.markedRow = null;
     picked = new Set(on ? [...picked, ...names] : [...picked].filter((name) => !changed.has(name)));
   }
 </script>
@@ -55,28 +91,48 @@
     <SearchBox label="Search columns" title="Part of a name, or whole names with commas between" bind:value={query} />
   </div>
   <div class="filter"><Select label="Show" options={FILTERS} bind:value={filter} /></div>
+  <Button
+    variant="ghost"
+    icon={SquareFunction}
+    aria-label="Add a computed column"
+    onclick={() => app.editStep('compute')}
+  >
+    Compute
+  </Button>
+  <Button variant="ghost" icon={Funnel} aria-label="Add a filter" onclick={() => app.editStep('where')}>Filter</Button>
   <span class="spacer"></span>
   <span class="muted"><Term term="response" /></span>
   <div class="response">
-    <ResponsePicker
+    <ColumnPicker
+      label="Response"
+      placeholder="Choose a response…"
       columns={planned}
-      onchange={(name) => setup.update(withResponse(dataset.columns, setup.settings, name))}
+      value={setup.settings.response}
+      onchange={(name) => chooseResponse(app, name)}
     />
   </div>
   <Button variant="primary" onclick={() => app.show('setup')}>Set up a run<ArrowRight size={14} /></Button>
 </div>
 
-<div class="row bar picking small" class:some={picked.size > 0}>
-  {#if picked.size > 0}
+<div class="row bar picking small" class:some={pickedColumns.length > 0 || marked}>
+  {#if marked}
+    <strong role="status">Row {formatCount(marked)}</strong>
+    <Button size="small" onclick={() => toggleRow(marked)}>
+      {leftOut.includes(marked) ? 'Put this row back' : 'Leave out this row'}
+    </Button>
+    <Button size="small" variant="ghost" onclick={() => (app.markedRow = null)}>Clear</Button>
+  {:else if pickedColumns.length > 0}
     <strong class="truncate" role="status" title={listed([...picked], 20)}>
-      {counted(picked.size, 'column')} picked
+      {counted(pickedColumns.length, 'column')} picked
     </strong>
-    <ColumnActions columns={dataset.columns} picked={pickedColumns} />
+    <ColumnActions {dataset} picked={pickedColumns} ondone={() => (picked = new Set())} />
     <Button size="small" variant="ghost" onclick={() => (picked = new Set())}>Clear</Button>
   {:else}
-    <span class="muted truncate">Pick columns by their headings to set their role or type. Shift picks a range.</span>
+    <span class="muted truncate">
+      Pick columns by their headings, or a row by its number. Shift picks a range of columns.
+    </span>
   {/if}
-  {#if shown.some(({ name }) => !picked.has(name))}
+  {#if !marked && shown.some(({ name }) => !picked.has(name))}
     <button
       type="button"
       class="link"
@@ -90,7 +146,7 @@
     </button>
   {/if}
   <span class="spacer"></span>
-  {#if setup.settings.response}
+  {#if setup.settings.response && pickedColumns.length === 0}
     <span class="muted truncate">r is the <Term term="correlation">correlation</Term> with the response</span>
   {/if}
   {#if dataset.notes.length}
@@ -101,8 +157,28 @@
   {/if}
 </div>
 
+{#if compute.length + where.length > 0}
+  <div class="bar stack steps small">
+    <div class="row">
+      {#if compute.length > 0}<span class="muted">Computed</span><StepChips kind="compute" />{/if}
+      {#if where.length > 0}<span class="muted">Filters</span><StepChips kind="where" />{/if}
+      {#if filtering.value && !problem}
+        <span class="muted kept">{formatCount(filtering.value.kept)} of {counted(dataset.rows, 'row')} kept</span>
+      {/if}
+    </div>
+    {#if problem}<Problem message={problem} />{/if}
+  </div>
+{/if}
+
 {#if notesOpen}
-  <div class="notes"><Notes notes={dataset.notes} most={6} /></div>
+  <div class="notes">
+    <Notes
+      notes={dataset.notes}
+      most={6}
+      changeable={[...SETTING_NAMES, ...Object.keys(IMPORT_OPTIONS)]}
+      onRemedy={app.readOnly ? undefined : onRemedy}
+    />
+  </div>
 {/if}
 
 {#if shown.length}
@@ -120,7 +196,8 @@
     border-bottom: 1px solid var(--border);
   }
   .search {
-    flex: 0 1 240px;
+    flex: 0 1 200px;
+    min-width: 90px;
   }
   .filter {
     flex: 0 0 130px;
@@ -133,6 +210,16 @@
     height: 38px;
     padding-block: 0;
     white-space: nowrap;
+  }
+  .steps {
+    gap: 6px;
+    padding-block: 6px;
+  }
+  .steps .row {
+    flex-wrap: wrap;
+  }
+  .kept {
+    margin-left: auto;
   }
   .some {
     background: var(--accent-soft);

@@ -9,6 +9,6 @@ export function shortNumber(value: number, digits: number): string {
 }
 
 export function cellText(cell: Cell): string {
-  if (cell === null) return 'gap';
+  if (cell === null) return 'missing';
   return typeof cell === 'number' ? shortNumber(cell, 9) : cell;
 }

@@ -23,14 +23,14 @@ export interface CellSource {
 }
 
 /** `indices` are the table's columns that the grid shows; a place is a position among them. */
-export function cellSource(app: App, dataset: DatasetSummary, indices: number[]): CellSource {
+export function cellSource(app: App, dataset: DatasetSummary, compute: string[], indices: number[]): CellSource {
   const across = Math.ceil(indices.length / TILE_COLUMNS);
   const tiles = new BlockCache(
     (key) => {
       const [firstRow, firstPlace] = [Math.floor(key / across) * TILE_ROWS, (key % across) * TILE_COLUMNS];
       const rowCount = Math.min(TILE_ROWS, dataset.rows - firstRow);
       const columns = indices.slice(firstPlace, firstPlace + TILE_COLUMNS);
-      return app.host.call('dataset.cells', { datasetId: dataset.id, firstRow, rowCount, columns });
+      return app.host.call('dataset.cells', { datasetId: dataset.id, compute, firstRow, rowCount, columns });
     },
     (error) => app.toasts.fail(error),
   );
@@ -45,6 +45,28 @@ export function cellSource(app: App, dataset: DatasetSummary, indices: number[])
       tiles.get(Math.floor(row / TILE_ROWS) * across + Math.floor(place / TILE_COLUMNS))?.[row % TILE_ROWS]?.[
         place % TILE_COLUMNS
       ],
+  };
+}
+
+export interface KeptSource {
+  want(rows: number[]): void;
+  /** Whether the row passes the filters. It does until their answer arrives. */
+  at(row: number): boolean;
+}
+
+export function keptSource(app: App, dataset: DatasetSummary, compute: string[], where: string[]): KeptSource {
+  const bands = new BlockCache(
+    (key) => {
+      const firstRow = key * TILE_ROWS;
+      const rowCount = Math.min(TILE_ROWS, dataset.rows - firstRow);
+      return app.host.call('dataset.kept', { datasetId: dataset.id, compute, where, firstRow, rowCount });
+    },
+    // The Data screen says what is wrong with a filter.
+    () => {},
+  );
+  return {
+    want: (rows) => bands.want(where.length > 0 ? blocksAround(rows, TILE_ROWS, dataset.rows) : []),
+    at: (row) => bands.get(Math.floor(row / TILE_ROWS))?.[row % TILE_ROWS] ?? true,
   };
 }
 

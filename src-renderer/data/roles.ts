@@ -1,14 +1,27 @@
 import type { Settings } from '@shared/settings/definitions';
 import type { ColumnKind, ColumnSummary } from '@shared/table';
+import { definitionsOf } from './steps';
 
+/** The roles that any number of columns can have. */
+export type SharedRole = 'predictor' | 'covariate' | 'excluded';
 /** An `unusable` column is left out whatever the settings say, until it is given another type. */
-export type Role = 'response' | 'predictor' | 'excluded' | 'unusable';
+export type Role = SharedRole | 'response' | 'event' | 'unusable';
+
+export const ROLE_LABELS: Record<Role, string> = {
+  response: 'Response',
+  event: 'Event',
+  predictor: 'Predictor',
+  covariate: 'Covariate',
+  excluded: 'Left out',
+  unusable: 'Not used',
+};
 
 /** A column as the settings make it. */
 export interface PlannedColumn extends ColumnSummary {
   /** Its place in the table. */
   index: number;
   retyped: boolean;
+  computed: boolean;
   role: Role;
 }
 
@@ -21,42 +34,88 @@ export const KIND_LABELS: Record<ColumnKind, string> = {
 };
 
 export function planColumns(columns: readonly ColumnSummary[], settings: Settings): PlannedColumn[] {
-  const { predictors, exclude, asCategorical, asNumeric } = settings;
-  const [named, excluded, categorical, numeric] = [predictors, exclude, asCategorical, asNumeric].map(
-    (names) => new Set(names),
-  );
+  const { predictors, exclude, covariates, asCategorical, asNumeric } = settings;
+  const [named, excluded, fixed, categorical, numeric] = [
+    predictors,
+    exclude,
+    covariates,
+    asCategorical,
+    asNumeric,
+  ].map((names) => new Set(names));
+  const computed = new Set(definitionsOf(settings).map(({ name }) => name));
 
   function roleOf(name: string, kind: ColumnKind): Role {
     if (name === settings.response) return 'response';
+    if (name === settings.event) return 'event';
     if (kind !== 'numeric' && kind !== 'categorical') return 'unusable';
-    return excluded.has(name) || (named.size > 0 && !named.has(name)) ? 'excluded' : 'predictor';
+    if (excluded.has(name)) return 'excluded';
+    if (fixed.has(name)) return 'covariate';
+    return named.size > 0 && !named.has(name) ? 'excluded' : 'predictor';
   }
 
   return columns.map((column, index) => {
-    const kind = categorical.has(column.name) ? 'categorical' : numeric.has(column.name) ? 'numeric' : column.kind;
-    return { ...column, kind, index, retyped: kind !== column.kind, role: roleOf(column.name, kind) };
+    const { name } = column;
+    const kind = categorical.has(name) ? 'categorical' : numeric.has(name) ? 'numeric' : column.kind;
+    return {
+      ...column,
+      kind,
+      index,
+      retyped: kind !== column.kind,
+      computed: computed.has(name),
+      role: roleOf(name, kind),
+    };
   });
 }
 
-/** Makes `names` predictors or leaves them out. The settings name whichever side is shorter. */
+export const hasSharedRole = (column: PlannedColumn): column is PlannedColumn & { role: SharedRole } =>
+  column.role === 'predictor' || column.role === 'covariate' || column.role === 'excluded';
+
+/** The response and the event keep their roles. The settings name the predictors or the rest, whichever is shorter. */
 export function withRole(
   columns: readonly ColumnSummary[],
   settings: Settings,
   names: ReadonlySet<string>,
-  role: 'predictor' | 'excluded',
+  role: SharedRole,
 ): Settings {
-  const sides = { predictor: [] as string[], excluded: [] as string[] };
-  for (const { name, role: before } of planColumns(columns, settings)) {
-    if (before === 'predictor' || before === 'excluded') sides[names.has(name) ? role : before].push(name);
+  const sides: Record<SharedRole, string[]> = { predictor: [], covariate: [], excluded: [] };
+  for (const { name, role: before } of planColumns(columns, settings).filter(hasSharedRole)) {
+    sides[names.has(name) ? role : before].push(name);
   }
+  const { predictor, covariate: covariates, excluded } = sides;
   // An empty list of predictors would mean all of them.
-  return sides.predictor.length > 0 && sides.predictor.length < sides.excluded.length
-    ? { ...settings, predictors: sides.predictor, exclude: [] }
-    : { ...settings, predictors: [], exclude: sides.excluded };
+  return predictor.length > 0 && predictor.length < excluded.length
+    ? { ...settings, covariates, predictors: predictor, exclude: [] }
+    : { ...settings, covariates, predictors: [], exclude: excluded };
 }
 
-export function withResponse(columns: readonly ColumnSummary[], settings: Settings, response: string): Settings {
-  return withRole(columns, { ...settings, response }, new Set(), 'predictor');
+/** Columns that would explain `outcome` by construction: those computed from it, and the one that it is a form of. */
+function relativesOf(settings: Settings, outcome: string): string[] {
+  const relatives = new Set([outcome]);
+  const definitions = definitionsOf(settings);
+  for (const { name, inputs } of [...definitions].reverse()) {
+    if (relatives.has(name) && inputs.length === 1) relatives.add(inputs[0]);
+  }
+  for (const { name, inputs } of definitions) if (inputs.some((input) => relatives.has(input))) relatives.add(name);
+  return [...relatives];
+}
+
+/** Makes a column the response or the event; '' for none. The column that had the role is left out. */
+export function withOutcome(
+  columns: readonly ColumnSummary[],
+  settings: Settings,
+  role: 'response' | 'event',
+  name: string,
+): Settings {
+  if (settings[role] === name) return settings;
+  const other = role === 'response' ? 'event' : 'response';
+  const keepsLevel = role === 'response' && settings.event !== '' && settings.event !== name;
+  const changed = {
+    ...settings,
+    [role]: name,
+    [other]: settings[other] === name ? '' : settings[other],
+    positive: keepsLevel ? settings.positive : '',
+  };
+  return withRole(columns, changed, new Set([settings[role], ...relativesOf(settings, name)]), 'excluded');
 }
 
 /** A null kind goes back to the detected one. */
@@ -78,9 +137,7 @@ export function withKind(
   };
 }
 
-/** Why the column cannot be the response; null when it can, or when only its values can tell. */
-export function responseObstacle({ kind, levels }: PlannedColumn): string | null {
-  if (kind === 'numeric') return null;
-  if (kind !== 'categorical') return KIND_LABELS[kind];
-  return levels === null || levels === 2 ? null : 'Needs two levels';
+/** Why the column can have no role; null when it can. */
+export function obstacleOf({ kind }: PlannedColumn): string | null {
+  return kind === 'numeric' || kind === 'categorical' ? null : KIND_LABELS[kind];
 }

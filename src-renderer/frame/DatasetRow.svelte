@@ -1,11 +1,12 @@
 <script lang="ts">
+  import FileUp from '@lucide/svelte/icons/file-up';
   import Pencil from '@lucide/svelte/icons/pencil';
   import Play from '@lucide/svelte/icons/play';
   import Table from '@lucide/svelte/icons/table-2';
   import Trash from '@lucide/svelte/icons/trash';
   import type { DatasetSummary } from '@shared/project';
   import { useApp } from '../state/context';
-  import { deleteDataset, renameDataset } from '../state/project-actions';
+  import { chooseNewerTable, deleteDataset, renameDataset } from '../state/project-actions';
   import { isDatasetScreen, isResultScreen } from '../state/screens';
   import type { MenuItem } from '../ui/menu-item';
   import { runEntries } from './run-tree';
@@ -21,6 +22,7 @@
   const disabled = $derived(app.readOnly);
   const menu: MenuItem[] = $derived([
     { label: 'Set up a run', icon: Play, run: () => app.openDataset(dataset.id, 'setup') },
+    { label: 'Update from a newer file…', icon: FileUp, disabled, run: () => chooseNewerTable(app, dataset) },
     { label: 'Rename…', icon: Pencil, disabled, run: () => renameDataset(app, dataset) },
     { label: 'Delete', icon: Trash, disabled, danger: true, divided: true, run: () => deleteDataset(app, dataset) },
   ]);

@@ -1,4 +1,7 @@
 <script lang="ts">
+  import LevelsDialog from '../data/LevelsDialog.svelte';
+  import StepDialog from '../data/StepDialog.svelte';
+  import UpdatedDialog from '../data/UpdatedDialog.svelte';
   import { useApp } from '../state/context';
   import SweepDialog from '../sweep/SweepDialog.svelte';
   import Dialog from '../ui/Dialog.svelte';
@@ -22,6 +25,12 @@
     <RenameDialog title={dialog.title} name={dialog.name} save={dialog.save} {onclose} />
   {:else if dialog.kind === 'leave'}
     <LeaveDialog what={dialog.what} answer={dialog.answer} {onclose} />
+  {:else if dialog.kind === 'step'}
+    <StepDialog place={dialog.place} {onclose} />
+  {:else if dialog.kind === 'levels'}
+    <LevelsDialog column={dialog.column} {onclose} />
+  {:else if dialog.kind === 'updated'}
+    <UpdatedDialog notes={dialog.notes} {onclose} />
   {:else if dialog.kind === 'command'}
     <Dialog title="Command" description="In a terminal, this reproduces the run exactly." width={620} {onclose}>
       <textarea

@@ -3,12 +3,14 @@
   import CircleAlert from '@lucide/svelte/icons/circle-alert';
   import RotateCw from '@lucide/svelte/icons/rotate-cw';
   import Shapes from '@lucide/svelte/icons/shapes';
+  import { hasAnswer } from '@shared/project';
   import { useApp } from '../state/context';
-  import { isPending, retryRun } from '../state/run-actions';
+  import { isPending, restartWith, retryRun } from '../state/run-actions';
   import Button from '../ui/Button.svelte';
   import EmptyState from '../ui/EmptyState.svelte';
   import JobProgress from '../ui/JobProgress.svelte';
   import Loading from '../ui/Loading.svelte';
+  import Notes from '../ui/Notes.svelte';
 
   const ENDINGS = {
     failed: { icon: CircleAlert, tone: 'danger', title: 'This run failed' },
@@ -36,18 +38,19 @@
   </EmptyState>
 {:else if app.problems.run}
   <EmptyState icon={CircleAlert} tone="danger" title="This run cannot be read" description={app.problems.run} />
+{:else if hasAnswer(run)}
+  <Loading label="Opening the result…" />
 {:else if isPending(run)}
   <EmptyState
     icon={Shapes}
     title={run.status === 'queued' ? 'Waiting for its turn' : `Finding what acts alike on ${run.settings.response}`}
     description="You can keep working meanwhile. The result is saved when it is ready."
   >
-    <div class="progress">
+    <div class="stack progress">
       {#if job}<JobProgress {job} />{/if}
+      {#if job?.advice}<Notes notes={[job.advice]} onRemedy={(remedy) => restartWith(app, run, remedy)} />{/if}
     </div>
   </EmptyState>
-{:else if run.status === 'done'}
-  <Loading label="Opening the result…" />
 {:else}
   <EmptyState description={run.error ?? undefined} {...ENDINGS[run.status as keyof typeof ENDINGS]}>
     <Button variant="primary" icon={RotateCw} disabled={app.readOnly} onclick={() => retryRun(app, run.id)}>
@@ -60,6 +63,7 @@
 <style>
   .progress {
     width: 340px;
-    height: 30px;
+    min-height: 30px;
+    text-align: left;
   }
 </style>

@@ -12,13 +12,20 @@
   import Checkbox from '../ui/Checkbox.svelte';
   import Spinner from '../ui/Spinner.svelte';
   import { runMenu } from './run-menu';
-  import { describeOutcome } from './run-tree';
+  import { describeOutcome, usesOlderData } from './run-tree';
   import SidebarRow from './SidebarRow.svelte';
 
   let { run, depth }: { run: RunSummary; depth: number } = $props();
 
   const MOST_GROUPS_DRAWN = 12;
   const app = useApp();
+
+  const isOlder = $derived(
+    usesOlderData(
+      run,
+      app.project?.datasets.find(({ id }) => id === run.datasetId),
+    ),
+  );
 </script>
 
 <SidebarRow
@@ -50,7 +57,7 @@
     {#if run.annotation}<StickyNote size={12} color="var(--text-faint)" role="img" aria-label="Annotated" />{/if}
   {/snippet}
   {#snippet detail()}
-    <span>{describeOutcome(run)}</span>
+    <span>{describeOutcome(run)}{isOlder ? ' · older data' : ''}</span>
     {#if run.groupSizes?.length}
       <span class="sizes">
         {#each run.groupSizes.slice(0, MOST_GROUPS_DRAWN) as size, index (index)}

@@ -19,6 +19,7 @@
   import Boundary from './Boundary.svelte';
   import DetailsPane from './DetailsPane.svelte';
   import RunPlaceholder from './RunPlaceholder.svelte';
+  import RunStatus from './RunStatus.svelte';
   import WorkHeader from './WorkHeader.svelte';
 
   const RESULT_VIEWS = { groups: GroupsScreen, network: NetworkScreen, splits: SplitsScreen, model: ModelScreen };
@@ -50,6 +51,9 @@
     </p>
   {/if}
   {#if tabbed}<WorkHeader />{/if}
+  {#if isResultScreen(app.screen) && app.run && app.runSummary}
+    <RunStatus run={app.runSummary} splitsDone={app.run.analysis.splitCount} />
+  {/if}
   <div class="panes">
     <div
       id="screen"

@@ -1,11 +1,13 @@
 <script lang="ts">
   import ChevronRight from '@lucide/svelte/icons/chevron-right';
   import Copy from '@lucide/svelte/icons/copy';
+  import FileUp from '@lucide/svelte/icons/file-up';
   import PanelRight from '@lucide/svelte/icons/panel-right';
   import Star from '@lucide/svelte/icons/star';
   import { COMMANDS } from '@shared/api/commands';
   import { counted } from '@shared/words';
   import { useApp } from '../state/context';
+  import { chooseNewerTable } from '../state/project-actions';
   import { labelRun } from '../state/run-actions';
   import { DATASET_SCREENS, isResultScreen, RESULT_SCREENS } from '../state/screens';
   import Button from '../ui/Button.svelte';
@@ -62,6 +64,16 @@
     {:else if dataset}
       <h1 class="truncate" title={dataset.name}>{dataset.name}</h1>
       <span class="muted size">{counted(dataset.rows, 'row')} × {counted(dataset.columnCount, 'column')}</span>
+      <span class="spacer"></span>
+      <Button
+        size="small"
+        variant="ghost"
+        icon={FileUp}
+        disabled={app.readOnly}
+        onclick={() => chooseNewerTable(app, dataset)}
+      >
+        Update from a newer file…
+      </Button>
     {/if}
   </div>
   <div role="tablist" aria-label="Views">

@@ -7,6 +7,7 @@ import RotateCw from '@lucide/svelte/icons/rotate-cw';
 import Star from '@lucide/svelte/icons/star';
 import StickyNote from '@lucide/svelte/icons/sticky-note';
 import Trash from '@lucide/svelte/icons/trash';
+import { hasAnswer } from '@shared/project';
 import type { RunSummary } from '@shared/project';
 import type { App } from '../state/app.svelte';
 import * as actions from '../state/run-actions';
@@ -20,7 +21,12 @@ function showDetails(app: App, runId: number): void {
 
 /** The one action that the run's status calls for. */
 function statusItem(app: App, run: RunSummary): MenuItem {
-  if (actions.isPending(run)) return { label: 'Cancel', icon: CircleStop, run: () => actions.cancelRuns(app, [run]) };
+  if (actions.isPending(run))
+    return {
+      label: hasAnswer(run) ? 'Stop and keep the answer' : 'Cancel',
+      icon: CircleStop,
+      run: () => actions.cancelRuns(app, [run]),
+    };
   if (actions.canRetry(run)) {
     return { label: 'Run again', icon: RotateCw, disabled: app.readOnly, run: () => actions.retryRun(app, run.id) };
   }

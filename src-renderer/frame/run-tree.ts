@@ -1,4 +1,4 @@
-import type { ProjectView, RunStatus, RunSummary, Sweep } from '@shared/project';
+import type { DatasetSummary, ProjectView, RunStatus, RunSummary, Sweep } from '@shared/project';
 import { counted } from '@shared/words';
 
 export type RunEntry = { key: string; run: RunSummary } | { key: string; sweep: Sweep; runs: RunSummary[] };
@@ -29,6 +29,9 @@ export const STATUS_LABELS: Record<RunStatus, string> = {
   cancelled: 'Cancelled',
   interrupted: 'Interrupted',
 };
+
+export const usesOlderData = (run: RunSummary, dataset?: DatasetSummary | null): boolean =>
+  !!dataset && run.fingerprint !== dataset.fingerprint;
 
 export function describeOutcome({ status, groupSizes }: RunSummary): string {
   if (!groupSizes) return STATUS_LABELS[status];

@@ -2,7 +2,7 @@
   import { formatCount } from '@shared/words';
   import { innerHeight } from 'svelte/reactivity/window';
   import ColumnList from '../data/ColumnList.svelte';
-  import { KIND_LABELS } from '../data/roles';
+  import { KIND_LABELS, ROLE_LABELS } from '../data/roles';
   import type { PlannedColumn } from '../data/roles';
   import Button from '../ui/Button.svelte';
   import Card from '../ui/Card.svelte';
@@ -23,23 +23,31 @@
   let query = $state('');
   let side = $state<'all' | 'predictor' | 'excluded'>('all');
 
-  // As many as leave Advanced in sight, and half a row to show that the list goes on.
-  const rows = $derived(Math.max(5, Math.floor(((innerHeight.current ?? 0) - 430) / 28)) + 0.5);
-  const candidates = $derived(columns.filter(({ role }) => role !== 'response'));
+  // As many as leave the method in sight, and half a row to show that the list goes on.
+  const rows = $derived(Math.max(4, Math.floor(((innerHeight.current ?? 0) - 650) / 28)) + 0.5);
+  const candidates = $derived(columns.filter(({ role }) => role !== 'response' && role !== 'event'));
+  const open = $derived(candidates.filter(({ role }) => role !== 'covariate'));
   const chosen = $derived(candidates.filter(({ role }) => role === 'predictor').length);
   const onSide = $derived(
-    side === 'all' ? candidates : candidates.filter(({ role }) => (role === 'predictor') === (side === 'predictor')),
+    side === 'all' ? candidates : open.filter(({ role }) => (role === 'predictor') === (side === 'predictor')),
   );
   const found = $derived(searchByName(onSide, query));
   const scope = $derived(found.length < candidates.length ? formatCount(found.length) : 'all');
   const sides = $derived([
     { value: 'all', label: 'All' },
     { value: 'predictor', label: `Chosen ${formatCount(chosen)}` },
-    { value: 'excluded', label: `Left out ${formatCount(candidates.length - chosen)}` },
+    { value: 'excluded', label: `Left out ${formatCount(open.length - chosen)}` },
   ] as const);
 
+  function obstacle({ role, kind }: PlannedColumn): string | null {
+    return role === 'unusable' ? `${KIND_LABELS[kind]}, not used` : role === 'covariate' ? ROLE_LABELS[role] : null;
+  }
+
   function pick(some: PlannedColumn[], picked: boolean): void {
-    onchange(new Set(some.map(({ name }) => name)), picked ? 'predictor' : 'excluded');
+    onchange(
+      new Set(some.filter((column) => !obstacle(column)).map(({ name }) => name)),
+      picked ? 'predictor' : 'excluded',
+    );
   }
 </script>
 
@@ -61,7 +69,7 @@
     </div>
     <Segmented label="Show" options={sides} bind:value={side} />
   </div>
-  <div class="list">
+  <div class="list" data-setting="predictors exclude">
     {#key `${side} ${query}`}
       <ColumnList
         id={listId}
@@ -70,7 +78,7 @@
         columns={found}
         {rows}
         isPicked={({ role }) => role === 'predictor'}
-        obstacle={({ role, kind }) => (role === 'unusable' ? `${KIND_LABELS[kind]}, not used` : null)}
+        {obstacle}
         onpick={pick}
       >
         {#snippet empty()}{query ? `No column matches “${query}”.` : 'None.'}{/snippet}

@@ -1,14 +1,16 @@
 <script lang="ts">
   import Grid from '@lucide/svelte/icons/grid-3x3';
   import Play from '@lucide/svelte/icons/play';
-  import type { Note } from '@shared/notes';
+  import type { Note, Remedy } from '@shared/notes';
   import type { Dataset } from '@shared/project';
+  import type { DesignSummary } from '@shared/results/split';
   import { SETTINGS } from '@shared/settings/definitions';
+  import { estimatorOf } from '@shared/settings/variants';
   import { counted, formatCount } from '@shared/words';
-  import { withRole } from '../data/roles';
   import { useApp } from '../state/context';
-  import { latest } from '../state/latest.svelte';
+  import type { Latest } from '../state/latest.svelte';
   import { startRun } from '../state/run-actions';
+  import { setRole } from '../state/setup-actions';
   import Button from '../ui/Button.svelte';
   import Card from '../ui/Card.svelte';
   import Hint from '../ui/Hint.svelte';
@@ -18,7 +20,7 @@
   import Spinner from '../ui/Spinner.svelte';
   import Term from '../ui/Term.svelte';
 
-  let { dataset }: { dataset: Dataset } = $props();
+  let { dataset, check }: { dataset: Dataset; check: Latest<DesignSummary> } = $props();
 
   const MOST_COSTS_SHOWN = 3;
   const WIDE_TABLE = 1000;
@@ -30,21 +32,20 @@
   let name = $state('');
   let starting = $state(false);
 
-  const check = latest(
-    () => (setup.settings.response ? { datasetId: dataset.id, settings: setup.settings } : null),
-    (input) => app.host.call('setup.check', input),
-  );
   const design = $derived(check.value);
-  const costs = $derived(design?.rowCosts.filter(({ column }) => column !== design.response) ?? []);
-  /** The figures above the notes say which gaps cost rows, and the result lists each category's reference level. */
+  const costs = $derived(
+    design?.rowCosts.filter(({ column }) => column !== design.response && column !== design.event?.column) ?? [],
+  );
+  /** The figures above the notes say which missing values drop rows, and the result lists each category's reference level. */
   const isSaidElsewhere = ({ code, level }: Note): boolean =>
     code === 'indicators' || (code === 'rows-dropped' && level !== 'warning' && costs.length <= MOST_COSTS_SHOWN);
   const notes = $derived(design?.notes.filter((note) => !isSaidElsewhere(note)) ?? []);
-  const isSplit = $derived(setup.settings.estimator === 'split');
+  const warnings = $derived(notes.filter(({ level }) => level === 'warning'));
+  const isSplit = $derived(estimatorOf(setup.settings).splits);
   const refused = $derived(check.failure?.kind === 'input' && !check.pending);
   const ready = $derived(setup.settings.response !== '' && !refused && !app.readOnly);
 
-  /** A box with refused text shows a value that the settings do not hold, so nothing starts until it is mended. */
+  /** A box with refused text shows a value that the settings do not hold, so nothing starts until it is fixed. */
   async function whenValid(start: () => unknown): Promise<void> {
     await Promise.resolve();
     const invalid = document.querySelector<HTMLElement>('#screen [aria-invalid="true"]');
@@ -53,6 +54,8 @@
     invalid?.focus();
     if (!invalid && ready && !starting) await start();
   }
+
+  const onRemedy = (remedy: Remedy): unknown => app.remedySetup(remedy);
 
   async function run(): Promise<void> {
     starting = true;
@@ -81,12 +84,8 @@
       </div>
       {#each costs.slice(0, MOST_COSTS_SHOWN) as { column, rows } (column)}
         <div class="row small">
-          <span class="spacer cost">Gaps in <strong>{column}</strong> cost {counted(rows, 'row')}</span>
-          <Button
-            size="small"
-            aria-label="Leave out {column}"
-            onclick={() => setup.update(withRole(dataset.columns, setup.settings, new Set([column]), 'excluded'))}
-          >
+          <span class="spacer cost"><strong>{column}</strong> is missing in {counted(rows, 'row')}</span>
+          <Button size="small" aria-label="Leave out {column}" onclick={() => setRole(app, [column], 'excluded')}>
             Leave out
           </Button>
         </div>
@@ -107,6 +106,14 @@
         </div>
       {/if}
       <dl>
+        {#if design.rowsFiltered}
+          <dt>Rows left out by filters</dt>
+          <dd>{formatCount(design.rowsFiltered)}</dd>
+        {/if}
+        {#if design.event}
+          <dt class="truncate">Rows where {design.event.column} is {design.event.level}</dt>
+          <dd>{formatCount(design.event.rows)}</dd>
+        {/if}
         <dt>Candidate <Term term="predictor">predictors</Term></dt>
         <dd>{formatCount(design.candidates)}</dd>
         <dt><Term term="split">Splits</Term></dt>
@@ -115,10 +122,7 @@
         <dd>{setup.settings.seed}</dd>
       </dl>
     {:else if check.failure}
-      <Problem message={check.failure.message} />
-      {#if check.failure.option === 'asNumeric' || check.failure.option === 'asCategorical'}
-        <Button onclick={() => app.show('data')}>Set types on the Data screen</Button>
-      {/if}
+      <Problem message={check.failure.message} remedies={check.failure.remedies} {onRemedy} />
     {:else}
       <p class="muted">
         {setup.settings.response ? 'Checking the rows…' : 'Choose a response to see which rows will be used.'}
@@ -138,9 +142,14 @@
         Sweep…
       </Button>
     </div>
-    {#if notes.length}<div class="notes"><Notes {notes} most={3} /></div>{/if}
   </div>
 </Card>
+
+{#if notes.length}
+  <Card title={warnings.length ? `${counted(warnings.length, 'warning')} about the data` : 'Notes'} level={2}>
+    <Notes {notes} most={Math.max(3, warnings.length)} {onRemedy} />
+  </Card>
+{/if}
 
 <style>
   .checking {
@@ -160,8 +169,8 @@
   }
   dl {
     display: grid;
-    grid-template-columns: 1fr auto;
-    gap: var(--space-1);
+    grid-template-columns: minmax(0, 1fr) auto;
+    gap: var(--space-1) var(--space-2);
   }
   dt {
     color: var(--text-muted);
@@ -174,9 +183,5 @@
     display: grid;
     grid-template-columns: 1fr auto;
     gap: var(--space-2);
-  }
-  .notes {
-    padding-top: var(--space-3);
-    border-top: 1px solid var(--border);
   }
 </style>

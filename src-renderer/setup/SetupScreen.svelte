@@ -1,46 +1,52 @@
 <script lang="ts">
   import type { Dataset } from '@shared/project';
-  import { SETTINGS } from '@shared/settings/definitions';
-  import ResponsePicker from '../data/ResponsePicker.svelte';
-  import { planColumns, withResponse, withRole } from '../data/roles';
+  import { ADVANCED } from '@shared/settings/approaches';
+  import { tick } from 'svelte';
   import { useApp } from '../state/context';
-  import Card from '../ui/Card.svelte';
+  import { latest } from '../state/latest.svelte';
+  import { setRole } from '../state/setup-actions';
   import Page from '../ui/Page.svelte';
-  import AdvancedSettings from './AdvancedSettings.svelte';
+  import MethodCard from './MethodCard.svelte';
   import PredictorPicker from './PredictorPicker.svelte';
+  import QuestionCard from './QuestionCard.svelte';
   import RunPlan from './RunPlan.svelte';
 
   let { dataset }: { dataset: Dataset } = $props();
 
-  const { setup } = useApp();
+  const app = useApp();
+  const { setup } = app;
 
-  const columns = $derived(planColumns(dataset.columns, setup.settings));
+  let form = $state<HTMLElement>();
+
+  const check = latest(
+    () => (setup.settings.response ? { datasetId: dataset.id, settings: setup.settings } : null),
+    (input) => app.host.call('setup.check', input),
+  );
+
+  async function reveal(setting: string): Promise<void> {
+    setup.sought = null;
+    if (ADVANCED.some((name) => name === setting)) setup.advancedOpen = true;
+    await tick();
+    const control = form?.querySelector<HTMLElement>(
+      `[data-setting~="${setting}"] :is(.input, [aria-haspopup], [role="listbox"])`,
+    );
+    control?.scrollIntoView({ block: 'center' });
+    control?.focus({ focusVisible: true } as FocusOptions);
+  }
+
+  $effect(() => {
+    if (setup.sought) void reveal(setup.sought);
+  });
 </script>
 
 <Page>
   <div class="layout">
-    <div class="form">
-      <Card>
-        <div class="row response">
-          <div class="spacer">
-            <h2>{SETTINGS.response.label}</h2>
-            <p class="muted small">{SETTINGS.response.help}</p>
-          </div>
-          <div class="picker">
-            <ResponsePicker
-              {columns}
-              onchange={(name) => setup.update(withResponse(dataset.columns, setup.settings, name))}
-            />
-          </div>
-        </div>
-      </Card>
-      <PredictorPicker
-        {columns}
-        onchange={(names, role) => setup.update(withRole(dataset.columns, setup.settings, names, role))}
-      />
-      <AdvancedSettings />
+    <div class="form" bind:this={form}>
+      <QuestionCard datasetId={dataset.id} design={check.value} />
+      <PredictorPicker columns={setup.columns} onchange={(names, role) => setRole(app, names, role)} />
+      <MethodCard />
     </div>
-    <div class="plan"><RunPlan {dataset} /></div>
+    <div class="plan"><RunPlan {dataset} {check} /></div>
   </div>
 </Page>
 
@@ -56,14 +62,11 @@
     grid-template-columns: minmax(0, 1fr);
     gap: var(--space-4);
   }
-  .response {
-    gap: var(--space-4);
-  }
-  .picker {
-    width: min(240px, 50%);
-  }
   .plan {
     position: sticky;
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    gap: var(--space-4);
     top: var(--space-5);
     max-height: calc(100vh - 130px);
     overflow-y: auto;

@@ -1,19 +1,16 @@
-import { PRESETS, SETTING_NAMES, SETTINGS, STAGES } from '@shared/settings/definitions';
+import { ADVANCED } from '@shared/settings/approaches';
+import { SETTINGS, STAGES } from '@shared/settings/definitions';
 import type { SettingName, Settings, Stage } from '@shared/settings/definitions';
-import { applies, changeSettings, isDefault, refusal, resolveSettings } from '@shared/settings/rules';
+import { applies, changeSettings, refusal } from '@shared/settings/rules';
+import { describeValue } from '@shared/settings/text';
 
 const STAGE_HEADINGS: Record<Stage, { title: string; help: string }> = {
   prepare: { title: 'Prepare', help: 'Which rows and columns go in.' },
   select: { title: 'Select', help: 'Find the predictors that matter.' },
   network: { title: 'Measure', help: 'Place them in a network by their association with the response.' },
-  group: { title: 'Group', help: 'Join those that cannot be told apart.' },
+  group: { title: 'Group', help: 'Join those that cannot be distinguished.' },
   answer: { title: 'Answer', help: 'Reach one answer, and see how firm it is over many splits.' },
 };
-
-/** Every setting but those that describe the table, which have cards of their own. */
-const ADVANCED = SETTING_NAMES.filter(
-  (name) => name !== 'family' && ['choice', 'number', 'count-or-choice'].includes(SETTINGS[name].control.type),
-);
 
 /** Aggregation is first read while grouping, but a reader looks for it with the splits. */
 const sectionOf = (name: SettingName): Stage => (name === 'aggregate' ? 'answer' : SETTINGS[name].stage);
@@ -26,8 +23,13 @@ export function advancedSections(settings: Settings): { title: string; help: str
   })).filter(({ names }) => names.length > 0);
 }
 
-export function changedSettings(settings: Settings): SettingName[] {
-  return ADVANCED.filter((name) => applies(settings, name) && !isDefault(settings, name));
+/** A sentence for each setting that had to move, or could move back. */
+export function describeMoves(before: Settings, after: Settings): string[] {
+  return ADVANCED.filter((name) => after[name] !== before[name] && applies(after, name)).map((name) => {
+    const reason = refusal(after, name, before[name]);
+    const value = `“${describeValue(name, after[name])}”`;
+    return `${SETTINGS[name].label} is ${reason ? `now ${value}. ${reason}` : `back to ${value}.`}`;
+  });
 }
 
 /**
@@ -50,24 +52,4 @@ export function restoreDisplaced(
     else Object.assign(displaced, { [name]: wished });
   }
   return { settings, displaced };
-}
-
-export type Preset = 'defaults' | keyof typeof PRESETS;
-
-/** A preset is a method. These describe the data, or the draw, and it leaves them as they are. */
-const KEPT: SettingName[] = ['missing', 'screenVariance', 'screenCorrelation', 'seed'];
-const METHOD = ADVANCED.filter((name) => !KEPT.includes(name));
-
-export function withPreset(settings: Settings, preset: Preset): Settings {
-  const values = resolveSettings({}, preset === 'defaults' ? undefined : preset);
-  return { ...settings, ...Object.fromEntries(METHOD.map((name) => [name, values[name]])) };
-}
-
-export function presetOf(settings: Settings): Preset | null {
-  const presets = ['defaults', ...Object.keys(PRESETS)] as Preset[];
-  const matches = (preset: Preset): boolean => {
-    const values = withPreset(settings, preset);
-    return METHOD.every((name) => !applies(settings, name) || settings[name] === values[name]);
-  };
-  return presets.find(matches) ?? null;
 }

@@ -2,9 +2,11 @@ import type { AppEvent } from '@shared/api/transport';
 import type { Job, Workspace } from '@shared/api/views';
 import { toFailure } from '@shared/errors';
 import type { ImportOptions } from '@shared/import-options';
-import type { Remedy } from '@shared/notes';
+import type { Note, Remedy } from '@shared/notes';
+import { hasAnswer } from '@shared/project';
 import type { Dataset, FinishedRun, Run, RunSummary } from '@shared/project';
 import type { Settings } from '@shared/settings/definitions';
+import type { StepKind, StepPlace } from '../data/steps';
 import type { Host } from '../host/host';
 import { RunCache } from './run-cache';
 import { isDatasetScreen, isResultScreen } from './screens';
@@ -28,13 +30,19 @@ export type OpenDialog =
   | { kind: 'sweep'; datasetId: number; settings: Settings }
   | { kind: 'rename'; title: string; name: string; save: (name: string) => unknown }
   | { kind: 'leave'; what: 'project' | 'window'; answer: (leave: boolean) => void }
+  | { kind: 'step'; place: StepPlace }
+  | { kind: 'levels'; column: string }
+  | { kind: 'updated'; notes: Note[] }
   | { kind: 'command'; command: string };
+
+/** Changes whenever there is more of a run's answer to read. */
+const progressOf = (run: RunSummary): string => `${run.status} ${hasAnswer(run)}`;
 
 /** What the window shows. It mirrors the back end's workspace, and adds where the user is in it. */
 export class App {
   readonly theme = new Theme();
   readonly toasts = new Toasts();
-  readonly setup = new SetupDraft((settings) => this.#saveSetup(settings));
+  readonly setup: SetupDraft = new SetupDraft(this);
 
   workspace = $state.raw<Workspace>({ project: null, recents: [], examples: [] });
   jobs = $state.raw<Job[]>([]);
@@ -70,11 +78,15 @@ export class App {
   readonly datasetSummary = $derived(this.project?.datasets.find(({ id }) => id === this.datasetId) ?? null);
   readonly runSummary = $derived(this.project?.runs.find(({ id }) => id === this.runId) ?? null);
   /** Null while it loads. */
-  readonly dataset = $derived(this.#dataset?.id === this.datasetId ? this.#dataset : null);
+  readonly dataset = $derived(
+    this.#dataset?.id === this.datasetId && this.#dataset.fingerprint === this.datasetSummary?.fingerprint
+      ? this.#dataset
+      : null,
+  );
 
   // Read apart, so that `run` keeps its identity, and the figures their state, while other runs come and go.
   readonly #runName = $derived(this.runSummary?.name ?? '');
-  /** Null until the open run is done and loaded. */
+  /** Null until the open run has an answer and is loaded. */
   readonly run = $derived(
     this.#run?.analysis && this.#run.id === this.runId ? ({ ...this.#run, name: this.#runName } as FinishedRun) : null,
   );
@@ -165,11 +177,17 @@ export class App {
       return false;
     }
     if (remedy.option === 'asNumeric' || remedy.option === 'asCategorical') this.show('data');
+    else if (remedy.option === 'compute' || remedy.option === 'where') this.editStep(remedy.option);
     else if (remedy.option) {
       this.show('setup');
       this.setup.sought = remedy.option;
     }
     return true;
+  }
+
+  /** Opens the editor on a computed column or a filter, by default a new one. */
+  editStep(kind: StepKind, at = this.setup.settings[kind].length): void {
+    this.dialog = { kind: 'step', place: { kind, at } };
   }
 
   /** Data, with the row (from 0) scrolled to and marked. */
@@ -199,7 +217,7 @@ export class App {
   }
 
   loadRun(runId: number): Promise<Run> {
-    return this.#runs.load(runId);
+    return this.#runs.load(this.project?.runs.find(({ id }) => id === runId) ?? { id: runId, status: 'done' });
   }
 
   /** Takes in a report that the back end has just saved with the run. */
@@ -230,7 +248,14 @@ export class App {
     }
     if (!this.datasetSummary) this.#selectLatest();
     else if (!this.runSummary) this.#selectRun(this.#latestRunId());
-    else if (this.runSummary.status === 'done' && runSummary?.status !== 'done') void this.#readRun();
+    else if (progressOf(this.runSummary) !== (runSummary && progressOf(runSummary))) void this.#readRun();
+    const updated =
+      this.datasetSummary?.id === datasetSummary?.id &&
+      this.datasetSummary?.fingerprint !== datasetSummary?.fingerprint;
+    if (updated) {
+      this.markedRow = null;
+      this.#selectDataset(this.datasetId);
+    }
     const kept = this.compared.filter((runId) => this.project?.runs.some(({ id }) => id === runId));
     if (kept.length < this.compared.length) this.compared = kept;
   }
@@ -269,7 +294,7 @@ export class App {
   #selectRun(runId: number | null): void {
     this.runId = runId;
     this.problems.run = undefined;
-    if (this.runSummary?.status === 'done') void this.#readRun();
+    void this.#readRun();
   }
 
   /** A test of whether an answer that was asked for now is still wanted when it comes. */
@@ -283,25 +308,22 @@ export class App {
     try {
       const dataset = await this.host.call('dataset.get', { datasetId });
       if (!wanted()) return;
-      this.setup.settings = dataset.setup;
-      this.#dataset = dataset;
+      await this.setup.open(dataset);
+      if (wanted()) this.#dataset = dataset;
     } catch (error) {
       if (wanted()) this.problems.dataset = toFailure(error).message;
     }
   }
 
   async #readRun(): Promise<void> {
-    const wanted = this.#stillOpen('runId');
+    if (!this.runSummary || !hasAnswer(this.runSummary)) return;
+    const [stillOpen, progress] = [this.#stillOpen('runId'), progressOf(this.runSummary)];
+    const wanted = (): boolean => stillOpen() && progressOf(this.runSummary!) === progress;
     try {
-      const run = await this.#runs.load(this.runId!);
+      const run = await this.#runs.load(this.runSummary);
       if (wanted()) this.#run = run;
     } catch (error) {
       if (wanted()) this.problems.run = toFailure(error).message;
     }
-  }
-
-  #saveSetup(settings: Settings): void {
-    const datasetId = this.dataset?.id;
-    if (datasetId && !this.readOnly) void this.attempt(() => this.host.call('setup.save', { datasetId, settings }));
   }
 }

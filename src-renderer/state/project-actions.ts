@@ -1,6 +1,9 @@
-import type { DatasetSummary } from '@shared/project';
+import type { ImportOptions } from '@shared/import-options';
+import type { Dataset, DatasetSummary } from '@shared/project';
 import { counted } from '@shared/words';
-import type { App } from './app.svelte';
+import type { App, PendingImport } from './app.svelte';
+
+type Update = Pick<PendingImport, 'updates' | 'options'>;
 
 export const PROJECT_EXTENSION = '.kindred';
 
@@ -60,13 +63,13 @@ export async function chooseSavePath(app: App): Promise<void> {
 }
 
 /** A project opens; anything else goes to the Import screen. */
-export async function openFile(app: App, file: File): Promise<void> {
+export async function openFile(app: App, file: File, update?: Update): Promise<void> {
   app.receiving = file.name;
   const path = await app.attempt(() => app.host.pathOf(file));
   app.receiving = null;
   if (!path) return;
   if (!file.name.toLowerCase().endsWith(PROJECT_EXTENSION)) {
-    app.pendingImport = { path, fileName: file.name };
+    app.pendingImport = { path, fileName: file.name, ...update };
     return app.show('import');
   }
   const before = app.project?.path;
@@ -77,10 +80,34 @@ export async function openFile(app: App, file: File): Promise<void> {
   }
 }
 
-export function chooseTable(app: App): void {
+function chooseFile(app: App, update?: Update): void {
   const input = Object.assign(document.createElement('input'), { type: 'file' });
-  input.onchange = () => input.files?.[0] && openFile(app, input.files[0]);
+  input.onchange = () => input.files?.[0] && openFile(app, input.files[0], update);
   input.click();
+}
+
+export const chooseTable = (app: App): void => chooseFile(app);
+
+/** The Import screen reads the newer file as the dataset's own was read. */
+export async function chooseNewerTable(app: App, { id, name }: DatasetSummary): Promise<void> {
+  const dataset = await app.attempt(() => app.host.call('dataset.get', { datasetId: id }));
+  if (dataset) chooseFile(app, { updates: { id, name }, options: dataset.source.options });
+}
+
+/** The Import screen, on the dataset's own file. Where that was pasted or uploaded, the user chooses it again. */
+export function readAgain(app: App, { id, name, source }: Dataset, options = source.options): void {
+  const update = { updates: { id, name }, options };
+  if (source.path === null) return chooseFile(app, update);
+  app.pendingImport = { path: source.path, fileName: source.fileName, ...update };
+  app.show('import');
+}
+
+/** Replaces the dataset's table, says what has changed, and offers to run again. */
+export async function updateDataset(app: App, datasetId: number, path: string, options: ImportOptions): Promise<void> {
+  const { changed, notes } = await app.host.call('dataset.update', { datasetId, path, options });
+  app.openDataset(datasetId, 'data');
+  if (changed) app.dialog ??= { kind: 'updated', notes };
+  else app.toasts.show('The file holds the same data, so nothing has changed.');
 }
 
 export async function runExample(app: App, exampleId: string): Promise<void> {

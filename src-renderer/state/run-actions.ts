@@ -2,6 +2,8 @@ import type { CallInput } from '@shared/api/calls';
 import type { Job } from '@shared/api/views';
 import { EXPORT_FORMATS } from '@shared/export-formats';
 import type { ExportFormat } from '@shared/export-formats';
+import { withRemedy } from '@shared/notes';
+import type { Remedy } from '@shared/notes';
 import type { RunSummary } from '@shared/project';
 import type { Settings } from '@shared/settings/definitions';
 import { changeSettings } from '@shared/settings/rules';
@@ -23,6 +25,12 @@ export async function startRun(app: App, datasetId: number, settings: Settings, 
 export async function runWith(app: App, changes: Partial<Settings>): Promise<void> {
   const run = app.runSummary;
   if (run) await app.attempt(() => startRun(app, run.datasetId, changeSettings(run.settings, changes)));
+}
+
+/** Stops a run that is under way, and starts it anew as the remedy changes it. */
+export async function restartWith(app: App, run: RunSummary, remedy: Remedy): Promise<void> {
+  await cancelRuns(app, [run]);
+  await (remedy.option ? app.applyRemedy(run, remedy) : startRun(app, run.datasetId, withRemedy(run.settings, remedy)));
 }
 
 export async function labelRun(app: App, labels: CallInput<'run.label'>): Promise<void> {

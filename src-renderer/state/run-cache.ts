@@ -1,4 +1,4 @@
-import type { Run } from '@shared/project';
+import type { Run, RunSummary } from '@shared/project';
 import type { Host } from '../host/host';
 
 const MOST_KEPT = 120;
@@ -9,13 +9,17 @@ export class RunCache {
 
   constructor(private readonly host: Host) {}
 
-  load(runId: number): Promise<Run> {
+  load({ id: runId, status }: Pick<RunSummary, 'id' | 'status'>): Promise<Run> {
+    if (status !== 'done') {
+      this.forget(runId);
+      return this.host.call('run.get', { runId });
+    }
     const run = this.#runs.get(runId) ?? this.host.call('run.get', { runId });
     this.#runs.delete(runId);
     this.#runs.set(runId, run);
     if (this.#runs.size > MOST_KEPT) this.forget(this.#runs.keys().next().value!);
     run.then(
-      ({ analysis }) => analysis || this.forget(runId),
+      (loaded) => loaded.status === 'done' || this.forget(runId),
       () => this.forget(runId),
     );
     return run;

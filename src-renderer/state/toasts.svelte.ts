@@ -23,10 +23,10 @@ export class Toasts {
   /** Ways back from deletions, the latest last. They outlive their toasts. */
   #undos: ToastAction[] = [];
 
-  /** Goes by itself, later when there is an action to reach for. */
+  /** Goes by itself, later when there is much to read or an action to reach for. */
   show(message: string, action?: ToastAction): void {
     const id = this.#add({ tone: 'info', message, action });
-    setTimeout(() => this.dismiss(id), action ? 12_000 : 4000);
+    setTimeout(() => this.dismiss(id), action ? 12_000 : Math.max(4000, 60 * message.length));
   }
 
   offerUndo(message: string, undo: () => unknown): void {

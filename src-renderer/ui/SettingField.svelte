@@ -11,10 +11,12 @@
     /** A setting that takes a choice or a number. Columns have pickers of their own. */
     name: SettingName;
     settings: Settings;
+    /** What Reset goes back to. */
+    usual: Settings;
     onchange: (settings: Settings) => void;
   }
 
-  let { name, settings, onchange }: Props = $props();
+  let { name, settings, usual, onchange }: Props = $props();
 
   const FIXED = {
     value: 'fixed',
@@ -23,7 +25,8 @@
   };
   const FIRST_FIXED_COUNT = 3;
 
-  const { label, help, control, default: fallback } = $derived(SETTINGS[name]);
+  const { label, help, control } = $derived(SETTINGS[name]);
+  const fallback = $derived(usual[name]);
   const value = $derived(settings[name]);
   const number = $derived(typeof value === 'number' ? value : null);
   // A message about typed text lapses when the value changes by other means.

@@ -1,13 +1,26 @@
 <script lang="ts">
   import ChevronDown from '@lucide/svelte/icons/chevron-down';
   import { Popover } from 'bits-ui';
+  import type { Snippet } from 'svelte';
   import { searchByName } from '../ui/search';
   import SearchBox from '../ui/SearchBox.svelte';
   import ColumnList from './ColumnList.svelte';
-  import { responseObstacle } from './roles';
+  import { obstacleOf } from './roles';
   import type { PlannedColumn } from './roles';
 
-  let { columns, onchange }: { columns: PlannedColumn[]; onchange: (response: string) => void } = $props();
+  interface Props {
+    /** What is chosen, such as "Response". */
+    label: string;
+    columns: PlannedColumn[];
+    value?: string;
+    placeholder?: string;
+    id?: string;
+    onchange: (name: string) => void;
+    /** A button of your own, onto which to spread the given attributes. */
+    trigger?: Snippet<[Record<string, unknown>]>;
+  }
+
+  let { label, columns, value = '', placeholder = 'Choose…', id, onchange, trigger }: Props = $props();
 
   const listId = $props.id();
 
@@ -16,11 +29,10 @@
   let active = $state(0);
   let list = $state<ColumnList>();
 
-  const response = $derived(columns.find(({ role }) => role === 'response'));
   const found = $derived(searchByName(columns, query));
 
   $effect(() => {
-    const start = response && !query ? response.index : found.findIndex((column) => !responseObstacle(column));
+    const start = found.findIndex((column) => (value && !query ? column.name === value : !obstacleOf(column)));
     const shown = list;
     // The list has its size only once the popover is placed.
     const frame = requestAnimationFrame(() => shown?.moveTo(start));
@@ -35,24 +47,31 @@
 </script>
 
 <Popover.Root bind:open onOpenChange={() => (query = '')}>
-  <Popover.Trigger class="input" title={response?.name}>
-    <span class="sr-only">Response:</span>
-    <span class="truncate" class:muted={!response}>{response?.name ?? 'Choose a response…'}</span>
-    <ChevronDown size={14} color="var(--text-muted)" />
+  <Popover.Trigger {id}>
+    {#snippet child({ props })}
+      {#if trigger}
+        {@render trigger(props)}
+      {:else}
+        <button {...props} class="input" title={value} aria-label="{label}: {value || placeholder}">
+          <span class="truncate" class:muted={!value}>{value || placeholder}</span>
+          <ChevronDown size={14} color="var(--text-muted)" />
+        </button>
+      {/if}
+    {/snippet}
   </Popover.Trigger>
   <Popover.Portal>
     <Popover.Content
       class="floating"
       style="width: max(340px, var(--bits-floating-anchor-width))"
       role="dialog"
-      aria-label="Choose a response"
-      align="end"
+      aria-label="Choose the {label.toLowerCase()}"
+      align="start"
       sideOffset={4}
       collisionPadding={8}
     >
       <div class="search">
         <SearchBox
-          label="Search for the response"
+          label="Search for the {label.toLowerCase()}"
           placeholder="Search columns"
           role="combobox"
           aria-expanded="true"
@@ -67,8 +86,8 @@
         label="Columns"
         columns={found}
         rows={11}
-        isPicked={({ role }) => role === 'response'}
-        obstacle={responseObstacle}
+        isPicked={({ name }) => name === value}
+        obstacle={obstacleOf}
         onpick={choose}
         bind:active
         bind:this={list}
