@@ -3,11 +3,12 @@ import { quoteName } from '@shared/expressions/syntax';
 import type { Span } from '@shared/expressions/syntax';
 
 export interface Completion {
+  name: string;
   label: string;
   /** Null for a column. */
   help: string | null;
   /** What is written before the caret, and after it. */
-  insert: [string, string];
+  insert: string[];
 }
 
 export interface Completions extends Span {
@@ -44,6 +45,6 @@ export function completionsAt(text: string, caret: number, columns: readonly str
       help,
       insert: text[span.to] === '(' ? [name, ''] : [`${name}(`, ')'],
     })),
-  ].sort((a, b) => rank(a.name) - rank(b.name)) as Completion[];
+  ].sort((a, b) => rank(a.name) - rank(b.name));
   return { ...span, typed, found };
 }

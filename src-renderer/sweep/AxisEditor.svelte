@@ -1,8 +1,14 @@
 <script lang="ts">
+  import Plus from '@lucide/svelte/icons/plus';
   import X from '@lucide/svelte/icons/x';
   import { SETTINGS } from '@shared/settings/definitions';
   import type { SettingName, Settings } from '@shared/settings/definitions';
+  import { joinList } from '@shared/settings/text';
+  import ColumnPicker from '../data/ColumnPicker.svelte';
+  import type { PlannedColumn } from '../data/roles';
+  import Button from '../ui/Button.svelte';
   import Checkbox from '../ui/Checkbox.svelte';
+  import Chips from '../ui/Chips.svelte';
   import Field from '../ui/Field.svelte';
   import IconButton from '../ui/IconButton.svelte';
   import Select from '../ui/Select.svelte';
@@ -14,10 +20,11 @@
     draft: AxisDraft;
     base: Settings;
     offered: SettingName[];
+    columns: PlannedColumn[];
     onremove?: () => void;
   }
 
-  let { label, draft = $bindable(), base, offered, onremove }: Props = $props();
+  let { label, draft = $bindable(), base, offered, columns, onremove }: Props = $props();
 
   const setting = $derived(SETTINGS[draft.setting]);
   const choices = $derived(setting.control.type === 'choice' ? Object.entries(setting.control.choices) : []);
@@ -44,7 +51,27 @@
       />
     {/snippet}
   </Field>
-  {#if choices.length}
+  {#if setting.control.type === 'column'}
+    {@const names = reading.values.map(String)}
+    <Chips
+      label="Responses"
+      items={names}
+      onremove={(at) => (draft.text = joinList(names.filter((_, other) => other !== at)))}
+    >
+      <ColumnPicker
+        label="Response"
+        columns={columns.filter(({ name, role }) => role !== 'event' && !names.includes(name))}
+        onchange={(name) => (draft.text = joinList([...names, name]))}
+      >
+        {#snippet trigger(props)}<Button {...props} size="small" variant="ghost" icon={Plus}>
+            Add a response
+          </Button>{/snippet}
+      </ColumnPicker>
+    </Chips>
+    <p class="muted small">
+      No response of the sweep is a predictor in any of its runs. Each gets the response type that suits it.
+    </p>
+  {:else if choices.length}
     <div class="choices" role="group" aria-label="Values of {setting.label}">
       {#each choices as [key, choice] (key)}
         <Checkbox label={choice.label} checked={reading.values.includes(key)} onchange={(on) => tick(key, on)}>

@@ -8,8 +8,11 @@
   import { info } from '@shared/notes';
   import { SETTINGS } from '@shared/settings/definitions';
   import type { SettingName, Settings } from '@shared/settings/definitions';
+  import { estimatorOf } from '@shared/settings/variants';
   import { counted } from '@shared/words';
+  import { planColumns } from '../data/roles';
   import { useApp } from '../state/context';
+  import { latest } from '../state/latest.svelte';
   import Button from '../ui/Button.svelte';
   import Dialog from '../ui/Dialog.svelte';
   import Notes from '../ui/Notes.svelte';
@@ -25,6 +28,10 @@
   let starting = $state(false);
   let failure = $state<string | null>(null);
 
+  const table = latest(
+    () => ({ datasetId, compute: settings.compute }),
+    (input) => app.host.call('dataset.columns', input),
+  );
   const axes = $derived(drafts.map((draft) => ({ setting: draft.setting, values: readValues(draft).values })));
   const plan = $derived.by((): SweepPlan & { problem?: string } => {
     try {
@@ -36,7 +43,7 @@
   });
   const hasRefusedText = $derived(drafts.some((draft) => draft.text.trim() && readValues(draft).error));
   const sharesSelection = $derived(
-    plan.runs.every((run) => run.settings.estimator !== 'direct') &&
+    plan.runs.every((run) => estimatorOf(run.settings).selects) &&
       axes.every((axis) => !['prepare', 'select'].includes(SETTINGS[axis.setting].stage)),
   );
 
@@ -72,6 +79,7 @@
         bind:draft={drafts[index]}
         base={settings}
         offered={offeredTo(index)}
+        columns={planColumns(table.value ?? [], settings)}
         onremove={index ? () => drafts.pop() : undefined}
       />
     {/each}

@@ -1,7 +1,10 @@
 import type { SweepAxis } from '@shared/project';
+import { ADVANCED } from '@shared/settings/approaches';
 import { SETTING_NAMES, SETTINGS } from '@shared/settings/definitions';
 import type { SettingName, Settings } from '@shared/settings/definitions';
 import { applies, refusal } from '@shared/settings/rules';
+import { joinList, splitList } from '@shared/settings/text';
+import { comparesFactors } from '@shared/settings/variants';
 
 export type AxisValue = SweepAxis['values'][number];
 
@@ -11,9 +14,19 @@ export interface AxisDraft {
   text: string;
 }
 
-const MOST_TELLING: SettingName[] = ['tau', 'alpha', 'seed', 'penalty', 'weight', 'groups', 'threshold'];
+const MOST_TELLING: SettingName[] = [
+  'tau',
+  'alpha',
+  'response',
+  'seed',
+  'penalty',
+  'weight',
+  'groups',
+  'probability',
+  'threshold',
+];
 
-/** One gap between strengths makes gaps of quite different sizes in the three metrics. */
+/** One difference in strength makes differences of quite unlike sizes in the three metrics. */
 const TOLERANCES: Record<Settings['metric'], number[]> = {
   'mean-degree': [0, 0.01, 0.02, 0.05, 0.1],
   degree: [0, 0.1, 0.2, 0.5, 1],
@@ -24,6 +37,8 @@ const SUGGESTED: Partial<Record<SettingName, AxisValue[]>> = {
   alpha: [0.001, 0.01, 0.05, 0.1, 0.2],
   selectionAlpha: [0.01, 0.05, 0.1, 0.2],
   threshold: [0.3, 0.4, 0.5, 0.6, 0.7],
+  probability: [0.5, 0.75, 0.9, 0.95],
+  minLevel: [1, 10, 30],
   seed: [1, 2, 3, 4, 5],
   splits: [20, 50, 100, 200],
   bootstrap: [200, 500, 1000],
@@ -36,8 +51,10 @@ function suggestedValues(base: Settings, name: SettingName): AxisValue[] {
   const { control } = SETTINGS[name];
   const choices = control.type === 'choice' ? Object.keys(control.choices) : [];
   const usual = name === 'tau' ? TOLERANCES[base.metric] : (SUGGESTED[name] ?? choices);
-  // Interaction weights need a table of categories, so they are no variant of another weight.
-  const sensible = usual.filter((value) => value !== 'interaction' && !refusal(base, name, value));
+  // A weight for categories needs a table of them, so it is no variant of another weight.
+  const needsFactors = (value: AxisValue): boolean =>
+    name === 'weight' && comparesFactors({ weight: value as Settings['weight'] });
+  const sensible = usual.filter((value) => !needsFactors(value) && !refusal(base, name, value));
   const values = [...new Set([...sensible, base[name] as AxisValue])];
   const rank = (value: AxisValue): number => (typeof value === 'number' ? value : -1);
   return values.sort((a, b) => rank(a) - rank(b));
@@ -46,7 +63,8 @@ function suggestedValues(base: Settings, name: SettingName): AxisValue[] {
 /** The settings that have an effect and room to vary, the most telling first. */
 export function sweepableSettings(base: Settings): SettingName[] {
   return [...new Set([...MOST_TELLING, ...SETTING_NAMES])].filter(
-    (name) => applies(base, name) && suggestedValues(base, name).length > 1,
+    (name) =>
+      name === 'response' || (ADVANCED.includes(name) && applies(base, name) && suggestedValues(base, name).length > 1),
   );
 }
 
@@ -56,12 +74,16 @@ export function writeValues(values: readonly AxisValue[]): string {
 
 /** An axis with values worth trying, the base run's own among them. */
 export function suggestedAxis(base: Settings, setting: SettingName): AxisDraft {
-  return { setting, text: writeValues(suggestedValues(base, setting)) };
+  return {
+    setting,
+    text: setting === 'response' ? joinList([base.response]) : writeValues(suggestedValues(base, setting)),
+  };
 }
 
 /** The values that a draft lists, or what is wrong with it. */
 export function readValues({ setting, text }: AxisDraft): { values: AxisValue[]; error: string | null } {
   const { schema, expects, control } = SETTINGS[setting];
+  if (control.type === 'column') return { values: splitList(text), error: null };
   const words = text.split(/[\s,;]+/).filter(Boolean);
   const takesDecimals = control.type === 'number' && !control.integer;
   // "0,05" and "1,000" must not pass as two values each.

@@ -1,10 +1,11 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { advancedSections, presetOf, restoreDisplaced, withPreset } from '@renderer/setup/advanced';
-import { DEFAULT_SETTINGS, PRESETS, SETTING_NAMES, SETTINGS } from '@shared/settings/definitions';
+import { advancedSections, restoreDisplaced } from '@renderer/setup/advanced';
+import { ADVANCED, APPROACH_NAMES, approachOf, departures, withApproach } from '@shared/settings/approaches';
+import { DEFAULT_SETTINGS, PRESETS, SETTINGS } from '@shared/settings/definitions';
 import { changeSettings, refusal, resolveSettings } from '@shared/settings/rules';
 
-const CHOICES = SETTING_NAMES.flatMap((name) =>
+const CHOICES = [...ADVANCED, 'family'].flatMap((name) =>
   Object.keys(SETTINGS[name].control.choices ?? {}).map((value) => [name, value]),
 );
 
@@ -42,13 +43,30 @@ test('the form leaves out settings that would have no effect', () => {
   expect(names({ estimator: 'direct' })).not.toContain('splits');
 });
 
-test('a preset replaces the method and keeps the columns, screens and seed', () => {
+test('an approach replaces the method and keeps the columns, screens and seed', () => {
   const own = { response: 'y', exclude: ['a'], seed: 9, screenCorrelation: 500 };
-  const paper = withPreset(resolveSettings({ ...own, tau: 0.1 }), 'paper');
+  const paper = withApproach(resolveSettings({ ...own, tau: 0.1 }), 'paper');
   expect(paper).toEqual({ ...DEFAULT_SETTINGS, ...PRESETS.paper, ...own });
-  expect([paper, withPreset(paper, 'defaults'), { ...paper, tau: 1 }].map(presetOf)).toEqual([
+  expect([paper, withApproach(paper, 'consensus'), { ...paper, tau: 1 }].map(approachOf)).toEqual([
     'paper',
-    'defaults',
+    'consensus',
     null,
   ]);
+  expect(departures({ ...paper, tau: 1 }, 'paper')).toEqual(['seed', 'screenCorrelation', 'tau']);
 });
+
+test.each(APPROACH_NAMES)(
+  'the approach "%s" can be run with every kind of response, and with covariates',
+  (approach) => {
+    for (const question of [
+      { family: 'binomial' },
+      { family: 'poisson' },
+      { event: 'died' },
+      { covariates: ['age'] },
+    ]) {
+      const settings = withApproach(resolveSettings(question), approach);
+      expect(resolveSettings(settings)).toMatchObject(question);
+      expect(approachOf(settings)).toBe(approach);
+    }
+  },
+);

@@ -1,6 +1,6 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { planColumns, responseObstacle, withKind, withResponse, withRole } from '@renderer/data/roles';
+import { planColumns, withKind, withOutcome, withRole } from '@renderer/data/roles';
 import { searchByName } from '@renderer/ui/search';
 import { DEFAULT_SETTINGS } from '@shared/settings/definitions';
 
@@ -16,18 +16,20 @@ const having = (settings, role) =>
   planColumns(COLUMNS, settings).flatMap((planned) => (planned.role === role ? [planned.name] : []));
 
 describe('roles', () => {
-  test('any series of picks leaves exactly the picked predictors', async () => {
-    const step = fc.tuple(fc.subarray(USABLE), fc.constantFrom('predictor', 'excluded'));
+  test('any series of picks leaves each column in the role that it was last given', async () => {
+    const roles = ['predictor', 'covariate', 'excluded'];
     await fc.assert(
-      fc.property(fc.array(step), (steps) => {
+      fc.property(fc.array(fc.tuple(fc.subarray(USABLE), fc.constantFrom(...roles))), (steps) => {
         let settings = { ...DEFAULT_SETTINGS, response: 'y' };
-        const expected = new Set(USABLE);
+        const expected = new Map(USABLE.map((name) => [name, 'predictor']));
         for (const [names, role] of steps) {
           settings = withRole(COLUMNS, settings, new Set(names), role);
-          for (const name of names) expected[role === 'predictor' ? 'add' : 'delete'](name);
+          for (const name of names) expected.set(name, role);
         }
-        expect(having(settings, 'predictor')).toEqual(USABLE.filter((name) => name !== 'y' && expected.has(name)));
-        expect([...settings.predictors, ...settings.exclude]).not.toContain('y');
+        for (const role of roles) {
+          expect(having(settings, role)).toEqual(USABLE.filter((name) => name !== 'y' && expected.get(name) === role));
+        }
+        expect([...settings.predictors, ...settings.exclude, ...settings.covariates]).not.toContain('y');
       }),
     );
   });
@@ -40,7 +42,7 @@ describe('roles', () => {
   });
 
   test('making the only predictor the response does not bring in every other column', () => {
-    const settings = withResponse(COLUMNS, { ...DEFAULT_SETTINGS, response: 'y', predictors: ['a'] }, 'a');
+    const settings = withOutcome(COLUMNS, { ...DEFAULT_SETTINGS, response: 'y', predictors: ['a'] }, 'response', 'a');
     expect(having(settings, 'response')).toEqual(['a']);
     expect(having(settings, 'predictor')).toEqual([]);
   });
@@ -55,9 +57,18 @@ describe('roles', () => {
     expect(withKind(COLUMNS, numbers, names, null)).toEqual(DEFAULT_SETTINGS);
   });
 
-  test('numbers and two-level categories can be the response', () => {
-    const obstacles = planColumns(COLUMNS, DEFAULT_SETTINGS).map(responseObstacle);
-    expect(obstacles.slice(0, 4)).toEqual(['Identifier', 'Needs two levels', null, null]);
+  test('a former response or event is left out, and a covariate that becomes the response is one no longer', () => {
+    const before = { ...DEFAULT_SETTINGS, response: 'y', event: 'sex', positive: 'f', covariates: ['a', 'b'] };
+    const after = withOutcome(COLUMNS, before, 'response', 'a');
+    expect(after).toMatchObject({ response: 'a', exclude: ['y'], covariates: ['b'], positive: 'f' });
+    expect(withOutcome(COLUMNS, after, 'event', 'zone')).toMatchObject({ exclude: ['sex', 'y'], positive: '' });
+  });
+
+  test('other forms of a new response are left out, but not the several columns that it is computed from', () => {
+    const compute = ['root = sqrt(a)', 'square = a^2', 'ratio = b / c'];
+    const columns = [...COLUMNS, ...['root', 'square', 'ratio'].map((name) => column(name))];
+    const leftOutFor = (name) => withOutcome(columns, { ...DEFAULT_SETTINGS, compute }, 'response', name).exclude;
+    expect(['a', 'root', 'ratio', 'b'].map(leftOutFor)).toEqual([['root', 'square'], ['a', 'square'], [], ['ratio']]);
   });
 });
 
