@@ -83,8 +83,8 @@ export function withStep(
     if (user) throw new InputError(`“${user}” needs the column ${name}. Change or remove that step first.`);
     const { predictors, exclude, covariates, response, event } = settings;
     const isLeftOut = (column: string): boolean =>
-      ![response, event, ...covariates].includes(column) &&
-      (exclude.includes(column) || (predictors.length > 0 && !predictors.includes(column)));
+      ![response, event].includes(column) &&
+      (exclude.includes(column) || (predictors.length > 0 && ![...predictors, ...covariates].includes(column)));
     const handed = handOver(changed, name, after ? added : loggedColumn(before, isLeftOut));
     // An empty list of predictors would mean all of them.
     if (predictors.length === 0 || handed.predictors.length > 0) return handed;

@@ -28,7 +28,11 @@
   <section class="small" aria-label="Run status">
     <div class="row">
       <Spinner size={13} />
-      <p class="spacer"><strong>The answer is ready.</strong> {counted(splits, 'split')} will show how firm it is.</p>
+      <p class="spacer">
+        <strong>The answer is ready.</strong> The splits show how firm it is: {formatCount(splitsDone)} of {formatCount(
+          splits,
+        )} so far.
+      </p>
       {#if job}
         <div class="progress"><ProgressBar value={job.progress} label="Splits" /></div>
         <span class="muted num time">{describeProgress(job)}</span>

@@ -35,9 +35,6 @@ export type OpenDialog =
   | { kind: 'updated'; notes: Note[] }
   | { kind: 'command'; command: string };
 
-/** Changes whenever there is more of a run's answer to read. */
-const progressOf = (run: RunSummary): string => `${run.status} ${hasAnswer(run)}`;
-
 /** What the window shows. It mirrors the back end's workspace, and adds where the user is in it. */
 export class App {
   readonly theme = new Theme();
@@ -67,6 +64,7 @@ export class App {
   #dataset = $state.raw<Dataset | null>(null);
   #run = $state.raw<Run | null>(null);
   #datasetRead = Promise.resolve();
+  #runReads = 0;
   #lastResultScreen: ResultScreen = 'groups';
   /** The very array that `compared` holds while it is a sweep that was opened whole. */
   #sweepRuns: number[] | null = null;
@@ -248,7 +246,9 @@ export class App {
     }
     if (!this.datasetSummary) this.#selectLatest();
     else if (!this.runSummary) this.#selectRun(this.#latestRunId());
-    else if (progressOf(this.runSummary) !== (runSummary && progressOf(runSummary))) void this.#readRun();
+    // A run that is under way announces each refinement of its answer.
+    else if (this.runSummary.status === 'running' || this.runSummary.status !== runSummary?.status)
+      void this.#readRun();
     const updated =
       this.datasetSummary?.id === datasetSummary?.id &&
       this.datasetSummary?.fingerprint !== datasetSummary?.fingerprint;
@@ -317,8 +317,8 @@ export class App {
 
   async #readRun(): Promise<void> {
     if (!this.runSummary || !hasAnswer(this.runSummary)) return;
-    const [stillOpen, progress] = [this.#stillOpen('runId'), progressOf(this.runSummary)];
-    const wanted = (): boolean => stillOpen() && progressOf(this.runSummary!) === progress;
+    const [stillOpen, read] = [this.#stillOpen('runId'), ++this.#runReads];
+    const wanted = (): boolean => stillOpen() && read === this.#runReads;
     try {
       const run = await this.#runs.load(this.runSummary);
       if (wanted()) this.#run = run;

@@ -7,7 +7,10 @@ import { joinList, splitList } from '@shared/settings/text';
 test('a weight that has only the bootstrap picks it, and refuses the plug-in with the reason', () => {
   expect(resolveSettings({ weight: 'distance' }).covariance).toBe('bootstrap');
   expect(() => resolveSettings({ weight: 'distance', covariance: 'plugin' })).toThrow(
-    /no plug-in formula.*--covariance bootstrap/,
+    expect.objectContaining({
+      message: expect.stringContaining('no plug-in formula'),
+      remedies: [expect.objectContaining({ changes: { covariance: 'bootstrap' } })],
+    }),
   );
 });
 

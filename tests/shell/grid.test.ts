@@ -57,7 +57,7 @@ test('an element keeps its item through a short scroll, and its position through
 
 test.each([
   [0, '0'],
-  [null, 'gap'],
+  [null, 'missing'],
   [0.1 + 0.2, '0.3'],
   [-1234567.891, '−1234567.89'],
   [123456789012, '123456789012'],

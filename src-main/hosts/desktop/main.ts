@@ -5,7 +5,7 @@ import type { CommandName } from '@shared/api/commands';
 import { toFailure } from '@shared/errors';
 import { description, productName, version } from '../../../package.json';
 import { Backend } from '../../api/backend';
-import { isProjectName } from '../../api/file-names';
+import { isProject } from '../../project/paths';
 import { homeFolder, resourcesFolder } from '../node/locations';
 import { connectWindow } from './bridge';
 import { installMenu } from './menu';
@@ -14,7 +14,7 @@ import { startUtilityProcess } from './utility-processes';
 import { openWindow } from './window';
 
 function projectIn(argv: string[], folder: string): string | undefined {
-  const path = argv.slice(1).find((word) => !word.startsWith('--') && isProjectName(word));
+  const path = argv.slice(1).find((word) => !word.startsWith('--') && isProject(resolve(folder, word)));
   return path && resolve(folder, path);
 }
 

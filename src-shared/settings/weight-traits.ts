@@ -1,1 +1,0 @@
-export { WEIGHT_TRAITS } from './variants';
