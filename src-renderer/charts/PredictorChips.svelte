@@ -2,7 +2,15 @@
   import { formatCount } from '@shared/words';
   import PredictorName from './PredictorName.svelte';
 
-  let { names, most, label }: { names: readonly string[]; most: number; label?: string } = $props();
+  interface Props {
+    names: readonly string[];
+    most: number;
+    label?: string;
+    /** Words that follow a name, such as its stand-ins. */
+    asideOf?: (name: string) => string;
+  }
+
+  let { names, most, label, asideOf }: Props = $props();
 
   // A link to one more name would take that name's room.
   const folds = $derived(names.length > most + 1);
@@ -11,7 +19,11 @@
 
 <ul class="plain-list" aria-label={label}>
   {#each folds && !unfolded ? names.slice(0, most) : names as name (name)}
-    <li><PredictorName {name} chip /></li>
+    {@const aside = asideOf?.(name)}
+    <li class:paired={aside}>
+      <PredictorName {name} chip />
+      {#if aside}<span class="small muted">{aside}</span>{/if}
+    </li>
   {/each}
   {#if folds}
     <li class="small">
@@ -29,6 +41,16 @@
     align-items: center;
     gap: 5px;
     min-width: 0;
+  }
+  .paired {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    border-radius: 5px;
+    box-shadow: inset 0 0 0 1px var(--border);
+  }
+  .paired span {
+    padding: 2px 7px 2px 6px;
   }
   .link {
     padding: 3px 4px;

@@ -1,8 +1,10 @@
 <script lang="ts">
+  import Columns3 from '@lucide/svelte/icons/columns-3';
   import GitCompareArrows from '@lucide/svelte/icons/git-compare-arrows';
   import Grid3x3 from '@lucide/svelte/icons/grid-3x3';
   import ListChecks from '@lucide/svelte/icons/list-checks';
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
+  import { APPROACH_NAMES, APPROACHES } from '@shared/settings/approaches';
   import { listed } from '@shared/words';
   import { GLOSSARY } from '../glossary';
   import { useApp } from '../state/context';
@@ -11,6 +13,7 @@
   import EmptyState from '../ui/EmptyState.svelte';
   import Loading from '../ui/Loading.svelte';
   import Page from '../ui/Page.svelte';
+  import { compareApproaches } from './approaches';
   import { distinctNames, sweptLabels } from './columns';
   import { ComparedRuns } from './compared-runs.svelte';
   import ComparisonView from './ComparisonView.svelte';
@@ -24,7 +27,7 @@
 
   const { chosen, sweep } = $derived(compared);
   const picking = $derived(chosen.length < 2 || app.compared === draft);
-  /** The run whose settings a new sweep starts from. */
+  /** The run whose settings a new sweep or the three approaches start from. */
   const base = $derived(chosen[0] ?? app.runSummary ?? app.project?.runs.at(-1));
   const working = $derived(chosen.some(isPending));
   const heading = $derived.by(() => {
@@ -38,8 +41,17 @@
   });
 </script>
 
-{#snippet sweepButton(variant: 'primary' | 'default')}
+{#snippet startButtons(variant: 'primary' | 'default')}
   {#if base && !app.readOnly}
+    <Button
+      icon={Columns3}
+      title="Runs {listed(
+        APPROACH_NAMES.map((name) => APPROACHES[name].label),
+      )} on the columns and rows of “{base.name}”."
+      onclick={() => compareApproaches(app, base)}
+    >
+      Compare the three approaches
+    </Button>
     <Button
       {variant}
       icon={Grid3x3}
@@ -59,7 +71,7 @@
       ? 'Comparing takes two runs. A sweep makes several at once, over a setting such as the tolerance or the seed, and shows which predictors stay together.'
       : 'Run an analysis first. Then come back to see which groups survive a change of settings.'}
   >
-    {@render sweepButton('primary')}
+    {@render startButtons('primary')}
     {#if app.datasetId === null}
       <Button variant="primary" onclick={() => app.show('start')}>Open a table or an example</Button>
     {:else}
@@ -71,7 +83,7 @@
   {#key picking || sweep?.id}<Page wide={!picking} title={heading[0]} description={heading[1]}>
       {#snippet actions()}
         {#if !picking}<Button icon={ListChecks} onclick={() => (draft = app.compared)}>Choose runs…</Button>{/if}
-        {@render sweepButton('default')}
+        {@render startButtons('default')}
       {/snippet}
       {#if picking}
         <RunPicker onchange={(runIds) => (app.compared = draft = runIds)} />

@@ -1,6 +1,7 @@
 <script lang="ts">
   import type { Comparison } from '@shared/compare/compare';
   import type { FinishedRun } from '@shared/project';
+  import { APPROACHES, approachOf, nearestApproach } from '@shared/settings/approaches';
   import { SETTING_NAMES, SETTINGS } from '@shared/settings/definitions';
   import type { SettingName } from '@shared/settings/definitions';
   import { applies } from '@shared/settings/rules';
@@ -43,6 +44,10 @@
 
   const settingRows = $derived([
     factRow('Dataset', (run) => app.project?.datasets.find(({ id }) => id === run.datasetId)?.name ?? '–'),
+    factRow('Approach', ({ settings }) => {
+      const { label } = APPROACHES[nearestApproach(settings)];
+      return approachOf(settings) ? label : `${label}, adjusted`;
+    }),
     ...SETTING_NAMES.map((name) => ({
       label: SETTINGS[name].label,
       help: SETTINGS[name].help,

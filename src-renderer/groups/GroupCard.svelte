@@ -3,8 +3,8 @@
   import { groupColour } from '@shared/figures/palette';
   import type { Analysis } from '@shared/results/analysis';
   import type { Settings } from '@shared/settings/definitions';
-  import { withStandIns } from '@shared/wording/findings';
-  import { groupCautions, groupDirection } from '@shared/wording/groups';
+  import { orStandIns } from '@shared/wording/findings';
+  import { groupCautions, groupDirection, membersOf } from '@shared/wording/groups';
   import { estimateLabel, estimateNoun, estimateTerm } from '@shared/wording/variants';
   import { counted, formatShare } from '@shared/words';
   import GroupMark from '../charts/GroupMark.svelte';
@@ -17,14 +17,11 @@
   let { number, analysis, settings }: { number: number | null; analysis: Analysis; settings: Settings } = $props();
 
   const group = $derived(number === null ? null : analysis.groups[number - 1]);
-  const members = $derived(group?.members ?? analysis.ungrouped);
-  const title = $derived(group ? `Group ${number}` : 'Ungrouped');
-  const MOST_STAND_INS = 3;
-  const withOthers = $derived(
-    analysis.predictors.filter(({ name, standIns }) => standIns?.length && members.includes(name)),
+  const members = $derived(
+    new Map(membersOf(group ?? { members: analysis.ungrouped }, analysis).map((row) => [row.name, row])),
   );
-
-  const mean = $derived(members.length > 1 ? `Mean ${estimateNoun(settings)}` : estimateLabel(settings));
+  const title = $derived(group ? `Group ${number}` : 'Ungrouped');
+  const mean = $derived(members.size > 1 ? `Mean ${estimateNoun(settings)}` : estimateLabel(settings));
 </script>
 
 <article aria-label={title} style:--colour={groupColour(number)}>
@@ -32,23 +29,22 @@
     <div class="row">
       <GroupMark group={number} />
       <h3>{title}</h3>
-      <span class="small muted">{counted(members.length, 'predictor')}</span>
+      <span class="small muted">{counted(members.size, 'predictor')}</span>
     </div>
-    <p>{group ? groupDirection(group, analysis, settings) : 'Kept, but outside every group'}</p>
-    {#if group && groupCautions(group).length > 0}
-      <div class="row">
-        {#each groupCautions(group) as caution (caution)}<Badge tone="warning"><Hint {...caution} /></Badge>{/each}
-      </div>
-    {/if}
+    <div class="row verdict">
+      <p>{group ? groupDirection(group, analysis, settings) : 'Kept, but outside every group'}</p>
+      {#each group ? groupCautions(group) : [] as caution (caution)}
+        <Badge tone="warning"><Hint {...caution} /></Badge>
+      {/each}
+    </div>
   </header>
   <div class="members">
-    <PredictorChips names={members} most={24} label={group ? `Members of group ${number}` : 'Ungrouped predictors'} />
-    {#each withOthers.slice(0, MOST_STAND_INS) as member (member.name)}
-      <p class="small muted">{withStandIns(member, 4)}</p>
-    {/each}
-    {#if withOthers.length > MOST_STAND_INS}
-      <p class="small muted">{withOthers.length - MOST_STAND_INS} more with stand-ins, in the table below</p>
-    {/if}
+    <PredictorChips
+      names={[...members.keys()]}
+      most={8}
+      label={group ? `Members of group ${number}` : 'Ungrouped predictors'}
+      asideOf={(name) => orStandIns(members.get(name)!)}
+    />
   </div>
   {#if group}
     <dl>
@@ -69,7 +65,7 @@
 <style>
   article {
     display: grid;
-    grid-template-columns: 210px minmax(0, 1fr) auto;
+    grid-template-columns: 220px minmax(0, 1fr) auto;
     align-items: start;
     gap: var(--space-2) var(--space-5);
     padding: var(--space-3) var(--space-4) var(--space-3) 19px;
@@ -86,9 +82,11 @@
     gap: 3px;
   }
   .members {
-    display: grid;
     align-self: center;
-    gap: 3px;
+  }
+  .verdict {
+    flex-wrap: wrap;
+    row-gap: 3px;
   }
   dl {
     display: flex;

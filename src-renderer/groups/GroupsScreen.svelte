@@ -3,7 +3,7 @@
   import { intervalPlot } from '@shared/figures/interval-plot';
   import type { Note, Remedy } from '@shared/notes';
   import { isPooled } from '@shared/settings/variants';
-  import { basisSentences, fitSentences, resultSentences } from '@shared/wording/answer';
+  import { basisSentences, fitSentences, resultSentences, SAID_BY_ANSWER } from '@shared/wording/answer';
   import { GROUP_MEANING } from '@shared/wording/groups';
   import { suggestions } from '@shared/wording/suggestions';
   import { estimateLabel } from '@shared/wording/variants';
@@ -28,7 +28,7 @@
   const worthTrying = $derived(suggestions(analysis, settings));
   const littleIsStable = $derived(worthTrying.length > 0 || groups.length === 0);
   // The heading and the cards say these already.
-  const news = $derived(notes.filter(({ code }) => code !== 'no-stable-predictors' && code !== 'mixed-signs'));
+  const news = $derived(notes.filter(({ code }) => !SAID_BY_ANSWER.includes(code) && code !== 'mixed-signs'));
   const qualifiesAnswer = ({ level, code }: Note): boolean => level === 'warning' || code === 'borderline';
   const remarks = $derived(news.filter((note) => !qualifiesAnswer(note)));
   const onRemedy = $derived(app.readOnly ? undefined : (remedy: Remedy) => app.applyRemedy(run(), remedy));

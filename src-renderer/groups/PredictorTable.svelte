@@ -60,8 +60,9 @@
       <tr>
         <th>Predictor</th>
         <th><Term term="group" /></th>
-        {#each columns as { label, help, minor } (label)}
+        {#each columns as { label, help, minor, hasInterval } (label)}
           <th class="num" class:minor><Hint {label} {help} /></th>
+          {#if hasInterval}<th class="interval"><Term term="interval" /></th>{/if}
         {/each}
       </tr>
     </thead>
@@ -89,20 +90,19 @@
               <span class="small muted">{standing(predictor, analysis)}</span>
             {/if}
           </td>
-          {#each columns as { label, cell, share, minor } (label)}
-            {@const [text, aside] = cell(predictor)}
+          {#each columns as { label, cell, share, minor, hasInterval } (label)}
+            {@const [text, interval] = cell(predictor)}
             {#if share}
               <td class="share" class:minor><ShareBar share={share(predictor)} colour={groupColour(group)} /></td>
             {:else}
-              <td class="num" class:minor>
-                {text}{#if aside}<span class="aside small muted">{aside}</span>{/if}
-              </td>
+              <td class="num" class:minor>{text}</td>
             {/if}
+            {#if hasInterval}<td class="interval small muted">{interval}</td>{/if}
           {/each}
         </tr>
       {:else}
         <tr>
-          <td colspan={columns.length + 2} class="muted empty">No predictor here has “{query.trim()}” in its name.</td>
+          <td colspan={2 * columns.length} class="muted empty">No predictor here has “{query.trim()}” in its name.</td>
         </tr>
       {/each}
     </tbody>
@@ -136,11 +136,18 @@
     gap: 0 6px;
     overflow-wrap: anywhere;
   }
-  .aside {
-    margin-left: 6px;
+  .table .interval {
+    padding-left: 0;
+    font-variant-numeric: tabular-nums;
   }
   .share {
     width: 110px;
+  }
+  .table.predictor-rows tr > * {
+    padding-right: var(--space-2);
+  }
+  .table.predictor-rows tr > :last-child {
+    padding-right: var(--space-4);
   }
   tbody .empty {
     padding: var(--space-4);

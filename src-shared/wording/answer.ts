@@ -6,6 +6,9 @@ import { outcome, responseLabel, withStandIns } from './findings';
 import { groupSign, membersOf } from './groups';
 import { estimateLabel, routeWords, weightWords } from './variants';
 
+/** The codes of the notes that the answer itself says. */
+export const SAID_BY_ANSWER = ['no-stable-predictors', 'chains-disagree'];
+
 /** The answer of a run and its regression in plain words: a few short sentences. */
 export function resultSentence(analysis: Analysis, settings: Settings): string {
   return [...resultSentences(analysis, settings), ...fitSentences(analysis)].join(' ');
@@ -30,16 +33,20 @@ function unsettled({ response }: Analysis, kept: number): string[] {
     `No single set of predictors of ${response} can be named.`,
     'Many different sets explain it about equally well, and the independent chains of the search settled on different ones.',
     `Read the predictors below as one such set among many${kept > 0 ? `; the chains agree on only ${counted(kept, 'signal')}` : ''}.`,
+    'Fewer predictors, or averages of similar ones, may settle it.',
   ];
 }
 
 function standIns({ predictors }: Analysis): string[] {
-  const shared = predictors.filter((predictor) => predictor.stable && predictor.standIns?.length);
+  const findings = predictors.filter(({ stable }) => stable);
+  const shared = findings.filter((finding) => finding.standIns?.length);
   if (shared.length === 0) return [];
-  const choices = shared.length > 2 ? '' : `: ${shared.map((predictor) => withStandIns(predictor)).join('; ')}`;
-  return [
-    `For ${counted(shared.length, 'finding')}, the data cannot say which of some correlated columns matters${choices}.`,
-  ];
+  const subject =
+    shared.length === findings.length
+      ? 'Each has'
+      : `Of the findings, ${shared.length} ${shared.length === 1 ? 'has' : 'have'}`;
+  const choices = shared.length > 2 ? '' : `: ${shared.map((finding) => withStandIns(finding)).join('; ')}`;
+  return [`${subject} a correlated stand-in that could take its place${choices}.`];
 }
 
 /** "63%", in words where rounding would give all or nothing. */
@@ -48,38 +55,38 @@ export function explainedShare(share: number): string {
   return share >= 0.005 ? formatShare(share) : 'none';
 }
 
-/** How well a run's regression fits its own rows, by the measure of its family, to follow "The fit". */
-export function fitMeasure({ rSquared, auc, devianceExplained, concordance }: FitResult, response: string): string {
+/** How well a run's regression fits its own rows, by the measure of its family. */
+function fitMeasure({ rSquared, auc, devianceExplained, concordance }: FitResult, response: string): string {
   if (auc !== undefined) return `has an AUC of ${formatFixed(auc, 2)}`;
   if (concordance !== undefined) return `has a concordance of ${formatFixed(concordance, 2)}`;
   if (devianceExplained !== undefined) return `explains ${explainedShare(devianceExplained)} of the deviance`;
   return rSquared === undefined ? '' : `explains ${explainedShare(rSquared)} of the variation in ${response}`;
 }
 
-/** What is held fixed, and how much the regression explains. */
-export function fitSentences({ fit, covariates = [], predictors, response }: Analysis): string[] {
-  const held = `the ${covariates.length === 1 ? 'covariate' : 'covariates'} ${listed(covariates, 12)}`;
+/** "the covariate age", "the possible signals a and b", "16 possible signals", or nothing for no names. */
+function called(noun: string, names: string[], most: number): string[] {
+  if (names.length > most) return [counted(names.length, noun)];
+  return names.length > 0 ? [`the ${noun}${names.length > 1 ? 's' : ''} ${listed(names, most)}`] : [];
+}
+
+/** What the run's one regression holds fixed, and how much it explains. */
+export function fitSentences({ fit, covariates = [], predictors, response, search }: Analysis): string[] {
+  const held = called('covariate', covariates, 12);
   const inFit = predictors.filter(({ name }) => fit?.terms.includes(name));
-  if (!fit || inFit.length === 0) {
-    return covariates.length > 0 ? [`Every model held ${held} fixed.`] : [];
-  }
-  const possible = inFit.filter(({ standing }) => standing === 'possible').map(({ name }) => name);
+  const measure = fit && inFit.length > 0 ? fitMeasure(fit, response) : '';
+  const fixing = held.map((named) => `Every model holds ${named} fixed.`);
+  if (!measure) return fixing;
+  if (search?.agreed === false) return [...fixing, `A regression on this set ${measure}.`];
+
+  const possible = inFit.filter(({ stable }) => !stable).map(({ name }) => name);
   const kept = inFit.length - possible.length;
-  const others = `the other ${inFit[0].standing ? 'finding' : 'predictor'}${kept > 2 ? 's' : ''}`;
-  const named = possible.length > 3 ? counted(possible.length, 'possible signal') : '';
-  const fixed = [
-    ...(covariates.length > 0 ? [held] : []),
-    ...(kept > 1 ? [others] : []),
-    ...(kept > 0 && possible.length > 0
-      ? [named || `the possible ${possible.length === 1 ? 'signal' : 'signals'} ${listed(possible)}`]
-      : []),
+  const terms = [
+    ...(kept > 0 ? [`${kept > 1 ? 'these' : 'this'} ${search ? 'finding' : 'predictor'}${kept > 1 ? 's' : ''}`] : []),
+    ...called('possible signal', possible, 3),
   ];
-  const measure = fitMeasure(fit, response);
-  const model = kept > 0 ? 'The fit' : `A fit of ${counted(possible.length, 'possible signal')}`;
-  return [
-    ...(fixed.length > 0 ? [`Held fixed: ${fixed.join('; ')}.`] : []),
-    ...(measure ? [`${model} ${measure}.`] : []),
-  ];
+  const regression = `regression on ${terms.join(' and on ')}${held.length > 0 ? `, with the ${covariates.length > 1 ? 'covariates' : 'covariate'},` : ''}`;
+  const others = search && inFit.length > 1 ? ['Each effect holds the other terms fixed.'] : [];
+  return [...fixing, `A ${regression} ${measure}.`, ...others];
 }
 
 /** The rows, the events and the splits that the answer rests on. */
@@ -115,10 +122,12 @@ function howTheyGroup(analysis: Analysis, settings: Settings, kept: number): str
   const subject = ungrouped.length === 0 ? 'They' : `Of these, ${kept - ungrouped.length}`;
   const ending = kept - ungrouped.length === 1 ? 's' : '';
   if (groups.length > 1) return `${subject} fall into ${groups.length} groups.`;
-  const { members } = groups[0];
-  return ungrouped.length === 0
+  const members = membersOf(groups[0], analysis).map(({ name }) => name);
+  if (ungrouped.length > 0) return `${subject} form${ending} a group: ${briefly(members)}.`;
+  const sign = weightOf(settings).sign === 'none' || groups[0].mixedSigns ? 0 : groupSign(groups[0], analysis);
+  return sign === 0
     ? `They form one group, whose members this sample cannot distinguish: ${briefly(members)}.`
-    : `${subject} form${ending} a group: ${briefly(members)}.`;
+    : `They form one group: ${briefly(members)} go with ${outcome(analysis, sign)}, and this sample cannot distinguish their strengths.`;
 }
 
 const LIST_LENGTH = 60;
@@ -130,16 +139,17 @@ function briefly(names: string[]): string {
   return listed(names, [5, 4, 3].find((count) => count <= names.length - 2 && fits(count)) ?? 2);
 }
 
-/** "group 2", "groups 1 and 3". */
+/** "group 2", "groups 1 and 3", "groups 1 to 4". */
 function numbered(groups: GroupResult[], analysis: Analysis): string {
   const numbers = groups.map((group) => analysis.groups.indexOf(group) + 1).sort((a, b) => a - b);
+  const [first, last] = [numbers[0], numbers[numbers.length - 1]];
+  if (numbers.length > 2 && last - first === numbers.length - 1) return `groups ${first} to ${last}`;
   return `${groups.length === 1 ? 'group' : 'groups'} ${listed(numbers.map(String), 8)}`;
 }
 
-/** The same with their members, the strongest first, since a long list is cut short. */
+/** The same with their members. */
 function titled(groups: GroupResult[], analysis: Analysis): string {
-  const members = groups.flatMap((group) => membersOf(group, analysis));
-  const names = members.sort((a, b) => Math.abs(b.estimate) - Math.abs(a.estimate)).map(({ name }) => name);
+  const names = membersOf({ members: groups.flatMap(({ members }) => members) }, analysis).map(({ name }) => name);
   return `${numbered(groups, analysis)} (${briefly(names)})`;
 }
 

@@ -7,8 +7,11 @@ import { weightWords } from './variants';
 export const GROUP_MEANING =
   'The members of a group act alike on the response, as far as this sample can tell. That does not mean that they are correlated with each other, nor that their effects are proven equal: more rows might distinguish them.';
 
-export function membersOf({ members }: GroupResult, { predictors }: Analysis): PredictorResult[] {
-  return predictors.filter(({ name }) => members.includes(name));
+/** The strongest first, since a list of them may be cut short. */
+export function membersOf({ members }: Pick<GroupResult, 'members'>, { predictors }: Analysis): PredictorResult[] {
+  return predictors
+    .filter(({ name }) => members.includes(name))
+    .sort((a, b) => Math.abs(b.estimate) - Math.abs(a.estimate));
 }
 
 /** 1, −1 or 0. A mean near zero has a sign by chance, so it counts only if a member's interval is clear of zero. */

@@ -23,9 +23,9 @@ export const PREDICTOR_FIGURES = {
   },
 } satisfies Record<string, Choice>;
 
-/** A column of figures. A cell is a value, and what follows it in a lighter style. */
 export interface PredictorColumn extends Choice {
-  cell: (predictor: PredictorResult) => [value: string, aside?: string];
+  cell: (predictor: PredictorResult) => [value: string, interval?: string];
+  hasInterval?: boolean;
   /** For a column that a screen draws as a bar. */
   share?: (predictor: PredictorResult) => number;
   /** It gives way where there is little room. */
@@ -49,16 +49,15 @@ export function predictorColumns(analysis: Analysis, settings: Settings): Predic
       const found = effectOf(row, analysis, settings);
       if (!found) return [NONE];
       const { value, interval, per } = formatEffect(found, settings);
-      return [value, `(${interval}) ${per}`.trim()];
+      return [value, [interval, per].filter(Boolean).join(', ')];
     },
+    hasInterval: true,
   };
   const estimate: PredictorColumn = {
     ...weightWords(settings).estimate,
+    cell: (row) => [formatEstimate(row.estimate), `${formatEstimate(row.lower)} to ${formatEstimate(row.upper)}`],
     // A pooled run leads with the effect, and its figure of the estimates shows these intervals.
-    cell: (row) =>
-      pooled
-        ? [formatEstimate(row.estimate)]
-        : [formatEstimate(row.estimate), `(${formatEstimate(row.lower)} to ${formatEstimate(row.upper)})`],
+    hasInterval: !pooled,
   };
   const plain: PredictorColumn = {
     ...PREDICTOR_FIGURES.plainCorrelation,
@@ -90,14 +89,12 @@ export function predictorTableHelp(analysis: Analysis, settings: Settings): stri
   const effects = `${effectLabel(analysis, settings).label}s`;
   const sentences = isPooled(settings)
     ? [
-        `${effects} come from one regression on all rows.`,
-        'Their 95% intervals, in brackets, do not allow for the search.',
+        fit && `${effects} come from one regression on all rows, and their intervals do not allow for the search.`,
         splitCount > 1 && `Selected is how often half of the rows find the signal, in ${splits}.`,
       ]
     : [
         splitCount > 1 && `${weightWords(settings).estimate.label}s are medians over ${splits}.`,
         fit && `${effects} come from one regression on all rows.`,
-        'Brackets hold 95% intervals.',
       ];
   return sentences.filter(Boolean).join(' ');
 }

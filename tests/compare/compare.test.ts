@@ -12,6 +12,40 @@ const grouping = fc
   .map((labels) => [1, 2, 3, 4].map((k) => NAMES.filter((_, i) => labels[i] === k)).filter((group) => group.length));
 const groupings = fc.array(grouping, { minLength: 2, maxLength: 5 });
 
+describe('a change of lead within one signal', () => {
+  const pooled = (groups, standIns) => runWith(groups, { standIns });
+
+  test('is no move, whichever run knows the stand-ins', () => {
+    for (const runs of [
+      [pooled('wt a | b', { wt: ['disp'] }), runWith('disp a | b')],
+      [runWith('wt a | b'), pooled('disp a | b', { disp: ['wt'] })],
+      [pooled('wt a | b', { wt: ['cyl'] }), pooled('disp a | b', { disp: ['cyl'] })],
+    ]) {
+      const result = compareRuns(runs);
+      expect([result.moved, result.agreement[0][1]]).toEqual([[], 1]);
+      expect(result.predictors[0]).toMatchObject({ name: 'wt', leads: ['wt', 'disp'] });
+      expect(result.runs[1].groups[0]).toEqual({ members: ['disp', 'a'], matched: 1 });
+      expect(result.notes).toMatchObject([{ code: 'changed-lead', message: expect.stringContaining('wt, or disp') }]);
+    }
+  });
+
+  test('still moves when the signal changes group', () => {
+    expect(compareRuns([pooled('wt a c | b d', { wt: ['disp'] }), runWith('a c | b d disp')]).moved).toEqual(['wt']);
+  });
+
+  test('does not join two predictors that one run holds side by side', () => {
+    expect(compareRuns([pooled('wt a', { wt: ['disp'] }), runWith('disp wt a')]).moved).toEqual(['disp']);
+  });
+});
+
+test('filters and computed columns that differ are pointed out', () => {
+  const computing = (definition) => runWith('a b', { settings: { compute: [definition] } });
+  expect(codes(computing('a = log(x)'), computing('a = sqrt(x)'))).toEqual(['different-computed']);
+  expect(codes(computing('a = log(x)'), computing('a=log(x)'))).toEqual([]);
+  const { notes } = compareRuns([runWith('a b'), runWith('a b', { rowsUsed: 90, settings: { where: ['x > 0'] } })]);
+  expect(notes[0].message).toContain('their filters differ');
+});
+
 describe('who moved', () => {
   test('renumbering moves nobody', () => {
     const result = compare('a b | c d', 'd c | b a');

@@ -6,10 +6,10 @@ import { afterAll, describe, expect, test } from 'vitest';
 import { csvText } from '@main/export/csv';
 import { writeExport } from '@main/export/export';
 import { FILE_FORMATS } from '@shared/export-formats';
-import { resultSentence } from '@shared/wording/answer';
+import { resultSentences } from '@shared/wording/answer';
 import { standardized } from '../support/simulated';
 import { descendants, readCsv, readHtml, readWorkbook, readXml, textOf } from './readers';
-import { simulatedTable, sourceOf } from './sources';
+import { simulatedTable, sourceOf, standInsTable } from './sources';
 
 const folder = mkdtempSync(join(tmpdir(), 'kindred-export-'));
 afterAll(() => rmSync(folder, { recursive: true }));
@@ -63,7 +63,7 @@ describe('CSV', () => {
 test('the workbook holds names as text cells, exactly, and numbers as numbers', async () => {
   const sheets = readWorkbook(await exported('xlsx', source));
   expect([...sheets.keys()].join()).toBe(
-    'Summary,Groups,Predictors,Edge weights,Agreement,Groups by split,Models,Baselines,Notes,Settings',
+    'Summary,Groups,Predictors,Edge weights,Agreement,Groups by split,Regression,Models,Baselines,Notes,Settings',
   );
   expect(
     sheets
@@ -117,7 +117,7 @@ test('the report keeps names as text, and needs nothing outside itself', async (
   const texts = (tag: string) => descendants(page, tag).map(textOf);
   expect(texts('h1')).toEqual([`Predictors of ${MARKUP}`]);
   expect(texts('h2').join()).toMatch(/^Groups,.*Associations,Predictors,Stability,Reduced models,Baselines,Methods,/);
-  expect(texts('p')).toContain(pictured(resultSentence(analysis, settings)));
+  expect(texts('p')).toContain(pictured(resultSentences(analysis, settings).join(' ')));
   expect(texts('bdi')).toEqual(expect.arrayContaining(NAMES.map(pictured)));
   expect(texts('text')).toEqual(expect.arrayContaining(NAMES.slice(0, 4)));
   expect(texts('svg')).toHaveLength(5);
@@ -131,6 +131,42 @@ test('the report keeps names as text, and needs nothing outside itself', async (
   expect(textOf(page)).not.toContain('/private/folder');
 });
 
+describe('a pooled run that was stopped before its splits', () => {
+  const given = { aggregate: 'pooled', grouping: 'joint', covariates: ['age'], compute: ['z = x9 * 2'] } as const;
+  const pooled = sourceOf(standInsTable(), given, { splitsDone: 0 });
+  const lead = pooled.run.analysis.predictors.find(({ stable, standIns }) => stable && standIns!.length > 0)!;
+
+  test('has its findings in the CSV, after the released columns, and no share of the splits', async () => {
+    const [header, ...rows] = readCsv(await exported('csv', pooled));
+    expect(header.slice(0, 11).join()).toBe(
+      'name,group,stable,selectedShare,groupedShare,estimate,standardError,lower,upper,strength,metric',
+    );
+    const row = rows.find(([name]) => name === lead.name)!;
+    expect(Object.fromEntries(header.map((field, at) => [field, row[at]]))).toMatchObject({
+      standing: 'finding',
+      selectedShare: '',
+      probability: String(lead.probability),
+      standIns: lead.standIns!.join(', '),
+      effect: String(lead.coefficient),
+      plainCorrelation: String(lead.plainCorrelation),
+    });
+  });
+
+  test('has its covariate in the workbook’s regression, and its stand-ins in the network', async () => {
+    const regression = readWorkbook(await exported('xlsx', pooled)).get('Regression')!;
+    expect(regression[2]).toEqual(['age', 'covariate', pooled.run.analysis.model!.terms[0].coefficient]);
+    expect(String(await exported('graphml', pooled))).toContain(`"standIns">${lead.standIns!.join(', ')}<`);
+  });
+
+  test('has a report with the stand-ins, the computed column and the lack of splits', async () => {
+    const text = textOf(descendants(readHtml(String(await exported('html', pooled))), 'main')[0]);
+    for (const words of [`${lead.name}, or `, 'z = x9 * 2', 'None of the 10 splits', 'covariate age']) {
+      expect(text).toContain(words);
+    }
+    expect(text).not.toMatch(/medians|NaN|undefined/);
+  });
+});
+
 describe('the data with scores', () => {
   test('has every cell as it was, and the mean of each group’s standardised members', async () => {
     const [header, ...rows] = readCsv(await exported('scores', source));
@@ -141,19 +177,19 @@ describe('the data with scores', () => {
     rows.forEach((row, i) => expect(Number(row.at(-1))).toBeCloseTo((a[i] + b[i] + c[i] + d[i]) / 4, 12));
   });
 
-  // Row 0 has no response, and row 1 a gap in the first predictor.
-  function tableWithGaps() {
-    const gappy = simulatedTable(['y', 'a', 'group_1_score'], [1, -1], 5000);
-    const [y, a] = gappy.columns.map(({ values }) => values);
+  // Row 0 has no response, and row 1 a missing value in the first predictor.
+  function tableWithMissing() {
+    const incomplete = simulatedTable(['y', 'a', 'group_1_score'], [1, -1], 5000);
+    const [y, a] = incomplete.columns.map(({ values }) => values);
     const codes = new Int32Array(5000).map((_, row) => Number(row % 3 === 0));
     codes.forEach((code, row) => (y[row] += 9 * code));
     [y[0], a[1]] = [NaN, NaN];
-    gappy.columns.push({ name: 'zone', kind: 'categorical', levels: ['town', '@rural'], codes });
-    return gappy;
+    incomplete.columns.push({ name: 'zone', kind: 'categorical', levels: ['town', '@rural'], codes });
+    return incomplete;
   }
 
   test('keeps the rows that the run dropped, scoring those that it can', async () => {
-    const [header, ...rows] = readCsv(await exported('scores', sourceOf(tableWithGaps(), { estimator: 'direct' })));
+    const [header, ...rows] = readCsv(await exported('scores', sourceOf(tableWithMissing(), { estimator: 'direct' })));
     expect(header.slice(4)).toEqual(['group_1_score_2', 'group_2_score', 'group_3_score']);
     expect(rows).toHaveLength(5000);
     // A third of the rows used are rural, so the standardised indicator is √2 there.
@@ -161,8 +197,8 @@ describe('the data with scores', () => {
     expect(rows[1].slice(4).map((score) => score === '')).toEqual([false, true, false]);
   });
 
-  test('fills a gap for the score alone when the run filled gaps', async () => {
-    const filled = sourceOf(tableWithGaps(), { estimator: 'direct', missing: 'median' });
+  test('fills a missing value for the score alone when the run did', async () => {
+    const filled = sourceOf(tableWithMissing(), { estimator: 'direct', missing: 'median' });
     const row = readCsv(await exported('scores', filled))[2];
     expect([row[1], parseFloat(row[5])]).toEqual(['', expect.closeTo(0, 1)]);
   });
@@ -175,6 +211,8 @@ describe.each([
   ['one split', [1, 1, -1], { splits: 1 }],
   ['the direct estimator', [1, 1, -1], { estimator: 'direct' }],
   ['the penalised estimator', [1, 1, -1], { estimator: 'penalized' }],
+  ['pooled findings', [1, 1, -1], { aggregate: 'pooled', grouping: 'joint' }],
+  ['no pooled finding', [], { aggregate: 'pooled' }],
 ])('a run with %s', (_, beta, given) => {
   const plain = sourceOf(simulatedTable(['y', 'a', 'b', 'c', 'd'], beta, 100), given, { followUp: true });
   const wholeText = {

@@ -1,6 +1,6 @@
-import { analyzeSplits } from '@main/engine/analyze';
+import { readFileSync } from 'node:fs';
+import { analyzeWithSplits } from '@main/engine/analyze';
 import { computeBaselines } from '@main/engine/baselines/baselines';
-import { combineSplits } from '@main/engine/answer/from-splits';
 import { evaluateModelFold, modelFoldCount, summarizeModels } from '@main/engine/models/held-out';
 import { prepareDesign } from '@main/engine/prepare/prepare';
 import { selectPredictors } from '@main/engine/selection/select';
@@ -17,16 +17,26 @@ export function simulatedTable(names: string[], beta: number[], rows = 400): Tab
   return { rows, columns: [response, ...columns].map((values, j) => ({ name: names[j], kind: 'numeric', values })) };
 }
 
+/** Simulated: x1, x2 and x3 are near copies, and x8 only tracks age. */
+export function standInsTable(): Table {
+  const lines = readFileSync('tests/fixtures/reference/standins.csv', 'utf8').trim().split('\n');
+  const [names, ...rows] = lines.map((line) => line.trim().split(','));
+  const column = (j: number) => Float64Array.from(rows, (row) => Number(row[j]));
+  return { rows: rows.length, columns: names.map((name, j) => ({ name, kind: 'numeric', values: column(j) })) };
+}
+
 /** A real run on the table, as a project would hand it to an export. */
 export function sourceOf(
   table: Table,
   given: Partial<Settings>,
-  { name = 'Run 1', followUp = false } = {},
+  { name = 'Run 1', followUp = false, splitsDone = undefined as number | undefined } = {},
 ): ExportSource {
   const settings = resolveSettings({ response: table.columns[0].name, splits: 10, ...given });
   const design = prepareDesign(table, settings);
-  const splits = analyzeSplits(design, settings);
-  const analysis = combineSplits(design.summary, settings, splits);
+  const { analysis, records: splits } = analyzeWithSplits(design, {
+    ...settings,
+    splits: splitsDone ?? settings.splits,
+  });
   const folds = () =>
     Array.from({ length: modelFoldCount(design, settings) }, (_, k) => evaluateModelFold(design, settings, k));
   const fingerprint = '0123456789abcdef';

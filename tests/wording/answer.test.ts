@@ -54,8 +54,17 @@ test.each([
   [[{ a: -0.25 }], TWO_LEVELS, {}, 'a partial correlation of −0.25 with y = good.'],
   [[{ a: -0.1 }, { c: -0.6 }], {}, {}, 'group 2 (c) goes most strongly with lower y'],
   [[{ a: 2, b: -2 }, { c: 1 }], {}, { weight: 'coefficient' }, 'Group 1 (a and b) has the strongest association'],
-  [[Object.fromEntries([...'abcdefghi'].map((name) => [name, 1]))], {}, {}, 'a, b, c, d, e and 4 more.'],
-  [[UP], {}, {}, 'They form one group, whose members this sample cannot distinguish: a and b.'],
+  [[Object.fromEntries([...'abcdefghi'].map((name) => [name, 1]))], {}, {}, 'a, b, c, d, e and 4 more go'],
+  [[UP], {}, {}, 'They form one group: a and b go with higher y, and this sample cannot distinguish their strengths.'],
+  [[{ a: 0.5, b: -0.5 }], {}, { weight: 'partial-size' }, 'whose members this sample cannot distinguish: a and b.'],
+  [[UP], { model: { family: 'cox' } }, { family: 'cox' }, 'a and b go with a higher hazard'],
+  [
+    [UP],
+    { covariates: ['age', 'site'] },
+    { estimator: 'direct' },
+    'Every model holds the covariates age and site fixed.',
+  ],
+  [[], {}, { threshold: 0.999 }, 'more than 99.9% of the 100 splits'],
   [[UP], { ungrouped: { c: 0.1 } }, {}, 'Of these, 2 form a group: a and b.'],
   [[], { ungrouped: UP }, {}, 'They form no steady group.'],
   [
@@ -96,16 +105,16 @@ describe('suggestions', () => {
     [0.3, 0.2],
     [0.5, 0.4],
   ])('a near miss at %d is admitted by a threshold of %d', (share, threshold) => {
-    expect(changesFor(analysisOf([], { near: { a: share } }))[0]).toEqual({ threshold });
+    expect(changesFor(analysisOf([], { near: { a: share } }))[1]).toEqual({ threshold });
   });
 
   test('they follow the data: lost rows are filled, and a wide table is screened and never fitted whole', () => {
     const wide = analysisOf([], { candidates: 1500, rowsUsed: 120, rowCosts: [{ column: 'a', rows: 80 }] });
     expect(changesFor(wide)).toEqual([
+      { aggregate: 'pooled', grouping: 'joint' },
       { missing: 'median' },
       { selectionAdjust: 'none' },
       { screenCorrelation: 60 },
-      { penalty: 'lasso' },
     ]);
   });
 
@@ -117,7 +126,7 @@ describe('suggestions', () => {
     });
   });
 
-  test('filling is not offered for gaps in the response', () => {
+  test('filling is not offered for missing values in the response', () => {
     const lost = analysisOf([], { rowsUsed: 120, rowCosts: [{ column: 'y', rows: 80 }] });
     expect(changesFor(lost)).not.toContainEqual({ missing: 'median' });
   });

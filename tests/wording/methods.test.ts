@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { methodsParagraph } from '@shared/wording/methods';
 import { PRESETS, SETTING_NAMES, SETTINGS } from '@shared/settings/definitions';
-import { applies, resolveSettings } from '@shared/settings/rules';
+import { applies, changeSettings, resolveSettings } from '@shared/settings/rules';
 
 const analysis = { response: 'WAR', rowsUsed: 282, rowsTotal: 306, candidates: 28, notes: [{ code: 'indicators' }] };
 const paragraph = (given, result = analysis) =>
@@ -47,13 +47,46 @@ test('it says how a two-level response was coded, and that rare predictors left 
   expect(paragraph(PRESETS.paper)).not.toMatch(/coded|left out of that split/);
 });
 
-test('every setting of the method changes the paragraph', () => {
-  const base = { covariance: 'bootstrap' };
-  for (const name of SETTING_NAMES.filter((one) => applies(resolveSettings(base), one))) {
-    const { control } = SETTINGS[name];
-    if (control.type === 'column' || control.type === 'columns') continue;
-    const values = 'choices' in control ? Object.keys(control.choices) : control.integer ? [11, 12] : [0.501, 0.502];
-    const texts = values.map((value) => paragraph({ ...(name === 'bootstrap' && base), [name]: value }));
-    expect(new Set(texts).size, name).toBe(values.length);
-  }
+test('it gives the recipe, the model and the covariates', () => {
+  const given = {
+    family: 'cox',
+    event: 'died',
+    compute: ['ld = log(dose)'],
+    where: ['age > 18'],
+    covariates: ['site'],
+  };
+  const result = {
+    ...analysis,
+    rowsFiltered: 24,
+    covariates: ['site'],
+    event: { column: 'died', level: 'yes', rows: 80 },
+  };
+  expect(paragraph(given, result)).toMatch(
+    /“ld = log\(dose\)”.*“age > 18” were kept, which excluded 24.*died was “yes” \(80 events\).*adjusted for site.*hazard ratios by Cox/,
+  );
+  expect(paragraph(given, result)).not.toContain('missing');
 });
+
+test('a pooled run reports its search, and only the splits that were done', () => {
+  const stopped = (splitCount) =>
+    paragraph(PRESETS.recommended, { ...analysis, splitCount, search: { method: 'exact' } });
+  expect(stopped(37)).toMatch(/by enumeration.*exceeded 0\.75.*joint χ² test.*37 times/);
+  expect(stopped(37)).not.toMatch(/linkage|medians|100 times/);
+  expect(stopped(0)).not.toContain('halves');
+});
+
+test.each([{}, { covariance: 'bootstrap' }, PRESETS.recommended])(
+  'beside %o, every setting of the method changes the paragraph',
+  (base) => {
+    for (const name of SETTING_NAMES.filter((one) => applies(resolveSettings(base), one))) {
+      const { control } = SETTINGS[name];
+      if (!('choices' in control) && control.type !== 'number') continue;
+      const values = 'choices' in control ? Object.keys(control.choices) : control.integer ? [11, 12] : [0.501, 0.502];
+      const texts = values.map((value) => {
+        const settings = changeSettings(resolveSettings(base), { [name]: value });
+        return paragraph(settings, { ...analysis, splitCount: settings.splits });
+      });
+      expect(new Set(texts).size, name).toBe(values.length);
+    }
+  },
+);

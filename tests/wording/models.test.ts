@@ -10,7 +10,7 @@ function reading(errors, reducedTerms = 2) {
     standardError: 0.1,
     rSquared: 1 - errors[at] / errors[3],
   }));
-  return modelReading({ models }, 'y');
+  return modelReading({ models, measure: 'meanSquaredError' }, 'y');
 }
 const verdict = (errors, reducedTerms?) => reading(errors, reducedTerms).verdict;
 
@@ -35,6 +35,21 @@ test('the verdict on the models says what is lost, even where that may be chance
     verdict: 'With one representative for each group, R² falls from 0.800 to 0.600.',
     grounds: expect.stringContaining('more than one standard error'),
   });
+});
+
+test('concordance is better when higher, and a score must gain on the covariates to stand in', () => {
+  const read = (values) => {
+    const models = ['stable', 'scores', 'representatives', 'mean'].map((model, at) => ({
+      model,
+      terms: [9, 2, 2, 0][at],
+      concordance: values[at],
+      standardError: 0.01,
+    }));
+    return modelReading({ models, measure: 'concordance' }, 'time', ['age']).verdict;
+  };
+  expect(read([0.8, 0.796, 0.7, 0.5])).toMatch(/^One score/);
+  expect(read([0.8, 0.796, 0.7, 0.78])).toBe('With one score for each group, concordance falls from 0.800 to 0.796.');
+  expect(read([0.8, 0.79, 0.7, 0.795])).toMatch(/better than the covariates alone/);
 });
 
 test('errors keep three digits at any size', () => {

@@ -75,14 +75,16 @@ export function predictorTable({ analysis, settings }: FinishedRun): Part {
   const rows = analysis.predictors.filter((predictor) => shown.has(predictor.name));
   if (rows.length === 0) return null;
 
-  const figures = predictorColumns(analysis, settings).map(({ label, cell }): TableColumn<PredictorResult> => ({
-    heading: label,
-    numeric: true,
-    cell(row) {
-      const [value, aside] = cell(row);
-      return [value, aside !== undefined && markup`<div class="help">${aside}</div>`];
-    },
-  }));
+  const figures = predictorColumns(analysis, settings).map(
+    ({ label, cell, hasInterval }): TableColumn<PredictorResult> => ({
+      heading: hasInterval ? `${label} (95% interval)` : label,
+      numeric: true,
+      cell(row) {
+        const [value, interval] = cell(row);
+        return [value, Boolean(hasInterval && interval) && markup`<div class="help">${interval!}</div>`];
+      },
+    }),
+  );
   const place = (row: PredictorResult): Part =>
     row.group === null ? markup`<span class="help number">${standing(row, analysis)}</span>` : groupMark(row.group);
   const others = analysis.predictors.length - rows.length;

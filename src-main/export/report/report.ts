@@ -2,7 +2,7 @@ import font from '@fontsource-variable/inter/files/inter-latin-wght-normal.woff2
 import { withImportNotes } from '@shared/notes';
 import type { Dataset, FinishedRun } from '@shared/project';
 import { comparesFactors, estimatorOf } from '@shared/settings/variants';
-import { basisSentences, fitSentences, resultSentences } from '@shared/wording/answer';
+import { basisSentences, fitSentences, resultSentences, SAID_BY_ANSWER } from '@shared/wording/answer';
 import { GROUP_MEANING } from '@shared/wording/groups';
 import { methodsParagraph, PAPER } from '@shared/wording/methods';
 import { routeWords } from '@shared/wording/variants';
@@ -22,10 +22,7 @@ const FONT = `/* Inter, by the Inter Project Authors, under the SIL Open Font Li
 
 /** One page that needs no other file, no script and no network. */
 export function reportHtml(run: FinishedRun, dataset: Dataset): string {
-  // The opening already says when nothing is stable.
-  const notes = withImportNotes(run.analysis.notes, dataset.notes).filter(
-    ({ code }) => code !== 'no-stable-predictors',
-  );
+  const notes = withImportNotes(run.analysis.notes, dataset.notes).filter(({ code }) => !SAID_BY_ANSWER.includes(code));
   const sections = [
     groupCards(run),
     recipe(run),

@@ -33,23 +33,19 @@ function predictorTable({ analysis, settings }: FinishedRun): string[] {
     ]
       .filter(Boolean)
       .join('; ');
-  const columns = predictorColumns(analysis, settings).flatMap(({ label, cell }) => {
-    const cells = shown.map(cell);
-    // What follows a value has a column of its own, so that the values line up.
-    const asides = cells.map(([, after = '']) => after);
-    return [
-      { label, cells: cells.map(([value]) => value) },
-      ...(asides.some(Boolean) ? [{ label: '', cells: asides }] : []),
-    ];
-  });
-  const labels = columns.map(({ label }) => label);
-  const rows = shown.map((row, at) => [
+  const columns = predictorColumns(analysis, settings);
+  const headings = columns.flatMap(({ label, hasInterval }) => (hasInterval ? [label, '95% interval'] : label));
+  const rows = shown.map((row) => [
     row.name,
     String(row.group ?? standing(row, analysis).toLowerCase()),
-    ...columns.map(({ cells }) => cells[at]),
+    ...columns.flatMap(({ cell, hasInterval }) => (hasInterval ? [cell(row)[0], cell(row)[1] ?? ''] : cell(row)[0])),
     remark(row),
   ]);
-  return tabulate(['Predictor', 'Group', ...labels, ''], rows, labels.filter(Boolean));
+  return tabulate(
+    ['Predictor', 'Group', ...headings, ''],
+    rows,
+    columns.map(({ label }) => label),
+  );
 }
 
 function print(run: FinishedRun, json: Pick<RunJson, 'summary' | 'notes'>, importNotes: Note[], asJson: boolean): void {
@@ -62,7 +58,7 @@ function print(run: FinishedRun, json: Pick<RunJson, 'summary' | 'notes'>, impor
     ...basisSentences(analysis, settings),
     ...(table.length ? [predictorTableHelp(analysis, settings)] : []),
   ];
-  const blocks = [[json.summary], groupLines(run), table, [basis.join(' ')]];
+  const blocks = [[json.summary], groupLines(run), table, [basis.join(' ').trim()]];
   printLines(blocks.flatMap((lines) => (lines.length > 0 ? ['', ...lines] : [])).slice(1));
 }
 

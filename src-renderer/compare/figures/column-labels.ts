@@ -13,7 +13,7 @@ export interface ColumnLabels {
   draw(centres: readonly number[], bottom: number, theme: FigureTheme): SvgNode[];
 }
 
-/** On one line or two, parted at the space nearest the middle. */
+/** On one line or two, broken at the space nearest the middle. */
 function lines(label: string, width: number): string[] {
   const spaces = [...label.matchAll(/(?<!=) (?!=)/g)].map(({ index }) => index);
   if (!spaces.length || labelWidth([label], Infinity, SMALL_FONT_SIZE) <= width) return [label];
