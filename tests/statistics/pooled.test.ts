@@ -204,13 +204,16 @@ describe('covariates', () => {
     expect(membersOf(analyze(table, { ...given, family, exclude: ['age', 'site'] })).join(' ')).toMatch(/tracksAge/);
   });
 
-  it('leave no clear effect to what only tracks them in the penalised fit, which has no t-tests', () => {
+  it('are held fixed in the penalised fit', () => {
     const table = tableOf(...responses.gaussian, ...predictors);
-    const analysis = analyze(table, { estimator: 'penalized', covariates: ['age', 'site'] });
-    expect(named(analysis, 'real').estimate).toBeCloseTo(1, 0);
-    expect(analysis.predictors.filter(({ lower, upper }) => lower * upper > 0).map(({ name }) => name)).toEqual([
-      'real',
-    ]);
+    const held = { weight: 'coefficient', covariates: ['age', 'site'] };
+    const leastSquares = analyze(table, { ...held, estimator: 'direct' });
+    const { predictors: penalized } = analyze(table, { ...held, estimator: 'penalized' });
+    expect(penalized[0].name).toBe('real');
+    for (const { name, estimate } of penalized) {
+      const wanted = named(leastSquares, name);
+      expect(Math.abs(estimate - wanted.estimate)).toBeLessThan(wanted.standardError);
+    }
   });
 
   it.each(['partial', 'coefficient'])(
