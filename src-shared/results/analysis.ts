@@ -10,7 +10,7 @@ const predictorSchema = z.object({
   selectedShare: z.number(),
   /** The share of splits in which it had a group. */
   groupedShare: z.number(),
-  /** In a pooled run, whether it is a finding. */
+  /** More than the threshold of the splits selected it and could measure it. In a pooled run: it is a finding. */
   stable: z.boolean(),
   /** From 1; null outside every group. */
   group: z.int().nullable(),

@@ -3,12 +3,12 @@ import { InputError } from '../errors';
 import { LIMITS } from '../limits';
 import { change, choose, info, warning } from '../notes';
 import type { Note, Remedy } from '../notes';
-import type { Analysis } from '../results/analysis';
+import type { Analysis, PredictorResult } from '../results/analysis';
 import type { SplitNetwork, SplitRecord } from '../results/split';
 import type { Settings } from '../settings/definitions';
 import { tooFewRowsForPlugIn } from '../settings/rules';
 import { comparesFactors, estimatorOf, familyOf, isPooled, weightOf } from '../settings/variants';
-import { counted, formatCount, formatNumber, formatShare, listed } from '../words';
+import { counted, exactShare, formatCount, formatNumber, formatShare, listed } from '../words';
 
 // What a run notices or refuses once its table is prepared.
 
@@ -30,6 +30,10 @@ export function withRunNotes(analysis: Analysis, settings: Settings, records: Sp
   return { ...analysis, notes: [...analysis.notes, ...own, ...troublesInSplits(records, analysis.response)] };
 }
 
+/** A split counts towards stability when it selects a predictor and can measure it. A consensus groups all that it measures. */
+const countedShare = (predictor: PredictorResult, { aggregate }: Settings): number =>
+  aggregate === 'consensus' ? predictor.groupedShare : predictor.selectedShare;
+
 const hasStable = ({ predictors }: Analysis): boolean => predictors.some(({ stable }) => stable);
 
 const chainsDisagree: Notes = ({ search }) =>
@@ -43,12 +47,12 @@ const chainsDisagree: Notes = ({ search }) =>
 const nothingStable: Notes = (analysis, settings) => {
   if (hasStable(analysis)) return false;
   if (isPooled(settings)) {
-    const passes = `has a probability above ${formatShare(settings.probability)} and an interval clear of zero`;
+    const passes = `has a probability above ${exactShare(settings.probability)} and an interval clear of zero`;
     return analysis.search!.agreed && info('no-stable-predictors', `There are no findings: no predictor ${passes}.`);
   }
   const [closest] = analysis.predictors;
   const reason = closest
-    ? `in more than ${formatShare(settings.threshold)} of the splits. The closest was ${closest.name}, at ${formatShare(closest.selectedShare)}`
+    ? `in more than ${exactShare(settings.threshold)} of the splits. The closest was ${closest.name}, at ${formatShare(countedShare(closest, settings))}`
     : estimatorOf(settings).splits && `in ${counted(analysis.splitCount, 'split')}`;
   return info(
     'no-stable-predictors',
@@ -89,11 +93,12 @@ const borderline: Notes = ({ predictors, splitCount }, settings) => {
   const { threshold } = settings;
   const margin = 2 * Math.sqrt((threshold * (1 - threshold)) / splitCount);
   const items = predictors
-    .filter(({ selectedShare }) => selectedShare < 1 && Math.abs(selectedShare - threshold) < margin)
-    .sort((a, b) => b.selectedShare - a.selectedShare)
-    .map(({ name, selectedShare }) => `${name} (${formatShare(selectedShare)})`);
+    .map((predictor) => ({ name: predictor.name, share: countedShare(predictor, settings) }))
+    .filter(({ share }) => share < 1 && Math.abs(share - threshold) < margin)
+    .sort((a, b) => b.share - a.share)
+    .map(({ name, share }) => `${name} (${formatShare(share)})`);
   const message =
-    `Selected in close to ${formatShare(threshold)} of the splits, so another seed could move them in or out: ` +
+    `Selected in close to ${exactShare(threshold)} of the splits, so another seed could move them in or out: ` +
     `${listed(items, 8)}. More splits make the answer steadier.`;
   return splitCount > 1 && items.length > 0 && info('borderline', message);
 };

@@ -195,11 +195,11 @@ describe('combining splits', () => {
     expect(predictors[1]).toMatchObject({ name: 'b', selectedShare: 1, groupedShare: 0.5, stable: true, group: null });
   });
 
-  it('counts a split that selected a predictor which its other half could not measure', () => {
+  it('counts a split that could not measure a predictor as selecting it, but not towards its stability', () => {
     const records = ['ab', 'ab', 'a', 'a'].map(record);
     records[2].network.dropped = [{ name: 'b', reason: 'constant' }];
     const { predictors, splitLabels } = answerOf(records);
-    expect(predictors[1]).toMatchObject({ name: 'b', selectedShare: 0.75, groupedShare: 0.5, stable: true });
+    expect(predictors[1]).toMatchObject({ name: 'b', selectedShare: 0.75, groupedShare: 0.5, stable: false });
     expect(splitLabels[1]).toEqual([1, 1, 0, null]);
   });
 

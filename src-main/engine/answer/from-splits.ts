@@ -26,7 +26,8 @@ const NEAR = 0.1;
 export function combineSplits(summary: DesignSummary, settings: Settings, splits: SplitRecord[]): Analysis {
   const failed = splits.map(({ network }) => network).filter(({ flaw }) => flaw === 'singular-resamples');
   if (failed.length * 2 > splits.length) throw singularResamples(failed, settings);
-  const share = (history: History): number => history.selected.size / splits.length;
+  // A split that selected a predictor and could not measure it says nothing of its group, so it does not make it stable.
+  const share = (history: History): number => history.splits.length / splits.length;
   const histories = collectHistories(splits).sort((a, b) => share(b) - share(a));
   const stable = histories.filter((history) => share(history) > settings.threshold);
   if (stable.length > LIMITS.vertices) throw tooManyStable(stable.length);

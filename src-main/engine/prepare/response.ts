@@ -30,7 +30,8 @@ export function encodeResponse(
   if (column.kind === 'numeric' && (isMeasured || (response === 'number' && coding.positive === ''))) return column;
   if (isMeasured) throw say.responseIsNoNumber(column.name, response);
   const coded = encodeYesNo(column, coding.positive, 'response');
-  notes.push(say.responseCoded(coded.name, coded.levels!, response === 'number'));
+  if (column.kind !== 'numeric' || coded.levels!.join() !== '0,1')
+    notes.push(say.responseCoded(coded.name, coded.levels!, response === 'number'));
   return coded;
 }
 
