@@ -22,6 +22,8 @@ export interface Candidates {
   indices: number[];
   withResponse: Float64Array;
   correlation(a: number, b: number): number;
+  /** The size of the correlation. */
+  likeness(a: number, b: number): number;
   /** For the kernels: a vector every `stride` numbers. It is a column of `rows` values or, if that is 0, its correlations. */
   stored: { address: Address; stride: number; rows: number };
   /** The rows, less the columns taken out. */
@@ -108,12 +110,20 @@ export function prepareCandidates(workspace: Workspace, problem: SearchProblem):
 
   const unit = kept.map(({ column }) => column);
   const stored = (kept.length <= MAX_TABULATED ? tabulate : store)(workspace, unit, n);
-  const vector = (j: number): Float64Array => workspace.doubles(stored.address + 8 * j * stored.stride, stored.stride);
+  const { address, stride } = stored;
+  let cells = workspace.doubles(address, 0);
+  const correlation = (a: number, b: number): number => {
+    if (stored.rows) return workspace.kernels.dot(address + 8 * a * stride, address + 8 * b * stride, n);
+    // A view becomes empty when the workspace grows.
+    if (cells.length === 0) cells = workspace.doubles(address, stride * stride);
+    return cells[a * stride + b];
+  };
   const maxSize = Math.max(0, Math.min(kept.length, Math.floor(rows / 2), freedom - 1));
   return {
     indices: kept.map(({ index }) => index),
     withResponse: Float64Array.from(kept, ({ withResponse }) => withResponse),
-    correlation: (a, b) => (stored.rows ? dot(vector(a), vector(b)) : vector(a)[b]),
+    correlation,
+    likeness: (a, b) => Math.abs(correlation(a, b)),
     stored,
     freedom,
     maxSize,

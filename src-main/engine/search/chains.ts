@@ -1,27 +1,23 @@
-import { mean, range } from 'd3-array';
+import { greatest, maxIndex, range, sum } from 'd3-array';
 import type { Address } from '../kernels/kernels';
 import type { Workspace } from '../kernels/workspace';
-import { createRandom, permutation } from '../random';
+import { addMultiple } from '../moments';
+import { createRandom } from '../random';
 import type { Random } from '../random';
-import { SCALES } from './candidates';
+import { DEPENDENT, SCALES } from './candidates';
 import type { Candidates } from './candidates';
 import { Models } from './models';
 
-/** The exports of kernels/assembly/search.ts. `candidates`, `slots` and `draws` hold 32-bit integers. */
+/** The exports of kernels/assembly/search.ts. Tickets and models are 32-bit integers. */
 interface SearchKernels {
-  setSearchTable(stored: Address, stride: number, rows: number, withResponse: Address, maxSize: number): void;
-  /** `scales` holds the values of g, then log(1 + g) for each, then as much scratch. */
-  setSearchPrior(freedom: number, maxSize: number, sizeOdds: Address, scales: Address, count: number, p: number): void;
-  /**
-   * Confines the sampler to `count` candidates. If `core` is less than that, it is a multiple of 8, and the rest are a
-   * random sample of all others. `products`, if not 0, keeps the core's correlations, and starts as zeros.
-   */
-  setSearchWindow(candidates: Address, count: number, core: number, products: Address, scratch: Address): void;
-  /**
-   * Moves the model in `slots` (places in the window, or −1) and adds to each place's `chances`, after which comes as
-   * much scratch. Writes the size and the members after each sweep to `draws`, and returns how many numbers that is.
-   */
-  sweepModels(slots: Address, count: number, sweeps: number, seed: number, chances: Address, draws: Address): number;
+  /** `room` is a multiple of 8 with 10 to spare over the largest model. `state` is room·(room/2 + 7) zeros. */
+  setSearchTable(table: Address, stride: number, rows: number, response: Address, room: number, state: Address): void;
+  /** `scales` holds the values of g, then log(1 + g) for each, then as much scratch. `odds` is `room` of scratch. */
+  setSearchPrior(m: number, maxSize: number, sizeOdds: Address, scales: Address, count: number, odds: Address): void;
+  /** `tickets` lists candidates, each as often as `counts` says. There are also `blanks` that name none. */
+  setSearchTickets(tickets: Address, length: number, blanks: number, counts: Address): void;
+  /** Writes the model after each sweep to `draws`, as its size and members. Returns how many numbers that is. */
+  sweepModels(start: Address, sweeps: number, stepsPerSweep: number, seed: number, draws: Address): number;
   /** Numbers handled since `setSearchTable`: a measure of time that is the same on every machine. */
   searchWork(): number;
   /** Of the model before the last sweep, without the prior on its size. */
@@ -30,45 +26,55 @@ interface SearchKernels {
 
 interface Chain {
   random: Random;
-  /** A candidate, or EMPTY. */
-  slots: number[];
+  members: number[];
   logWeight: number;
 }
 
 export const CHAINS = 8;
-const EMPTY = -1;
-/** Up to here every sweep weighs every candidate. */
-const MAX_WHOLE = 192;
-const MIN_CORE = 96;
-const GUESTS = 48;
-const SWEEPS_PER_WINDOW = 12;
+/** Some seconds, in the unit of `searchWork`. */
+export const MAX_WORK = 2e10;
+const MAX_START = 64;
 const SWEEPS_PER_CALL = 64;
-const DRAWS_PER_ROUND = 2048;
-const BURN_IN_ROUNDS = 4;
+const DRAWS_PER_ROUND = 512;
+const MIN_STEPS = 48;
+// These three change only how fast the chains mix. They did best on a table of genes and two of spectra.
+const EMPHASIS = 1.3;
+const EVEN_SHARE = 0.3;
+const BLANK_SHARE = 0.25;
+const BURN_IN_SWEEPS = 16;
+const MIN_BURN_IN_ROUNDS = 7;
+const MAX_BURN_IN_ROUNDS = 40;
 /** A chain this far behind the best, in log weight, is in a region that has no probability to speak of. */
 const HOPELESS = 30;
 
-const roundUp = (count: number): number => 8 * Math.ceil(count / 8);
-const membersOf = ({ slots }: Chain): number[] => slots.filter((j) => j !== EMPTY);
+/** Adds the candidate that explains most, up to `count` times. */
+function selectForward({ withResponse, correlation }: Candidates, count: number): number[] {
+  const covariances = withResponse.slice();
+  const variances = withResponse.map(() => 1);
+  const directions: Float64Array[] = [];
+  const chosen: number[] = [];
+  while (chosen.length < count) {
+    const next = maxIndex(covariances, (value, j) => (variances[j] > DEPENDENT ? value ** 2 / variances[j] : NaN));
+    if (next < 0) break;
+    const direction = variances.map((_, j) => correlation(next, j));
+    for (const earlier of directions) addMultiple(direction, -earlier[next], earlier);
+    const scale = 1 / Math.sqrt(variances[next]);
+    for (let j = 0; j < direction.length; j++) variances[j] -= (direction[j] *= scale) ** 2;
+    addMultiple(covariances, -scale * covariances[next], direction);
+    directions.push(direction);
+    chosen.push(next);
+  }
+  return chosen;
+}
 
-/**
- * Independent Gibbs samplers over models. In a wide table most candidates hardly ever enter, so a sweep weighs a window:
- * the core of likely candidates, and guests drawn from the rest. Weighting the guests keeps the distribution exact.
- */
+/** Independent Gibbs samplers over models. They share only what they learn about which candidates are worth trying. */
 export class Chains {
   readonly models: Models;
   private readonly kernels: SearchKernels;
   private readonly chains: Chain[];
   private readonly p: number;
-  private readonly scratch: Address;
-  /** Each candidate's chances of filling a slot, summed over the recorded sweeps. */
-  private readonly chances: Float64Array;
-  /** The same over the sweeps that weighed every candidate. */
-  private readonly surveyed: Float64Array;
-  private surveys = 0;
-  private core: number[];
-  private outside: number[] = [];
-  private readonly placeOf: Int32Array;
+  /** The share of the recent models that hold each candidate. */
+  private readonly promise: Float64Array;
 
   constructor(
     private readonly workspace: Workspace,
@@ -77,22 +83,22 @@ export class Chains {
   ) {
     const { stored, withResponse, freedom, maxSize, sizeOdds } = candidates;
     const p = (this.p = withResponse.length);
-    this.kernels = workspace.kernels as unknown as SearchKernels;
-    this.kernels.setSearchTable(stored.address, stored.stride, stored.rows, workspace.store(withResponse), maxSize);
+    const room = 8 * Math.ceil((maxSize + 10) / 8);
+    const state = workspace.zeros(room * (room / 2 + 7));
     const scales = workspace.store(Float64Array.from([...SCALES, ...SCALES.map(Math.log1p), ...SCALES]));
-    this.kernels.setSearchPrior(freedom, maxSize, workspace.store(sizeOdds), scales, SCALES.length, p);
-    this.scratch = workspace.allocate((maxSize + 3) * (roundUp(p) + maxSize));
-    this.models = new Models(p);
-    this.chances = new Float64Array(p);
-    this.surveyed = new Float64Array(p);
-    this.placeOf = new Int32Array(p).fill(EMPTY);
-    this.core = range(p);
-    // Half start full, which finds predictors that help only together.
-    const full = Math.min(maxSize, p <= MAX_WHOLE ? p : 8);
-    this.chains = range(CHAINS).map((c) => {
-      const random = createRandom(seed, 'search', c);
-      return { random, slots: [...permutation(random, p).subarray(0, c % 2 ? full : 0)], logWeight: 0 };
-    });
+    this.kernels = workspace.kernels as unknown as SearchKernels;
+    this.kernels.setSearchTable(stored.address, stored.stride, stored.rows, workspace.store(withResponse), room, state);
+    const odds = workspace.allocate(room);
+    this.kernels.setSearchPrior(freedom, maxSize, workspace.store(sizeOdds), scales, SCALES.length, odds);
+    this.models = Models.over(p);
+    this.promise = new Float64Array(p);
+    // Half start empty and half too large, which finds predictors that help only together, or only among many others.
+    const greedy = selectForward(candidates, Math.min(maxSize, MAX_START));
+    this.chains = range(CHAINS).map((c) => ({
+      random: createRandom(seed, 'search', c),
+      members: greedy.slice(0, c % 2 ? Math.ceil((greedy.length * (c + 1)) / CHAINS) : 0),
+      logWeight: -Infinity,
+    }));
     this.burnIn();
   }
 
@@ -100,114 +106,72 @@ export class Chains {
     return this.kernels.searchWork();
   }
 
-  /** Each candidate's probability. Exact copies get the same value, which a count would not give them. */
-  alone(): Float64Array {
-    return this.chances.map((sum, j) => {
-      const counted = this.models.share(j);
-      return counted > 0.9 ? counted : Math.min(sum / this.models.total, 1);
-    });
-  }
-
-  /** Moves every chain on by `sweeps`, and records where it goes. */
+  /** Moves every chain on by about `sweeps`, and records where it goes. */
   advance(sweeps: number): void {
     const thinning = Math.ceil(sweeps / DRAWS_PER_ROUND);
-    const drawn = this.chains.map(() => 0);
-    this.round(thinning * Math.ceil(sweeps / thinning), this.chances, (members, c) => {
-      if (++drawn[c] % thinning === 0) this.models.add(members, thinning, c);
-    });
+    this.round(Math.ceil(sweeps / thinning), thinning, (members, c) => this.models.add(members, thinning, c));
   }
 
   private burnIn(): void {
+    let climbing = true;
+    let height = -Infinity;
+    for (let round = 0; round < (climbing ? MAX_BURN_IN_ROUNDS : MIN_BURN_IN_ROUNDS); round++) {
+      if (this.work > MAX_WORK) break;
+      this.round(BURN_IN_SWEEPS, 1);
+      const mean = sum(this.chains, (chain) => chain.logWeight) / CHAINS;
+      climbing = mean > height + 3;
+      height = Math.max(height, mean);
+    }
+    const best = greatest(this.chains, (chain) => chain.logWeight)!;
     for (const chain of this.chains) {
-      // The slots limit the model's size, so a large model takes several sweeps to build.
-      let room;
-      do {
-        room = chain.slots.length;
-        this.makeRoom(chain, membersOf(chain).length);
-        this.sweep(chain, this.core, this.p, 0, 1, new Float64Array(this.p));
-      } while (chain.slots.length > 1.2 * room);
-    }
-    for (let round = 0; round < BURN_IN_ROUNDS; round++) {
-      this.round(SWEEPS_PER_WINDOW * (this.p <= MAX_WHOLE ? 4 : 1), new Float64Array(this.p));
-      const best = this.chains.reduce((a, b) => (b.logWeight > a.logWeight ? b : a));
-      for (const chain of this.chains) {
-        const lost = round === BURN_IN_ROUNDS - 2 && chain.logWeight < best.logWeight - HOPELESS;
-        chain.slots = membersOf(lost ? best : chain);
-        this.makeRoom(chain, chain.slots.length);
-      }
+      // Models of different sizes differ in weight more than in probability, since there are more of the large.
+      const behind = best.logWeight - chain.logWeight - 3 * Math.max(0, chain.members.length - best.members.length);
+      if (behind > HOPELESS) chain.members = best.members;
     }
   }
 
-  private makeRoom({ slots }: Chain, size: number): void {
-    while (slots.length < 1.5 * size + 8) slots.push(EMPTY);
+  /** Tries likely candidates most, yet keeps a share of the steps for all alike. Returns the steps of one sweep. */
+  private issueTickets(): number {
+    const { workspace, p } = this;
+    const rates = this.promise.map((share) => (share < 0.5 ? share / (1 - share) : 1) ** EMPHASIS);
+    const unit = Math.max(EVEN_SHARE * sum(rates), 2, p / 200) / p;
+    const counts = Int32Array.from(rates, (rate) => 1 + Math.round(rate / unit));
+    const total = sum(counts);
+    const blanks = Math.ceil(total * BLANK_SHARE);
+    const [list, countsAt] = [workspace.allocate(total), workspace.allocate(p)];
+    workspace.integers(countsAt, p).set(counts);
+    const tickets = workspace.integers(list, total);
+    for (let j = 0, from = 0; j < p; from += counts[j++]) tickets.fill(j, from, from + counts[j]);
+    this.kernels.setSearchTickets(list, total, blanks, countsAt);
+    return Math.max(MIN_STEPS, Math.ceil((total + blanks) * unit));
   }
 
-  /** One sweep of each chain over all candidates shows which belong in the core. */
-  private chooseCore(): void {
-    const all = range(this.p);
-    for (const chain of this.chains) this.sweep(chain, all, this.p, 0, 1, this.surveyed);
-    this.surveys += CHAINS;
-    const promise = this.surveyed.map((sum, j) => sum / this.surveys + this.chances[j] / (this.models.total || 1));
-    const size = roundUp(MIN_CORE + 2 * mean(this.chains, (chain) => membersOf(chain).length)!);
-    all.sort((a, b) => promise[b] - promise[a]);
-    this.core = all.slice(0, size);
-    this.outside = all.slice(size);
-  }
-
-  private round(sweeps: number, chances: Float64Array, record?: (members: Int32Array, chain: number) => void): void {
-    if (this.p > MAX_WHOLE) this.chooseCore();
-    const { workspace, core, outside } = this;
+  private round(draws: number, thinning: number, record?: (members: Int32Array, chain: number) => void): void {
+    const { workspace, kernels, promise } = this;
+    const { maxSize, sizeOdds } = this.candidates;
     const { top } = workspace;
-    const products = this.candidates.stored.rows ? workspace.zeros(core.length ** 2) : 0;
-    const inCore = new Set(core);
-    const step = outside.length ? SWEEPS_PER_WINDOW : SWEEPS_PER_CALL;
+    const steps = this.issueTickets();
+    const start = workspace.allocate(maxSize + 1);
+    const output = workspace.allocate(SWEEPS_PER_CALL * (maxSize + 1));
+    const held = new Int32Array(this.p);
+    const sweeps = draws * thinning;
     this.chains.forEach((chain, c) => {
-      for (let done = 0; done < sweeps; done += step) {
-        const guests = new Set(membersOf(chain).filter((j) => !inCore.has(j)));
-        // The number must not depend on the model, unless that is about to outgrow it.
-        const wanted = Math.min(outside.length, Math.max(GUESTS, guests.size + 8));
-        while (guests.size < wanted) guests.add(outside[chain.random.integer(outside.length)]);
-        const count = Math.min(step, sweeps - done);
-        this.sweep(chain, [...core, ...guests], core.length, products, count, chances, (held) => record?.(held, c));
+      for (let done = 0; done < sweeps;) {
+        workspace.integers(start, maxSize + 1).set([chain.members.length, ...chain.members]);
+        const count = Math.min(SWEEPS_PER_CALL, sweeps - done);
+        const length = kernels.sweepModels(start, count, steps, chain.random.uniform() * 2 ** 53, output);
+        const drawn = workspace.integers(output, length);
+        let last = 0;
+        for (let at = 0; at < length; at += drawn[at] + 1) {
+          last = at;
+          for (let l = drawn[at]; l > 0; l--) held[drawn[at + l]]++;
+          if (++done % thinning === 0) record?.(drawn.subarray(at + 1, at + 1 + drawn[at]), c);
+        }
+        chain.members = [...drawn.subarray(last + 1)];
       }
+      chain.logWeight = kernels.searchLogWeight() + sum(chain.members, (_, k) => Math.log(sizeOdds[k]));
     });
-    workspace.top = top;
-  }
-
-  private sweep(
-    chain: Chain,
-    window: number[],
-    core: number,
-    products: Address,
-    sweeps: number,
-    chances: Float64Array,
-    record?: (members: Int32Array) => void,
-  ): void {
-    const { workspace, kernels, placeOf } = this;
-    const { top } = workspace;
-    const slotCount = chain.slots.length;
-    const list = workspace.allocate(window.length);
-    const slots = workspace.allocate(slotCount);
-    const sums = workspace.zeros(2 * roundUp(window.length));
-    const draws = workspace.allocate(sweeps * (slotCount + 1));
-    workspace.integers(list, window.length).set(window);
-    for (let place = 0; place < window.length; place++) placeOf[window[place]] = place;
-    const places = workspace.integers(slots, slotCount);
-    chain.slots.forEach((j, s) => (places[s] = j === EMPTY ? EMPTY : placeOf[j]));
-
-    kernels.setSearchWindow(list, window.length, core, products, this.scratch);
-    const length = kernels.sweepModels(slots, slotCount, sweeps, chain.random.uniform() * 2 ** 53, sums, draws);
-
-    places.forEach((place, s) => (chain.slots[s] = place === EMPTY ? EMPTY : window[place]));
-    const added = workspace.doubles(sums, window.length);
-    for (let place = 0; place < window.length; place++) chances[window[place]] += added[place];
-    const drawn = workspace.integers(draws, length);
-    for (let at = 0; at < length; at += drawn[at] + 1) {
-      record?.(drawn.subarray(at + 1, at + 1 + drawn[at]));
-      this.makeRoom(chain, drawn[at]);
-    }
-    const logPrior = membersOf(chain).reduce((sum, _, k) => sum + Math.log(this.candidates.sizeOdds[k]), 0);
-    chain.logWeight = kernels.searchLogWeight() + logPrior;
+    held.forEach((count, j) => (promise[j] = promise[j] / 3 + (2 / 3) * (count / (sweeps * CHAINS))));
     workspace.top = top;
   }
 }

@@ -1,16 +1,18 @@
+import { sum } from 'd3-array';
 import { DEPENDENT, SCALES } from './candidates';
 import type { Candidates } from './candidates';
 
 /** Weighted models, listed under each candidate that they hold. */
 export class Models {
-  readonly weights: number[] = [];
+  weights: number[] = [];
   /** The chain that drew each model. */
   readonly chains: number[] = [];
-  readonly holding: number[][];
   total = 0;
 
-  constructor(candidateCount: number) {
-    this.holding = Array.from({ length: candidateCount }, () => []);
+  constructor(readonly holding: number[][]) {}
+
+  static over(candidateCount: number): Models {
+    return new Models(Array.from({ length: candidateCount }, () => []));
   }
 
   add(members: ArrayLike<number>, weight: number, chain = 0): void {
@@ -20,11 +22,25 @@ export class Models {
     this.total += weight;
   }
 
-  /** The probability of the models that hold candidate j, without those marked in `except`. */
-  share(j: number, except?: Uint8Array): number {
-    let sum = 0;
-    for (const model of this.holding[j]) if (!except?.[model]) sum += this.weights[model];
-    return sum / this.total;
+  /** The probability of the models that hold candidate j. Some of their `weights` may be set to 0. */
+  share(j: number, weights: ArrayLike<number> = this.weights): number {
+    const models = this.holding[j];
+    let held = 0;
+    for (let i = 0; i < models.length; i++) held += weights[models[i]];
+    return Math.min(held / this.total, 1);
+  }
+
+  /** Each candidate's probability. */
+  alone(): Float64Array {
+    return new Float64Array(this.holding.length).map((_, j) => this.share(j));
+  }
+
+  /** What some of the chains drew. */
+  drawnBy(isKept: boolean[]): Models {
+    const part = new Models(this.holding);
+    part.weights = this.weights.map((weight, model) => (isKept[this.chains[model]] ? weight : 0));
+    part.total = sum(part.weights);
+    return part;
   }
 }
 
@@ -33,7 +49,7 @@ const LOG_SCALES = SCALES.map(Math.log1p);
 function logEvidence(freedom: number, size: number, unexplained: number): number {
   const byScale = SCALES.map((g, s) => ((freedom - size) * LOG_SCALES[s] - freedom * Math.log1p(g * unexplained)) / 2);
   const best = Math.max(...byScale);
-  return best + Math.log(byScale.reduce((sum, value) => sum + Math.exp(value - best), 0));
+  return best + Math.log(sum(byScale, (value) => Math.exp(value - best)));
 }
 
 /** Every model, with its exact weight. */
@@ -66,7 +82,7 @@ export function enumerateModels(candidates: Candidates): Models {
   visit([], 0, 0);
 
   const best = found.reduce((most, { logWeight }) => Math.max(most, logWeight), -Infinity);
-  const models = new Models(p);
+  const models = Models.over(p);
   for (const { members, logWeight } of found) models.add(members, Math.exp(logWeight - best));
   return models;
 }

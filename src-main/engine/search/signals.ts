@@ -1,12 +1,14 @@
-import { range } from 'd3-array';
+import { min, range, sum } from 'd3-array';
 import { withWorkspace } from '../kernels/workspace';
 import type { Workspace } from '../kernels/workspace';
 import { errorOfMean } from '../moments';
 import { prepareCandidates } from './candidates';
 import type { Candidates, SearchProblem } from './candidates';
-import { CHAINS, Chains } from './chains';
+import { CHAINS, Chains, MAX_WORK } from './chains';
 import { enumerateModels } from './models';
 import type { Models } from './models';
+import { gatherSets, MIN_SIGNAL, NEAR_COPY } from './sets';
+import type { PredictorSet } from './sets';
 
 export type { SearchProblem };
 
@@ -31,68 +33,26 @@ export interface Search {
   agreed: boolean;
 }
 
-type PredictorSet = Pick<Signal, 'members' | 'probability'>;
-
 const MAX_ENUMERATED = 15;
-const MIN_LEAD = 0.01;
-const MIN_SIGNAL = 0.5;
-const ENOUGH = 0.95;
-const MAX_MEMBERS = 50;
-const ALIKE = 0.5;
-const NEAR_COPY = 0.8;
-const MIN_GAIN = 0.05;
-const MIN_COPY_GAIN = 0.005;
-
 const FIRST_SWEEPS = 96;
+/** Sets that another seed could make signals. */
+const MIN_WATCHED = 0.3;
+/** Chains that differ by more than this, as a standard error, disagree. One stuck chain in eight gives 0.125. */
+const SETTLED_ERROR = 0.1;
 /** Sampling stops when the largest error is within `error`, once it has done this much `work`. */
 const STOPS = [
-  { work: 0, error: 0.004 },
-  { work: 3e8, error: 0.015 },
-  { work: 1.5e9, error: 0.03 },
-  { work: 2e10, error: Infinity },
+  { work: 0, error: 0.003 },
+  { work: 3e8, error: 0.012 },
+  { work: 1e9, error: 0.025 },
+  { work: 2e9, error: SETTLED_ERROR },
+  { work: MAX_WORK, error: Infinity },
 ];
-const SETTLED_ERROR = 0.05;
+/** Balanced ways to halve the chains, by the parity of some bits of a chain's number. */
+const HALVES = range(1, CHAINS).flatMap((bits) =>
+  [0, 1].map((side) => range(CHAINS).map((chain) => sum([0, 1, 2], (bit) => ((chain & bits) >> bit) & 1) % 2 === side)),
+);
 
-/** The set of each lead in turn, also those too improbable to be signals. */
-function gatherSets(candidates: Candidates, models: Models, alone: Float64Array): PredictorSet[] {
-  const likeness = (a: number, b: number): number => Math.abs(candidates.correlation(a, b));
-  // Rounded, so that the table's order decides between equals.
-  const rank = alone.map((value) => Math.round(value * 1e12));
-  const order = range(alone.length).sort((a, b) => rank[b] - rank[a]);
-  const shares = alone.map((_, j) => models.share(j));
-  const free = new Set(order.filter((j) => shares[j] >= MIN_COPY_GAIN));
-  const sets: PredictorSet[] = [];
-  const hit = new Uint8Array(models.weights.length);
-  for (const lead of order) {
-    if (alone[lead] < MIN_LEAD || !free.has(lead)) continue;
-    const members: number[] = [];
-    let covered = 0;
-    let probability = alone[lead];
-    let open = [...free];
-    hit.fill(0);
-    for (let next: number | undefined = lead; next !== undefined;) {
-      const added: number = next;
-      members.push(added);
-      covered += models.share(added, hit);
-      // The stand-ins cover a share of what the lead leaves, and the lead's own probability is known best.
-      if (added !== lead) probability = Math.min(1, 1 - ((1 - alone[lead]) * (1 - covered)) / (1 - shares[lead]));
-      if (probability >= ENOUGH || members.length === MAX_MEMBERS) break;
-      for (const model of models.holding[added]) hit[model] = 1;
-      open = open.filter((j) => j !== added && likeness(added, j) >= ALIKE);
-      next = undefined;
-      let best = 0;
-      for (const j of open) {
-        if (shares[j] <= best) continue;
-        const gain = models.share(j, hit);
-        const needed = Math.max(shares[j] * (1 - covered), likeness(lead, j) >= NEAR_COPY ? MIN_COPY_GAIN : MIN_GAIN);
-        if (gain >= needed && gain > best * (1 + 1e-12)) [next, best] = [j, gain];
-      }
-    }
-    if (probability > MIN_SIGNAL) for (const j of members) free.delete(j);
-    sets.push({ members, probability });
-  }
-  return sets;
-}
+const isSignal = (set: PredictorSet): boolean => set.probability > MIN_SIGNAL;
 
 /** The standard error, between chains, of the probability that a model holds any of the members. */
 function errorBetweenChains(models: Models, members: number[]): number {
@@ -107,40 +67,72 @@ function errorBetweenChains(models: Models, members: number[]): number {
   return errorOfMean(byChain);
 }
 
+/**
+ * How far each signal's probability moves when half of the chains gather their own sets. This sees what the error of a
+ * fixed set cannot: near copies that a slightly different ranking would gather differently.
+ */
+function errorsBetweenHalves(candidates: Candidates, models: Models, sets: PredictorSet[]): number[] {
+  // Only a member about as probable as its lead could take the lead's place.
+  const leads = new Set(
+    sets.flatMap(({ members }) => members.filter((j) => models.share(j) > models.share(members[0]) / 2)),
+  );
+  const halves = HALVES.map((half) => gatherSets(candidates, models.drawnBy(half), leads));
+  return sets.filter(isSignal).map(({ members, probability }) => {
+    const moves = halves.map((own) => {
+      const same = own.filter((set) => members.includes(set.members[0]) || set.members.includes(members[0]));
+      const nearest = min(same, (set) => Math.abs(probability - Math.max(set.probability, MIN_SIGNAL)));
+      return nearest ?? probability - MIN_SIGNAL;
+    });
+    return Math.hypot(...moves) / Math.sqrt(moves.length);
+  });
+}
+
 function enumerate(candidates: Candidates): Search {
   const models = enumerateModels(candidates);
-  const alone = candidates.withResponse.map((_, j) => models.share(j));
-  const signals = gatherSets(candidates, models, alone)
-    .filter((set) => set.probability > MIN_SIGNAL)
+  const signals = gatherSets(candidates, models)
+    .filter(isSignal)
     .map((set) => ({ ...set, error: 0, settled: true }));
-  return { method: 'exact', signals, alone, agreed: true };
+  return { method: 'exact', signals, alone: models.alone(), agreed: true };
+}
+
+/** Samples until the chains agree, or the work is spent. `doubt` is the larger error of a set and of its lead. */
+function sampleSets(chains: Chains, candidates: Candidates): (PredictorSet & { doubt: number })[] {
+  const { models } = chains;
+  const mayStop = (error: number): boolean => STOPS.some((stop) => chains.work >= stop.work && error <= stop.error);
+  const start = chains.work;
+  chains.advance(FIRST_SWEEPS);
+  for (;;) {
+    // Gathering the sets takes longer than checking the likely predictors one by one.
+    if (models.alone().every((share, j) => share <= MIN_SIGNAL || mayStop(errorBetweenChains(models, [j])))) {
+      const sets = gatherSets(candidates, models)
+        .filter((set) => set.probability > MIN_WATCHED)
+        .map((set) => {
+          const errors = [set.members, set.members.slice(0, 1)].map((some) => errorBetweenChains(models, some));
+          return { ...set, doubt: Math.max(...errors) };
+        });
+      if (sets.every((set) => mayStop(set.doubt))) return sets;
+    }
+    // Enough to pass the next stop, but in steps that let the tickets improve, and shorter ones on the way to the bound.
+    const next = STOPS.find((stop) => stop.work > chains.work)!.work;
+    const growth = Math.min(next < MAX_WORK ? 2 : 0.4, (1.05 * next - chains.work) / (chains.work - start));
+    chains.advance(Math.ceil((Math.max(growth, 0.1) * models.total) / CHAINS));
+  }
 }
 
 function sample(workspace: Workspace, candidates: Candidates, seed: number): Search {
   const chains = new Chains(workspace, candidates, seed);
   const { models } = chains;
-  for (;;) {
-    chains.advance(Math.max(FIRST_SWEEPS, Math.ceil((0.6 * models.total) / CHAINS)));
-    const alone = chains.alone();
-    const sets = gatherSets(candidates, models, alone)
-      .filter((set) => set.probability > 0.2)
-      .map(({ members, probability }) => {
-        const error = errorBetweenChains(models, members);
-        return { members, probability, error, doubt: Math.max(error, errorBetweenChains(models, [members[0]])) };
-      });
-    const worst = Math.max(0, ...sets.map((set) => set.doubt));
-    if (!STOPS.some((stop) => chains.work >= stop.work && worst <= stop.error)) continue;
-
+  const sets = sampleSets(chains, candidates);
+  const disputed = sets.filter((set) => set.doubt > SETTLED_ERROR).map((set) => set.members[0]);
+  const moves = errorsBetweenHalves(candidates, models, sets);
+  const signals = sets.filter(isSignal).map(({ members, probability }, s) => ({
+    members,
+    probability,
+    error: Math.max(errorBetweenChains(models, members), moves[s]),
     // Where the chains disagree on a predictor, they cannot be trusted on its near copies either.
-    const disputed = sets.filter((set) => set.doubt > SETTLED_ERROR).map((set) => set.members[0]);
-    const signals = sets
-      .filter((set) => set.probability > MIN_SIGNAL)
-      .map(({ members, probability, error }) => {
-        const settled = disputed.every((j) => Math.abs(candidates.correlation(j, members[0])) < NEAR_COPY);
-        return { members, probability, error, settled };
-      });
-    return { method: 'sampled', signals, alone, agreed: disputed.length === 0 };
-  }
+    settled: disputed.every((j) => candidates.likeness(j, members[0]) < NEAR_COPY),
+  }));
+  return { method: 'sampled', signals, alone: models.alone(), agreed: disputed.length === 0 };
 }
 
 /** Weighs the models of the response on all rows, and gathers their predictors into signals. */

@@ -1,45 +1,55 @@
-// Gibbs sampling over models. A model is a row of slots, each empty or holding a candidate, and a sweep refills every
-// slot in turn, given the others.
+// Gibbs sampling over models. A step draws a ticket, which names a candidate or none, and puts that candidate beside the
+// members. It then leaves out one of them, or none, with odds of the weight of what remains times the tickets of the one
+// left out. So one step weighs every swap, and the tickets change only how fast the chain mixes, never where it goes.
 import { at, get, getInt, set, setInt } from './memory';
 import { exp, log } from './search-math';
-import { addMember, candidates, coefficients, core, count, covariances, DEPENDENT, drift } from './search-model';
-import { emptyModel, guests, members, precisionOf, removeMember, size, slopesOf, spend } from './search-model';
-import { unexplained, variances, width, work } from './search-model';
-import { addProduct, addScaled } from './vectors';
+import { addMember, coefficients, covariance, emptyModel, members, precisions, removeMember } from './search-model';
+import { size, slopes, spend, tryCandidate, unexplained, variance, work } from './search-model';
+import { addProduct } from './vectors';
 
-export { setSearchTable, setSearchWindow } from './search-model';
+export { setSearchTable } from './search-model';
 
-const EMPTY = -1;
+/** A candidate is dependent when the model explains all but this share of it. */
+const DEPENDENT: f64 = 1e-10;
 /** Odds this far below the best, as a logarithm, count as none. */
-const NEGLIGIBLE: f64 = 36;
-const MAX_DRIFT: f64 = 1e7;
+const NEGLIGIBLE: f64 = 44;
+/** Building the model afresh clears its rounding errors. */
+const SWEEPS_PER_BUILD = 16;
 
 let freedom = 0;
 let maxSize = 0;
 let sizeOdds: usize = 0;
 let scales: usize = 0;
 let scaleCount = 0;
-let tableCount = 0;
 let leastRatio: f64 = 0;
+let odds: usize = 0;
+
+let tickets: usize = 0;
+let ticketCount = 0;
+let blankCount = 0;
+/** For each candidate, its number of tickets; negated while it is a member. */
+let ticketsOf: usize = 0;
+
 let g: f64 = 0;
+let entryCost: f64 = 0;
 let logWeight: f64 = 0;
 let state: u64 = 0;
 
-// The latest `weigh`: each candidate's odds, and the factors that turn them into probabilities.
-let odds: usize = 0;
-let coreFactor: f64 = 0;
-let guestFactor: f64 = 0;
-let coreChance: f64 = 0;
-let guestChance: f64 = 0;
-
-export function setSearchPrior(m: i32, most: i32, ratios: usize, values: usize, length: i32, p: i32): void {
+export function setSearchPrior(m: i32, most: i32, ratios: usize, values: usize, length: i32, scratch: usize): void {
   freedom = m;
   maxSize = most;
   sizeOdds = ratios;
   scales = values;
   scaleCount = length;
-  tableCount = p;
+  odds = scratch;
   leastRatio = exp((-2 * NEGLIGIBLE) / m);
+}
+
+export function setSearchTickets(list: usize, count: i32, blanks: i32, counts: usize): void {
+  tickets = list;
+  ticketCount = count;
+  blankCount = blanks;
+  ticketsOf = counts;
 }
 
 export function searchWork(): f64 {
@@ -52,9 +62,11 @@ export function searchLogWeight(): f64 {
 
 /** Steele, Lea and Flood's SplitMix64. */
 function uniform(): f64 {
+  /* eslint-disable no-loss-of-precision -- These are 64-bit integers. */
   let z = (state += 0x9e3779b97f4a7c15);
   z = (z ^ (z >> 30)) * 0xbf58476d1ce4e5b9;
   z = (z ^ (z >> 27)) * 0x94d049bb133111eb;
+  /* eslint-enable no-loss-of-precision */
   return (((z ^ (z >> 31)) >> 11) as f64) / 9007199254740992.0;
 }
 
@@ -73,16 +85,16 @@ function drawScale(): void {
   let s = 0;
   while (s < scaleCount - 1 && get(chances, s) <= target) s++;
   g = get(scales, s);
+  entryCost = 1 / sqrt(1 + g);
   logWeight = best + log(total);
-  spend(1000);
+  spend(3000);
 }
 
-/** Turns what each candidate leaves unexplained into (least / that)^(m/2), by repeated squaring. Returns their sum. */
-function raise(from: i32, to: i32, least: f64): f64 {
+/** Turns what each outcome leaves unexplained into (least / that)^(m/2), by repeated squaring. */
+function raise(count: i32, least: f64): void {
   const top = f64x2.splat(least);
   const floor = f64x2.splat(leastRatio);
-  let sum = f64x2.splat(0);
-  for (let cell = at(odds, from), end = at(odds, to); cell < end; cell += 64) {
+  for (let cell = odds, end = at(odds, count); cell < end; cell += 64) {
     let a = f64x2.div(top, v128.load(cell));
     let b = f64x2.div(top, v128.load(cell, 16));
     let c = f64x2.div(top, v128.load(cell, 32));
@@ -115,133 +127,107 @@ function raise(from: i32, to: i32, least: f64): f64 {
         pc = f64x2.mul(pc, f64x2.sqrt(c));
         pd = f64x2.mul(pd, f64x2.sqrt(d));
       }
-      sum = f64x2.add(sum, f64x2.add(f64x2.add(pa, pb), f64x2.add(pc, pd)));
     }
     v128.store(cell, pa);
     v128.store(cell, pb, 16);
     v128.store(cell, pc, 32);
     v128.store(cell, pd, 48);
   }
-  return f64x2.extract_lane(sum, 0) + f64x2.extract_lane(sum, 1);
 }
 
-function coreWidth(): i32 {
-  return core < count ? core : width;
-}
-
-/** The chances of each way to fill a slot: an empty one, or that of the member at `position`. */
-function weigh(position: i32, slotCount: i32): void {
-  const held = position !== EMPTY;
-  const others = size - i32(held);
-  coreFactor = guestFactor = coreChance = guestChance = 0;
-  if (others >= maxSize) return;
-  const variance = held ? 1 / precisionOf(position) : 0;
-  const coefficient = held ? get(coefficients, position) : 0;
-  const row = held ? slopesOf(position) : variances;
-  const before = max(unexplained + variance * coefficient * coefficient, 0) + 1 / g;
-
-  const own = f64x2.splat(variance);
-  const shared = f64x2.splat(variance * coefficient);
-  const start = f64x2.splat(before);
+/** Writes what is unexplained without each member, and with the candidate last tried if `swapping`. */
+function weighRemovals(swapping: bool): void {
   const exact = f64x2.splat(1 / g);
-  const dependent = f64x2.splat(DEPENDENT);
-  const never = f64x2.splat(Infinity);
-  let lowest = never;
-  for (let i: usize = 0, end = at(0, width); i < end; i += 16) {
-    const slope = v128.load(row + i);
-    const spread = addProduct(v128.load(variances + i), f64x2.mul(slope, own), slope);
-    const covariance = addProduct(v128.load(covariances + i), slope, shared);
-    const after = f64x2.pmax(f64x2.sub(start, f64x2.div(f64x2.mul(covariance, covariance), spread)), exact);
-    const left = v128.bitselect(after, never, f64x2.gt(spread, dependent));
+  const start = f64x2.splat(max(unexplained, 0) + 1 / g);
+  const one = f64x2.splat(1);
+  for (let i: usize = 0, end = at(0, size); i < end; i += 16) {
+    const own = f64x2.div(one, v128.load(precisions + i));
+    const coefficient = v128.load(coefficients + i);
+    let left = addProduct(start, f64x2.mul(coefficient, own), coefficient);
+    if (swapping) {
+      const slope = v128.load(slopes + i);
+      const regained = f64x2.mul(slope, own);
+      const spread = addProduct(f64x2.splat(variance), regained, slope);
+      const shared = addProduct(f64x2.splat(covariance), regained, coefficient);
+      left = f64x2.pmax(f64x2.sub(left, f64x2.div(f64x2.mul(shared, shared), spread)), exact);
+      left = v128.bitselect(left, f64x2.splat(Infinity), f64x2.gt(spread, f64x2.splat(DEPENDENT)));
+    }
     v128.store(odds + i, left);
-    lowest = f64x2.pmin(lowest, left);
   }
-  spend(10 * width + 200);
-  const least = min(f64x2.extract_lane(lowest, 0), f64x2.extract_lane(lowest, 1));
-  if (least === Infinity) return;
-
-  // The guests are a random sample of the candidates outside the core, so each stands for several.
-  const taken = core + guests - i32(held && getInt(members, position) >= core);
-  const standsFor = taken < count ? ((tableCount - taken) as f64) / (count - taken) : 0;
-  const coreSum = raise(0, coreWidth(), least);
-  const guestSum = standsFor * raise(coreWidth(), width, least);
-  const fit = exp(0.5 * freedom * log(least / before));
-  const nothing = (fit * sqrt(1 + g) * (slotCount - others)) / get(sizeOdds, others);
-  coreFactor = 1 / (nothing + coreSum + guestSum);
-  guestFactor = coreFactor * standsFor;
-  coreChance = coreFactor * coreSum;
-  guestChance = coreFactor * guestSum;
 }
 
-function pick(from: i32, to: i32, target: f64): i32 {
-  let last = EMPTY;
-  for (let j = from; j < to; j++) {
-    if (get(odds, j) === 0) continue;
-    last = j;
-    if ((target -= get(odds, j)) < 0) break;
+function toggle(j: i32): void {
+  setInt(ticketsOf, j, -getInt(ticketsOf, j));
+}
+
+/** The outcomes are to leave out the member at each position, then to stay as before, then to keep all. */
+function drawOutcome(removing: f64, staying: f64, keeping: f64): i32 {
+  const count = size + 2;
+  let least = f64x2.splat(Infinity);
+  for (let i = 0; i < 8; i += 2) v128.store(at(odds, count + i), least);
+  for (let i = 0; i < count; i += 2) least = f64x2.pmin(least, v128.load(at(odds, i)));
+  raise(count, min(f64x2.extract_lane(least, 0), f64x2.extract_lane(least, 1)));
+  let sum: f64 = 0;
+  for (let l = 0; l < size; l++) set(odds, l, (sum -= get(odds, l) * getInt(ticketsOf, getInt(members, l))));
+  const removed = sum * removing;
+  const stayed = removed + get(odds, size) * staying;
+  const target = uniform() * (stayed + get(odds, size + 1) * keeping);
+  spend(30 * size + 300);
+  if (target >= removed) return size + i32(target >= stayed && keeping > 0);
+  let position = size - 1;
+  while (position > 0 && get(odds, position - 1) * removing > target) position--;
+  return position;
+}
+
+function step(): void {
+  const ticket = (uniform() * (ticketCount + blankCount)) as i32;
+  const blank = ticket >= ticketCount;
+  const j = blank ? 0 : getInt(tickets, ticket);
+  if (blank ? size === 0 : getInt(ticketsOf, j) < 0) return;
+  if (!blank) tryCandidate(j);
+  weighRemovals(!blank);
+  const fits = !blank && size < maxSize && variance > DEPENDENT;
+  set(odds, size, max(unexplained, 0) + 1 / g);
+  set(odds, size + 1, fits ? max(unexplained - (covariance * covariance) / variance, 0) + 1 / g : Infinity);
+  const outcome = blank
+    ? drawOutcome(1 / (entryCost * get(sizeOdds, size - 1)), blankCount, 0)
+    : drawOutcome(1, getInt(ticketsOf, j), fits ? entryCost * get(sizeOdds, size) * blankCount : 0);
+  if (outcome === size) return;
+  if (outcome < size) {
+    toggle(getInt(members, outcome));
+    removeMember(outcome);
   }
-  return last;
+  if (blank) return;
+  toggle(j);
+  addMember(j);
 }
 
-function drawCandidate(): i32 {
-  const target = uniform();
-  if (target < coreChance) return pick(0, core, target / coreFactor);
-  return target < coreChance + guestChance ? pick(core, count, (target - coreChance) / guestFactor) : EMPTY;
-}
-
-/** Adds the latest chances. Their sum over a sweep estimates a probability with less noise than a count does. */
-function tally(into: usize, times: i32): void {
-  if (times === 0 || coreFactor === 0) return;
-  const split = coreWidth();
-  addScaled(into, split, odds, coreFactor * times);
-  addScaled(at(into, split), width - split, at(odds, split), guestFactor * times);
-}
-
-function build(slots: usize, slotCount: i32): void {
+/** A model is written as its size, then its members. */
+function build(model: usize): void {
   emptyModel();
-  for (let s = 0; s < slotCount; s++) {
-    const j = getInt(slots, s);
-    if (j !== EMPTY && size < maxSize && get(variances, j) > DEPENDENT) addMember(j);
-    else setInt(slots, s, EMPTY);
+  for (let l = 1; l <= getInt(model, 0) && size < maxSize; l++) {
+    const j = getInt(model, l);
+    tryCandidate(j);
+    if (variance <= DEPENDENT) continue;
+    toggle(j);
+    addMember(j);
   }
 }
 
-export function sweepModels(slots: usize, slotCount: i32, sweeps: i32, seed: f64, chances: usize, draws: usize): i32 {
+export function sweepModels(start: usize, sweeps: i32, steps: i32, seed: f64, draws: usize): i32 {
   state = seed as u64;
-  odds = at(chances, width);
-  build(slots, slotCount);
-  let driftWhenBuilt = drift;
+  let model = start;
   let written = 0;
-  for (let sweep = 0; sweep < sweeps; sweep++) {
-    if (drift > 4 * driftWhenBuilt + MAX_DRIFT) {
-      build(slots, slotCount);
-      driftWhenBuilt = drift;
+  for (let done = 0; done < sweeps; done += SWEEPS_PER_BUILD) {
+    build(model);
+    for (let sweep = min(SWEEPS_PER_BUILD, sweeps - done); sweep > 0; sweep--) {
+      drawScale();
+      for (let s = 0; s < steps; s++) step();
+      model = draws + 4 * written;
+      setInt(draws, written++, size);
+      for (let l = 0; l < size; l++) setInt(draws, written++, getInt(members, l));
     }
-    drawScale();
-    // Empty slots in a row have the same chances until one is filled.
-    let emptyRun = 0;
-    for (let s = 0; s < slotCount; s++) {
-      const old = getInt(slots, s);
-      let position = EMPTY;
-      if (old !== EMPTY) {
-        tally(chances, emptyRun);
-        emptyRun = 0;
-        do position++;
-        while (getInt(members, position) !== old);
-      }
-      if (emptyRun++ === 0) weigh(position, slotCount);
-      const next = drawCandidate();
-      if (old === EMPTY && next === EMPTY) continue;
-      tally(chances, emptyRun);
-      emptyRun = 0;
-      if (next === old) continue;
-      if (old !== EMPTY) removeMember(position);
-      if (next !== EMPTY) addMember(next);
-      setInt(slots, s, next);
-    }
-    tally(chances, emptyRun);
-    setInt(draws, written++, size);
-    for (let l = 0; l < size; l++) setInt(draws, written++, getInt(candidates, getInt(members, l)));
+    for (let l = 0; l < size; l++) toggle(getInt(members, l));
   }
   return written;
 }

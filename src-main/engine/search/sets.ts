@@ -1,0 +1,70 @@
+import { range } from 'd3-array';
+import { DEPENDENT } from './candidates';
+import type { Candidates } from './candidates';
+import type { Models } from './models';
+
+/** Correlated predictors, the lead first, and the probability that the model holds any of them. */
+export interface PredictorSet {
+  members: number[];
+  probability: number;
+}
+
+export const MIN_SIGNAL = 0.5;
+export const NEAR_COPY = 0.8;
+const ALIKE = 0.5;
+const MIN_LEAD = 0.01;
+const ENOUGH = 0.95;
+const MAX_MEMBERS = 50;
+const MIN_GAIN = 0.05;
+const MIN_COPY_GAIN = 0.005;
+
+/** Adds to a lead the stand-ins that raise its probability most. They must replace the set rather than accompany it. */
+function grow(lead: number, free: number[], alone: Float64Array, models: Models, candidates: Candidates): PredictorSet {
+  const { likeness } = candidates;
+  const leastGain = (j: number): number => (likeness(lead, j) >= NEAR_COPY ? MIN_COPY_GAIN : MIN_GAIN);
+  let open = free.filter((j) => j !== lead && likeness(lead, j) >= (alone[j] >= MIN_GAIN ? ALIKE : NEAR_COPY));
+  const members = [lead];
+  let probability = alone[lead];
+  let uncovered: Float64Array | undefined;
+  while (open.length > 0 && probability < ENOUGH && members.length < MAX_MEMBERS) {
+    uncovered ??= new Float64Array(models.weights);
+    for (const model of models.holding[members[members.length - 1]]) uncovered[model] = 0;
+    let [next, best] = [-1, 0];
+    for (const j of open) {
+      if (alone[j] <= best) continue;
+      const gain = models.share(j, uncovered);
+      if (gain > best * (1 + 1e-12) && gain >= Math.max(alone[j] * (1 - probability), leastGain(j))) {
+        [next, best] = [j, gain];
+      }
+    }
+    if (next < 0) break;
+    members.push(next);
+    probability += best;
+    open = open.filter((j) => j !== next && likeness(next, j) >= ALIKE);
+  }
+  // Only chance ranks exact copies, so the table's order does.
+  const first = Math.min(...members.filter((j) => j === lead || likeness(lead, j) > 1 - DEPENDENT));
+  return { members: [first, ...members.filter((j) => j !== first)], probability: Math.min(probability, 1) };
+}
+
+/** The set of each possible lead in turn, also those too improbable to be signals. */
+export function gatherSets(candidates: Candidates, models: Models, leads?: Set<number>): PredictorSet[] {
+  const alone = models.alone();
+  // Rounded, so that the table's order decides between equals.
+  const rank = alone.map((value) => Math.round(value * 1e12));
+  const order = range(alone.length)
+    .filter((j) => alone[j] >= MIN_COPY_GAIN)
+    .sort((a, b) => rank[b] - rank[a]);
+  const taken = new Set<number>();
+  let free = order;
+  const sets: PredictorSet[] = [];
+  for (const lead of order) {
+    if (alone[lead] < MIN_LEAD || taken.has(lead) || leads?.has(lead) === false) continue;
+    const set = grow(lead, free, alone, models, candidates);
+    sets.push(set);
+    if (set.probability <= MIN_SIGNAL) continue;
+    for (const j of set.members) taken.add(j);
+    free = free.filter((j) => !taken.has(j));
+  }
+  return sets;
+}
