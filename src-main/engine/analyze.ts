@@ -55,7 +55,7 @@ export interface StageCache {
 export interface PipelineOptions {
   stages?: StageCache;
   /** Hears a pooled answer as soon as it exists, and again as the splits add to it. */
-  onAnswer?(analysis: Analysis): void;
+  onAnswer?(analysis: Analysis, records: readonly SplitRecord[]): void;
 }
 
 /** Steps that an executor may do in any order, on any threads. */
@@ -106,7 +106,7 @@ export function* pipeline(
     answer = analysis ?? answer;
     if (!onAnswer || !answer || records.length === count || records.length < toldAt + count / UPDATES) return;
     toldAt = records.length;
-    onAnswer(finished());
+    onAnswer(finished(), records);
   }
 
   const steps: Step[] = isPooled(settings) ? [{ kind: 'pooled', search: stages?.first('search', 1)[0] ?? null }] : [];

@@ -1,4 +1,3 @@
-import type { Database } from 'better-sqlite3';
 import { InputError } from '@shared/errors';
 import { hasAnswer } from '@shared/project';
 import type { FinishedRun, Run } from '@shared/project';
@@ -12,10 +11,13 @@ import { readableText, resultRecord } from './records';
 import type { RunStore } from './runs';
 import type { StageStore } from './stages';
 
-export interface RunOutcome {
+interface Answer {
   analysis: Analysis;
   /** One for each split. */
   groupings: SplitGrouping[];
+}
+
+export interface RunOutcome extends Answer {
   seconds: number;
 }
 
@@ -25,18 +27,6 @@ const FEW_TESTS = 30;
 export interface Reports {
   models: ModelReport;
   baselines: BaselineReport;
-}
-
-/** False if another process has finished or deleted the run meanwhile. */
-function writeAnalysis(db: Database, id: number, analysis: Analysis): boolean {
-  const text = readableText(resultRecord.shape.analysis, analysis);
-  const sizes = JSON.stringify(analysis.groups.map(({ members }) => members.length));
-  const { changes } = db.prepare(`UPDATE runs SET group_sizes = ? WHERE id = ? AND status != 'done'`).run(sizes, id);
-  if (changes === 0) return false;
-  db.prepare(
-    'INSERT INTO results (run_id, analysis) VALUES (?, ?) ON CONFLICT DO UPDATE SET analysis = excluded.analysis',
-  ).run(id, text);
-  return true;
 }
 
 /** What runs found. Once a run is done, its analysis never changes. */
@@ -65,9 +55,9 @@ export class ResultStore {
 
   split(id: number, split: number): SplitDetail {
     return this.file.read((db) => {
-      const { status } = this.runs.summary(id);
+      const run = this.runs.summary(id);
       const row = db.prepare('SELECT value, packed FROM groupings WHERE run_id = ? AND split = ?').get(id, split);
-      if (status !== 'done' || (!row && split >= this.finishedRun(id).analysis.splitCount)) {
+      if (!hasAnswer(run) || (!row && split >= this.finishedRun(id).analysis.splitCount)) {
         throw new InputError(`Run ${id} has no split ${split + 1}.`);
       }
       const stages = this.stages.of(this.runs.stageKeys(id));
@@ -80,29 +70,19 @@ export class ResultStore {
     });
   }
 
-  /** Saves the answer of a run whose splits are yet to come. */
-  answer(id: number, analysis: Analysis): void {
+  /** Saves the answer so far, and the splits that it rests on. */
+  saveAnswer(id: number, answer: Answer): void {
     this.stages.save();
-    this.file.write((db) => writeAnalysis(db, id, analysis));
+    this.writeAnswer(id, answer);
   }
 
-  finish(id: number, { analysis, groupings, seconds }: RunOutcome): void {
+  finish(id: number, outcome: RunOutcome): void {
     this.stages.save();
     this.file.write((db) => {
-      if (!writeAnalysis(db, id, analysis)) return;
-      const tau = db
-        .prepare(
-          `UPDATE runs SET status = 'done', error = NULL, owner = NULL, seconds = ? WHERE id = ?
-           RETURNING settings ->> 'tau'`,
-        )
-        .pluck()
-        .get(seconds, id) as number;
-      const stages = this.stages.of(this.runs.stageKeys(id));
-      const insert = db.prepare(`INSERT INTO groupings VALUES (?, ?, '', ?)`);
-      groupings.forEach((grouping, split) => {
-        const network = grouping.tests.length > FEW_TESTS && stages.get('network', split);
-        insert.run(id, split, pack(network ? shrinkGrouping(grouping, network, tau) : grouping));
-      });
+      this.writeAnswer(id, outcome);
+      db.prepare(
+        `UPDATE runs SET status = 'done', error = NULL, owner = NULL, seconds = ? WHERE id = ? AND status != 'done'`,
+      ).run(outcome.seconds, id);
     });
     this.runs.disown(id);
   }
@@ -110,5 +90,29 @@ export class ResultStore {
   attach<Kind extends keyof Reports>(id: number, kind: Kind, report: Reports[Kind]): void {
     const text = readableText(resultRecord.shape[kind], report);
     this.file.write((db) => db.prepare(`UPDATE results SET ${kind} = ? WHERE run_id = ?`).run(text, id));
+  }
+
+  private writeAnswer(id: number, { analysis, groupings }: Answer): void {
+    const text = readableText(resultRecord.shape.analysis, analysis);
+    const sizes = JSON.stringify(analysis.groups.map(({ members }) => members.length));
+    this.file.write((db) => {
+      const tau = db
+        .prepare(`UPDATE runs SET group_sizes = ? WHERE id = ? AND status != 'done' RETURNING settings ->> 'tau'`)
+        .pluck()
+        .get(sizes, id) as number | undefined;
+      // Another process has finished or deleted it meanwhile.
+      if (tau === undefined) return;
+      db.prepare(
+        'INSERT INTO results (run_id, analysis) VALUES (?, ?) ON CONFLICT DO UPDATE SET analysis = excluded.analysis',
+      ).run(id, text);
+      const stages = this.stages.of(this.runs.stageKeys(id));
+      const saved = db.prepare('SELECT count(*) FROM groupings WHERE run_id = ?').pluck().get(id) as number;
+      const insert = db.prepare(`INSERT INTO groupings VALUES (?, ?, '', ?)`);
+      for (let split = saved; split < groupings.length; split++) {
+        const grouping = groupings[split];
+        const network = grouping.tests.length > FEW_TESTS && stages.get('network', split);
+        insert.run(id, split, pack(network ? shrinkGrouping(grouping, network, tau) : grouping));
+      }
+    });
   }
 }

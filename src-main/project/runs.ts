@@ -124,7 +124,7 @@ export class RunStore {
       }
       if (engineVersion !== ENGINE_VERSION) {
         // An early answer belongs to the engine that gave it.
-        db.prepare('DELETE FROM results WHERE run_id = ?').run(id);
+        for (const table of ['results', 'groupings']) db.prepare(`DELETE FROM ${table} WHERE run_id = ?`).run(id);
         db.prepare('UPDATE runs SET group_sizes = NULL WHERE id = ?').run(id);
       }
       db.prepare(

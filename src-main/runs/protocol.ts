@@ -1,5 +1,5 @@
 import type { Reply } from '@shared/api/transport';
-import type { Column } from '@shared/table';
+import type { Column, Table } from '@shared/table';
 import type { Design } from '../engine/design';
 
 export type ToWorker =
@@ -40,4 +40,15 @@ export function* columnBatches<Item>(columns: readonly Item[], rows: number): Ge
 /** Posting a view would copy the whole buffer behind it. */
 export function standalone<Cells extends Float64Array | Int32Array>(cells: Cells): Cells {
   return cells.byteLength === cells.buffer.byteLength ? cells : (cells.slice() as Cells);
+}
+
+/** A table's columns, ready to post. */
+export function* tableBatches({ rows, columns }: Table): Generator<Column[]> {
+  for (const batch of columnBatches(columns, rows)) {
+    yield batch.map((column) =>
+      column.kind === 'numeric'
+        ? { ...column, values: standalone(column.values) }
+        : { ...column, codes: standalone(column.codes) },
+    );
+  }
 }

@@ -3,24 +3,7 @@ import type { Note } from '@shared/notes';
 import type { Column, Table } from '@shared/table';
 import type { WorkControl } from './pool';
 import type { StartWorker } from './protocol';
-import { TaskWorker } from './task-worker';
-
-/** A file is read in a worker of its own: it need not wait for a run, and its memory goes when the worker does. */
-async function inOwnWorker<Value>(
-  start: StartWorker,
-  signal: AbortSignal | undefined,
-  work: (worker: TaskWorker) => Promise<Value>,
-): Promise<Value> {
-  const worker = new TaskWorker(start);
-  const stop = (): void => worker.stop();
-  signal?.addEventListener('abort', stop);
-  try {
-    return await work(worker);
-  } finally {
-    signal?.removeEventListener('abort', stop);
-    stop();
-  }
-}
+import { inOwnWorker } from './task-worker';
 
 export function previewInWorker(start: StartWorker, path: string, options: ImportOptions): Promise<ImportPreview> {
   return inOwnWorker(start, undefined, (worker) => worker.run('preview', { path, options }));

@@ -11,6 +11,7 @@ export function serveTasks(send: (message: FromWorker) => void): (message: ToWor
   let lastTask = Promise.resolve();
   const context: TaskContext = {
     send,
+    columns: [],
     design: () => {
       if (!design) throw new Error('A worker was given a task before its data.');
       return design;
@@ -20,6 +21,7 @@ export function serveTasks(send: (message: FromWorker) => void): (message: ToWor
   return (message) => {
     if (message.type === 'design') design = message.design;
     else if (message.type === 'columns') for (const column of message.columns) context.design().columns.push(column);
+    else if (message.type === 'table') context.columns = context.columns.concat(message.columns);
     else {
       const work = (): unknown => TASKS[message.name as TaskName](message.input as never, context);
       lastTask = lastTask.then(async () => send({ type: 'reply', reply: await toReply(work) }));

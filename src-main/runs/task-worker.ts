@@ -1,6 +1,7 @@
 import { CancelledError, fromFailure } from '@shared/errors';
+import type { Table } from '@shared/table';
 import type { Design } from '../engine/design';
-import { columnBatches, standalone } from './protocol';
+import { columnBatches, standalone, tableBatches } from './protocol';
 import type { FromWorker, StartWorker, TaskUpdate, WorkerChannel } from './protocol';
 import type { TaskInput, TaskName, TaskOutput } from './tasks';
 
@@ -45,6 +46,10 @@ export class TaskWorker {
     }
   }
 
+  sendTable(table: Table): void {
+    for (const columns of tableBatches(table)) this.channel.post({ type: 'table', columns });
+  }
+
   run<Name extends TaskName>(
     name: Name,
     input: TaskInput<Name>,
@@ -78,5 +83,22 @@ export class TaskWorker {
     this.endedBy ??= error;
     for (const { reject } of this.pending.splice(0)) reject(error);
     this.design = null;
+  }
+}
+
+/** Work in a worker of its own need not wait for a run, and its memory goes when the worker does. */
+export async function inOwnWorker<Value>(
+  start: StartWorker,
+  signal: AbortSignal | undefined,
+  work: (worker: TaskWorker) => Promise<Value>,
+): Promise<Value> {
+  const worker = new TaskWorker(start);
+  const stop = (): void => worker.stop();
+  signal?.addEventListener('abort', stop);
+  try {
+    return await work(worker);
+  } finally {
+    signal?.removeEventListener('abort', stop);
+    stop();
   }
 }

@@ -6,12 +6,14 @@ import { runStep } from '../engine/analyze';
 import type { Step } from '../engine/analyze';
 import type { Design } from '../engine/design';
 import type { StudyBatch } from '../engine/studies/studies';
-import { columnBatches, standalone } from './protocol';
+import { tableBatches } from './protocol';
 import type { TaskUpdate } from './protocol';
 
 export interface TaskContext {
   /** The design last sent to this worker. */
   design(): Design;
+  /** The columns of the table sent to this worker. */
+  columns: Column[];
   send(update: TaskUpdate): void;
 }
 
@@ -20,10 +22,10 @@ interface FileInput {
   options: ImportOptions;
 }
 
-const forPosting = (column: Column): Column =>
-  column.kind === 'numeric'
-    ? { ...column, values: standalone(column.values) }
-    : { ...column, codes: standalone(column.codes) };
+interface AnsweredRun {
+  settings: Settings;
+  analysis: Analysis;
+}
 
 /** All that a worker can do. What a plain run does not need is loaded on first use. */
 export const TASKS = {
@@ -35,9 +37,14 @@ export const TASKS = {
     return evaluateModelFold(context.design(), settings, fold);
   },
 
-  baselines: async ({ settings, analysis }: { settings: Settings; analysis: Analysis }, context: TaskContext) => {
+  baselines: async ({ settings, analysis }: AnsweredRun, context: TaskContext) => {
     const { computeBaselines } = await import('../engine/baselines/baselines');
     return computeBaselines(context.design(), settings, analysis);
+  },
+
+  diagnose: async ({ rows, settings, analysis }: AnsweredRun & { rows: number }, { columns }: TaskContext) => {
+    const { diagnose } = await import('../engine/diagnostics/diagnose');
+    return diagnose({ rows, columns }, settings, analysis);
   },
 
   studyBatch: async (batch: StudyBatch) => {
@@ -53,9 +60,7 @@ export const TASKS = {
   readTable: async ({ path, options }: FileInput, context: TaskContext) => {
     const { readTable } = await import('../import/read-table');
     const { table, notes } = await readTable(path, options, (share) => context.send({ type: 'progress', share }));
-    for (const batch of columnBatches(table.columns, table.rows)) {
-      context.send({ type: 'columns', columns: batch.map(forPosting) });
-    }
+    for (const columns of tableBatches(table)) context.send({ type: 'columns', columns });
     return { rows: table.rows, notes };
   },
 };

@@ -1,10 +1,13 @@
 import type { FinishedRun } from '@shared/project';
+import type { Diagnostics } from '@shared/results/diagnostics';
 import type { Design } from '../engine/design';
 import { modelFoldCount, summarizeModels } from '../engine/models/held-out';
 import { prepareDesign } from '../engine/prepare/prepare';
 import type { Project } from '../project/project';
 import type { Reports } from '../project/results';
 import type { WorkControl, WorkerPool } from '../runs/pool';
+import type { StartWorker } from '../runs/protocol';
+import { inOwnWorker } from '../runs/task-worker';
 
 type Compute<Report> = (pool: WorkerPool, design: Design, run: FinishedRun, control: WorkControl) => Promise<Report>;
 
@@ -38,4 +41,14 @@ export async function reportOf<Kind extends keyof Reports>(
   const report = await COMPUTE[kind](pool, design, run, control);
   if (!project.file.readOnly) project.results.attach(runId, kind, report);
   return report;
+}
+
+/** The plots of a run's regression are not saved. They can be drawn while the pool is still busy with its splits. */
+export function diagnosticsOf(start: StartWorker, project: Project, runId: number): Promise<Diagnostics | null> {
+  const run = project.results.finishedRun(runId);
+  const table = project.datasets.tableOf(run);
+  return inOwnWorker(start, undefined, (worker) => {
+    worker.sendTable(table);
+    return worker.run('diagnose', { rows: table.rows, settings: run.settings, analysis: run.analysis });
+  });
 }

@@ -67,9 +67,10 @@ export async function completeRun(
     table: () => project.datasets.tableOf(run),
     stages: project.stages.of(project.runs.stageKeys(runId)),
     signal,
-    onAnswer: (analysis: Analysis) => {
+    onAnswer: (analysis, records) => {
       isAnswered = true;
-      saveSoFar(() => project.results.answer(runId, analysis));
+      const groupings = records.map(({ grouping }) => grouping);
+      saveSoFar(() => project.results.saveAnswer(runId, { analysis, groupings }));
       onAnswer?.(analysis);
     },
     onProgress: (share) => {

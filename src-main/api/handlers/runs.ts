@@ -3,6 +3,9 @@ import type { WrittenFile } from '@shared/api/views';
 import { expandSweep } from '@shared/compare/sweep';
 import type { Settings } from '@shared/settings/definitions';
 import { resolveSettings } from '@shared/settings/rules';
+import { familyOf } from '@shared/settings/variants';
+import type { Table } from '@shared/table';
+import { settingsFor } from '../../engine/prepare/response';
 import { safeFileName } from '../../project/paths';
 import type { Project } from '../../project/project';
 import type { Reports } from '../../project/results';
@@ -10,7 +13,7 @@ import { readInWorker } from '../../runs/read-file';
 import { screenAdviser } from '../../services/advice';
 import { commandOf, exportFileName, exportRun } from '../../services/exports';
 import { predictFile } from '../../services/predictions';
-import { reportOf } from '../../services/reports';
+import { diagnosticsOf, reportOf } from '../../services/reports';
 import { addRun, completeRun, recordStop, UnsavedRunError } from '../../services/runs';
 import type { Handlers, Services } from '../services';
 
@@ -37,6 +40,12 @@ export function startRun(services: Services, datasetId: number, given: Settings,
   return runId;
 }
 
+/** For another response of a sweep. Only the user can tell a count, so a sweep that starts from one keeps to counts. */
+function withSuitedFamily(table: Table, settings: Settings): Settings {
+  const suited = settingsFor(table, { ...settings, family: undefined }, 'recommended');
+  return familyOf(settings).response === 'count' && familyOf(suited).response === 'number' ? settings : suited;
+}
+
 function destination({ scratch }: Services, fileName: string, out: string | undefined): WrittenFile {
   return { path: out === undefined ? scratch.reserve(fileName) : resolve(out), fileName };
 }
@@ -56,7 +65,9 @@ export const runHandlers: Handlers<'run'> = {
 
   'run.sweep': ({ datasetId, settings, axes }, services) => {
     const project = services.desk.require();
-    const { runs, skipped } = expandSweep(resolveSettings(settings), axes);
+    const { runs, skipped } = expandSweep(resolveSettings(settings), axes, (swept) =>
+      withSuitedFamily(project.datasets.table(datasetId), swept),
+    );
     const sweep = project.runs.addSweep(project.datasets.summary(datasetId), axes, runs);
     for (const runId of sweep.runIds) enqueueRun(services, project, runId);
     services.announce();
@@ -113,6 +124,8 @@ export const runHandlers: Handlers<'run'> = {
       })),
     }));
   },
+
+  'run.diagnostics': ({ runId }, { desk, startWorker }) => diagnosticsOf(startWorker, desk.require(), runId),
 
   'run.models': ({ runId }, services) => queueReport(services, runId, 'models'),
 

@@ -1,1 +1,0 @@
-export { isProjectName } from '../project/paths';
