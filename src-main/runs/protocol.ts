@@ -6,6 +6,8 @@ export type ToWorker =
   /** A design arrives without its columns, which follow in batches. Null frees the last one. */
   | { type: 'design'; design: Design | null }
   | { type: 'columns'; columns: Float64Array[] }
+  /** A batch of a table's columns, for a task that reads the table itself. */
+  | { type: 'table'; columns: Column[] }
   | { type: 'task'; name: string; input: unknown };
 
 /** What a task sends ahead of its reply. */

@@ -1,30 +1,11 @@
-import { copyFileSync, existsSync, linkSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
-import { expect, onTestFinished, test, vi } from 'vitest';
-import { Backend } from '@main/api/backend';
-import { exportRun } from '@main/services/exports';
+import { copyFileSync, existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
 import { safeFileName } from '@main/project/paths';
-import { startInline } from '@main/hosts/node/inline';
-import { fromReply } from '@shared/api/reply';
 import { CancelledError } from '@shared/errors';
 import { finishRun, openProject, queueRun, savedProject } from '../project/saved';
-import { testFolder } from '../support/folders';
 import { membersOf, PLANTED_GROUPS, writeCsv } from '../support/small-table';
-
-const settings = { response: 'y', splits: 4 };
-const until = (check) => vi.waitFor(check, { timeout: 60_000 });
-
-function start(folder = testFolder()) {
-  const options = { resources: resolve('resources'), startFolder: folder, startWorker: startInline, workers: 1 };
-  const backend = new Backend({ home: join(folder, 'home'), ...options });
-  onTestFinished(() => backend.close());
-  const call = async (name, input = {}) => fromReply((await backend.answer(name, input)).reply);
-  const idle = () => until(async () => expect(await call('job.list')).toEqual([]));
-  const project = async () => (await call('workspace.get')).project;
-  const importTable = async (path = writeCsv(folder)) =>
-    (await call('import.commit', { path, options: {}, name: 'Trial' })).datasetId;
-  return { backend, folder, call, idle, project, importTable };
-}
+import { settings, start, until } from './session';
 
 test('an import starts a project that is saved without being asked, and outlives its source', async () => {
   const first = start();
@@ -79,17 +60,6 @@ test('a project that the user has placed stays there, when it is empty and after
   for (const path of paths) await call('project.saveAs', { path, overwrite: false });
   await call('project.close');
   expect(paths.map(existsSync)).toEqual([true, true]);
-});
-
-test('an export replaces neither a project nor its source table', async () => {
-  const { backend, call, idle, importTable, folder } = start();
-  await call('run.start', { datasetId: await importTable(), settings });
-  await idle();
-  const project = backend.services.desk.require();
-  linkSync(project.file.path, join(folder, 'link.csv'));
-  for (const path of [await savedProject(), join(folder, 'link.csv'), join(folder, 'planted.csv')]) {
-    await expect(exportRun(project, 1, 'csv', path)).rejects.toThrow(/will not replace/);
-  }
 });
 
 test.each([
@@ -183,7 +153,7 @@ test('the window hears of a run that another program adds', async () => {
   await until(() => expect(statuses).toEqual(['done', 'done']));
 });
 
-test('column profiles skip gaps, and hold no NaN', async () => {
+test('column profiles skip missing values, and hold no NaN', async () => {
   const { call, importTable, folder } = start();
   writeFileSync(join(folder, 'small.csv'), 'y,x,flat,kind\n1,2,5,a\n2,,5,b\n4,1,5,b\n3,4,5,a\n');
   const datasetId = await importTable(join(folder, 'small.csv'));

@@ -40,6 +40,26 @@ test('quotes for PowerShell, where a comma makes a list and a typographic quote 
   );
 });
 
+test('for PowerShell, a word with double quotes is quoted for Windows too, in a way that 5.1 and 7 both hand on', () => {
+  const run = runWith({ response: 'y', where: ['Zone == "Rural area"'], exclude: ['a "b'], event: 'a b\\' });
+  expect(commandFor(run, file('d.csv'), '', 'powershell')).toBe(
+    `& { $PSNativeCommandArgumentPassing = 'Legacy'; kindred analyze 'd.csv' --response y --family cox ` +
+      `--event '"a b\\\\"' --exclude '"a ""b"' --where '"Zone == ""Rural area"""' --seed 1 }`,
+  );
+});
+
+const hasPowerShell = !spawnSync('pwsh', ['-Version']).error;
+
+test.skipIf(!hasPowerShell)('PowerShell hands any name on unchanged (skipped where there is no pwsh)', () => {
+  const unit = fc.constantFrom(...`ab1 '"""\\\\$\`;&|(){},=-“’\tö`);
+  const runs = fc.sample(fc.string({ unit, minLength: 1 }), { numRuns: 12 }).map((response) => runWith({ response }));
+  const commands = runs.map((run) => commandFor(run, file('a.csv'), '', 'powershell'));
+  const script = [`function kindred { node -p 'JSON.stringify(process.argv.slice(1))' '--' $args }`, ...commands];
+  const encoded = Buffer.from(script.join('\n'), 'utf16le').toString('base64');
+  const printed = String(execFileSync('pwsh', ['-NoProfile', '-EncodedCommand', encoded])).trim().split('\n');
+  expect(printed.map((line) => JSON.parse(line))).toEqual(runs.map((run) => argumentsFor(run, file('a.csv'), '')));
+});
+
 const hasBash = process.platform !== 'win32' && !spawnSync('bash', ['--version']).error;
 
 test.skipIf(!hasBash)('bash hands any name on unchanged (skipped where there is no bash)', async () => {

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { kindred, kindredJson } from '../support/command-line';
 import { testFolder } from '../support/folders';
-import { membersOf, PLANTED_GROUPS, plantedColumns, writeCsv } from '../support/small-table';
+import { membersOf, PLANTED_GROUPS, plantedColumns, writeCsv, writeTable } from '../support/small-table';
 
 const QUICK = ['--response', 'y', '--splits', 8];
 const answerOf = ({ groups, predictors, ungrouped, notes }) => ({ groups, predictors, ungrouped, notes });
@@ -35,6 +35,12 @@ describe('analyze', () => {
     expect(stdout).toMatch(/no stable predictors/i);
   });
 
+  test('ends by pointing to the preset, unless a way of answering was chosen', () => {
+    const file = writeCsv(testFolder());
+    expect(kindred('analyze', file, ...QUICK).stderr).toMatch(/--preset recommended\.\n$/);
+    expect(kindred('analyze', file, ...QUICK, '--aggregate', 'vote').stderr).not.toContain('--preset');
+  });
+
   test('prints a name’s control characters as text', () => {
     const columns = plantedColumns();
     columns[1].name = 'up\x1b[2J';
@@ -51,6 +57,8 @@ describe('analyze', () => {
     [[...QUICK, '--splits', 1e9], /--splits.*10,000/],
     [[...QUICK, '--penalty', 'ridge'], /scad, mcp, lasso/],
     [[...QUICK, '--weight', 'coefficient', '--combine', 'f1'], /f1 needs.*--combine f2/],
+    [[...QUICK, '--name', ' '], /--name.*1 to 200 characters/],
+    [[...QUICK, '--update', 1], /no project at/],
     [[...QUICK, '--colour'], /unknown option/],
   ])('with %j ends with code 2, a message and no project', (flags, message) => {
     const folder = testFolder();
@@ -105,6 +113,46 @@ test('a project gathers runs, and shows, compares, repeats and exports them with
     status: 2,
     stderr: expect.stringMatching(/no run “7”.*2 \(loose\)/),
   });
+});
+
+test('the preset is saved as its settings, and predict applies that run to another table', () => {
+  const folder = testFolder();
+  const [project, fresh, out] = ['p.kindred', 'fresh.csv', 'out.csv'].map((name) => join(folder, name));
+  const [y, x] = plantedColumns({ signal: 3 });
+  const cells = (row) => [x.values[row] + y.values[row] / 5 > 0 ? 'yes' : 'no', x.values[row], row % 7];
+  const file = writeTable(folder, ['y', 'x', 'day'], 200, (row, column) => cells(row)[column]);
+  const flags = ['--preset', 'recommended', '--missing-codes=-99', '--project', project];
+  const { settings, model } = kindredJson('analyze', file, ...QUICK, ...flags);
+  expect(settings).toMatchObject({ family: 'binomial', aggregate: 'pooled', grouping: 'joint', minLevel: 10 });
+
+  writeFileSync(fresh, 'who,x\nAnn,0.25\nBo,-99\nCy,\n');
+  const { notes, ...outcome } = kindredJson('predict', project, 1, fresh, '--out', out);
+  expect(outcome).toEqual({ path: out, rows: 3, predicted: 1, columns: ['predicted', 'group_1_score'] });
+  expect(notes.map(({ message }) => message).join(' ')).toMatch(/x is missing in 2 rows.*-99/);
+  const rows = readFileSync(out, 'utf8').split('\r\n');
+  expect([rows[0], rows[2]]).toEqual(['who,x,predicted,group_1_score', 'Bo,,,']);
+  const probability = 1 / (1 + Math.exp(-model.intercept - 0.25 * model.terms[0].coefficient));
+  expect(Number(rows[1].split(',')[2])).toBeCloseTo(probability, 12);
+
+  for (const taken of [fresh, file]) {
+    expect(kindred('predict', project, 1, fresh, '--out', taken)).toMatchObject({ status: 2, stderr: expect.stringContaining('will not replace') });
+  }
+  writeFileSync(fresh, 'who,z\nAnn,0.25\nBo,1\n');
+  expect(kindred('predict', project, 1, fresh, '--out', out).stderr).toMatch(/lacks 1 column.*“x”/);
+});
+
+test('a newer file becomes a dataset with a name of its own, or with --update takes the place of the old one', () => {
+  const folder = testFolder();
+  // A project need not end in .kindred.
+  const project = join(folder, 'study');
+  const analyze = (file, ...flags) => kindredJson('analyze', file, ...QUICK, ...flags);
+  const save = (rows, ...flags) => analyze(writeCsv(folder, plantedColumns({ rows })), '--project', project, ...flags);
+  const first = save(200);
+  expect(save(120, '--update', 'planted')).toMatchObject({ datasetId: 1, rowsUsed: 120 });
+  expect(analyze(project).rowsUsed).toBe(120);
+  expect(answerOf(analyze(project, '--dataset', 2))).toEqual(answerOf(first));
+  save(100);
+  expect(kindred('runs', project).stdout).toContain('3 (planted (2))');
 });
 
 test('simulate gives the same rows on any number of workers', () => {

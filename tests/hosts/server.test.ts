@@ -1,5 +1,6 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { request } from 'node:http';
+import { dirname, relative } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { kindred, startServer } from '../support/command-line';
 import { testFolder } from '../support/folders';
@@ -31,7 +32,8 @@ test('the server answers only with its token, at a loopback name, to its own pag
   expect(await statusOf(url, call, { origin: `http://${host}` }, 'POST')).toBe(200);
   expect(await statusOf(url, pathname, { host: 'localhost:9000' })).toBe(200);
 
-  expect(await statusOf(url, '/')).toBe(403);
+  for (const path of ['/', '//', '//?', '*']) expect(await statusOf(url, path)).toBe(403);
+  expect(await statusOf(url, `${pathname}/`)).toBe(404);
   expect(await statusOf(url, `/${'0'.repeat(48)}/api/call?name=workspace.get`, {}, 'POST')).toBe(403);
   expect(await statusOf(url, pathname, { host: 'elsewhere.test' })).toBe(403);
   expect(await statusOf(url, call, { origin: 'http://elsewhere.test' }, 'POST')).toBe(403);
@@ -60,6 +62,38 @@ test('an upload is imported under its own name, and remembered without its passi
     rows: 200,
     source: { path: null, fileName: '_trial.csv' },
   });
+});
+
+test('an upload that is broken off leaves no file', async () => {
+  const temporary = testFolder();
+  const { url } = await serve(undefined, { TMPDIR: temporary, TEMP: temporary });
+  const uploads = () => readdirSync(temporary, { recursive: true }).filter((name) => name.endsWith('half.csv'));
+  const upload = request(`${url}api/upload?name=half.csv`, { method: 'POST', headers: { 'content-length': 1000 } });
+  upload.on('error', () => {}).write('a,b\n');
+  await expect.poll(uploads, { timeout: 60_000 }).toHaveLength(1);
+  upload.destroy();
+  await expect.poll(uploads, { timeout: 60_000 }).toHaveLength(0);
+});
+
+test('exports and predictions are downloaded, and no file that the app has not written', async () => {
+  const { url, call, folder } = await serve();
+  const path = writeCsv(folder);
+  const { datasetId } = await call('import.commit', { path, options: {}, name: 'Trial' });
+  const { runId } = await call('run.start', { datasetId, settings: { response: 'y', splits: 2 } });
+  await expect.poll(() => call('job.list'), { timeout: 60_000 }).toEqual([]);
+  const post = (route, query) => fetch(`${url}api/${route}?${new URLSearchParams(query)}`, { method: 'POST' });
+
+  const exported = await post('export', { runId, format: 'csv' });
+  expect(decodeURIComponent(exported.headers.get('x-file-name'))).toBe('y · Splits 2.csv');
+  expect(await exported.text()).toContain('down3');
+  expect((await post('export', { runId, format: 'pdf' })).status).toBe(400);
+
+  const predictions = await call('run.predict', { runId, path });
+  expect(predictions).toMatchObject({ fileName: 'planted predictions.csv', rows: 200, predicted: 200 });
+  const [, first] = (await (await post('download', { path: predictions.path })).text()).split('\r\n');
+  expect(first.split(',').slice(9).map(Number)).toEqual(predictions.preview[0]);
+  const roundabout = `${dirname(predictions.path)}/${relative(dirname(predictions.path), path)}`;
+  for (const other of [path, roundabout]) expect((await post('download', { path: other })).status).toBe(400);
 });
 
 test('without Electron’s runtime or a display, the app says so and serves itself', async () => {

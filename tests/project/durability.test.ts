@@ -71,11 +71,18 @@ test('a writer killed at many points leaves the project whole, with every run th
   expect(killedMidTransaction).toBeGreaterThan(0);
 });
 
-test('three writers at once lose nothing of each other’s', async () => {
+test('three writers at once lose nothing of each other’s, and choose no name twice', async () => {
   const path = await savedProject();
   const results = await Promise.all([1, 2, 3].map(() => startWriter(path, 10).ended));
   expect(results.map(({ code, stderr }) => [code, stderr])).toEqual(Array(3).fill([0, '']));
   expect(expectWhole(path)).toHaveLength(31);
+  const { runs, datasets } = openProject(path);
+  for (const store of [runs, datasets]) expect(new Set(store.list().map(({ name }) => name)).size).toBe(31);
+});
+
+test('a save asks the drive to empty its own cache, which macOS otherwise skips', () => {
+  const pragmas = newProject().file.read((db) => ['synchronous', 'fullfsync'].map((name) => db.pragma(name)[0][name]));
+  expect(pragmas).toEqual([2, 1]);
 });
 
 test('a run is under way while its process lives, and interrupted once that is gone', async () => {

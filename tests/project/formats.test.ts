@@ -1,5 +1,6 @@
-import { copyFileSync, readdirSync, readFileSync } from 'node:fs';
+import { chmodSync, copyFileSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import Sqlite from 'better-sqlite3';
 import { expect, test } from 'vitest';
 import { Project } from '@main/project/project';
 import { MIGRATIONS } from '@main/project/schema';
@@ -32,6 +33,44 @@ test.each(MIGRATIONS.map((_, index) => index + 1))('a project of format %i opens
   const { id } = saved.runs.find(({ status }) => status === 'interrupted');
   project.runs.requeue(id);
   expect((await finishRun(project, id)).status).toBe('done');
+});
+
+test('a read-only project of format 1 opens whole, is left as it is, and can be saved elsewhere', () => {
+  const path = join(testFolder(), 'old.kindred');
+  copyFileSync('tests/fixtures/projects/format-1.kindred', path);
+  chmodSync(path, 0o444);
+  const { runs } = JSON.parse(readFileSync('tests/fixtures/projects/format-1.json', 'utf8'));
+  const project = openProject(path);
+  expect(project.file).toMatchObject({ path, readOnly: true });
+  expect(project.runs.list().map(({ id }) => project.results.run(id))).toMatchObject(runs);
+  expect(() => project.datasets.rename(1, 'other')).toThrow(/old\.kindred.*read-only/);
+  expect(readdirSync(dirname(path))).toEqual(['old.kindred']);
+
+  project.saveAs(join(dirname(path), 'new.kindred'));
+  project.datasets.rename(1, 'other');
+  expect(formatOf(project)).toBe(MIGRATIONS.length);
+  expect(readFileSync(path).equals(readFileSync('tests/fixtures/projects/format-1.kindred'))).toBe(true);
+});
+
+test('every split of format 1 reads as the JSON that was saved', () => {
+  const path = join(testFolder(), 'old.kindred');
+  copyFileSync('tests/fixtures/projects/format-1.kindred', path);
+  const old = new Sqlite(path);
+  const stage = (key, part) =>
+    `(SELECT value FROM stages WHERE key = ${key} AND part = '${part}' AND split = groupings.split) AS ${part}`;
+  const splits = old
+    .prepare(
+      `SELECT id, split, value AS grouping, ${stage('select_key', 'selection')}, ${stage('select_key', 'path')},
+         ${stage('network_key', 'network')} FROM groupings JOIN runs ON id = run_id WHERE deleted_at IS NULL`,
+    )
+    .all();
+  old.close();
+  const project = openProject(path);
+  expect(splits.length).toBeGreaterThan(0);
+  for (const { id, split, ...texts } of splits) {
+    const saved = Object.entries(texts).map(([part, text]) => [part, JSON.parse(text)]);
+    expect(project.results.split(id, split)).toEqual(Object.fromEntries(saved));
+  }
 });
 
 test('a migration keeps a backup that the older Kindred can open', async () => {

@@ -3,6 +3,7 @@
 import { writeSync } from 'node:fs';
 import Sqlite from 'better-sqlite3';
 import { Project } from '@main/project/project';
+import { addRun } from '@main/services/runs';
 
 const [path, count, uid] = process.argv.slice(2);
 // The addon loads on first use, and another user may not be able to reach it.
@@ -15,7 +16,7 @@ const groupings = analysis.splitLabels[0].map((_, split) => project.results.spli
 const dataset = { ...project.datasets.get(1), table: project.datasets.table(1) };
 writeSync(1, 'open\n');
 for (let copy = 0; copy < Number(count); copy++) {
-  const id = project.runs.add(project.datasets.summary(project.datasets.add(dataset)), { name: 'copy', settings });
+  const id = addRun(project, project.datasets.add(dataset), settings);
   project.runs.markRunning(id);
   project.results.finish(id, { analysis, groupings, seconds: 0 });
   writeSync(1, `${id}\n`);

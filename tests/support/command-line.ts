@@ -2,7 +2,7 @@ import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { resolve } from 'node:path';
 
-const KINDRED = resolve('src-main/hosts/cli/kindred.cjs');
+export const KINDRED = resolve('src-main/hosts/cli/kindred.cjs');
 
 /** Runs the built command line to its end. */
 export function kindred(...words) {
