@@ -36,6 +36,8 @@ module.exports = {
   publish: null,
   // `kindred` is the command line's name.
   linux: { executableName: 'kindred-desktop', category: 'Science', syncDesktopName: true },
-  mac: { category: 'public.app-category.productivity' },
+  // This runtime is linked statically, so the AppImage needs no libfuse2.
+  toolsets: { appimage: '1.0.3' },
+  mac: { category: 'public.app-category.productivity', artifactName: '${productName}-${version}-${arch}.${ext}' },
   nsis: { oneClick: false, perMachine: true, allowToChangeInstallationDirectory: true },
 };

@@ -16,6 +16,7 @@ jobs:
         include:
           - { os: ubuntu-latest, targets: deb AppImage }
           - { os: macos-latest, targets: dmg }
+          - { os: macos-15-intel, targets: dmg }
           - { os: windows-latest, targets: nsis }
     runs-on: ${{ matrix.os }}
     defaults:

@@ -11,7 +11,15 @@ const FILES = {
   LICENSE: 'usr/share/doc/kindred-desktop/copyright',
 };
 
-const DEPENDS = ['libgtk-3-0 | libgtk-3-0t64', 'libnss3', 'libasound2t64 | libasound2', 'libgbm1', 'shared-mime-info'];
+// SQLite's prebuilt addon needs glibc 2.34.
+const DEPENDS = [
+  'libc6 (>= 2.34)',
+  'libgtk-3-0 | libgtk-3-0t64',
+  'libnss3',
+  'libasound2t64 | libasound2',
+  'libgbm1',
+  'shared-mime-info',
+];
 
 /** Wraps the packaged app in `appFolder`, and returns the path of the .deb. */
 export function buildDeb(appFolder) {

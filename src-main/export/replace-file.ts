@@ -1,6 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import { chmod, constants, access, open, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import { InputError } from '@shared/errors';
 
 /** A file's content, whole or in pieces that are written as they come. */
@@ -52,9 +53,26 @@ async function writeThenRename(path: string, content: Content, mode: number | un
       await file.close();
     }
     if (mode !== undefined) await chmod(temporary, mode);
-    await rename(temporary, path);
+    await renameWhenFree(temporary, path);
   } catch (error) {
     await rm(temporary, { force: true });
     throw error;
+  }
+}
+
+const RETRY_DELAYS_MS = [50, 100, 200, 400, 800];
+
+/** Windows refuses to replace a file that is open: briefly for a virus scanner, and for as long as Excel shows it. */
+async function renameWhenFree(from: string, to: string): Promise<void> {
+  for (let attempt = 0; ; attempt++) {
+    try {
+      return await rename(from, to);
+    } catch (error) {
+      const { code = '' } = error as NodeJS.ErrnoException;
+      if (process.platform !== 'win32' || !['EPERM', 'EACCES', 'EBUSY'].includes(code)) throw error;
+      // Writing beside it worked, so permissions are not the cause.
+      if (attempt === RETRY_DELAYS_MS.length) throw Object.assign(error as Error, { code: 'EBUSY' });
+      await setTimeout(RETRY_DELAYS_MS[attempt]);
+    }
   }
 }

@@ -1,6 +1,7 @@
 import { withImportNotes } from '@shared/notes';
 import type { FinishedRun } from '@shared/project';
 import type { Analysis } from '@shared/results/analysis';
+import { ENGINE_VERSION } from '@shared/version';
 import { resultSentence } from '@shared/wording/answer';
 import type { ExportSource } from './source';
 
@@ -46,6 +47,28 @@ export function runJson(run: FinishedRun): RunJson {
     createdAt: run.createdAt,
     seconds: run.seconds,
   };
+}
+
+export type UnsavedRun = Pick<FinishedRun, 'name' | 'settings' | 'fingerprint' | 'analysis' | 'seconds'>;
+
+/** A run outside any project has the same fields, with null for its ids. */
+export function unsavedRunJson(unsaved: UnsavedRun): Omit<RunJson, 'id' | 'datasetId'> & { id: null; datasetId: null } {
+  const json = runJson({
+    ...unsaved,
+    id: 0,
+    datasetId: 0,
+    sweepId: null,
+    annotation: '',
+    starred: false,
+    status: 'done',
+    error: null,
+    engineVersion: ENGINE_VERSION,
+    createdAt: new Date().toISOString(),
+    groupSizes: null,
+    models: null,
+    baselines: null,
+  });
+  return { ...json, id: null, datasetId: null };
 }
 
 /** Everything known of a run. Splits are read and written one at a time, a line each. */

@@ -1,14 +1,15 @@
 import type { Remedy } from '../notes';
 import { flagOf, joinList, repeatsFlag } from '../settings/text';
 
-const quoted = (word: string): string => (/^[\w@%+:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`);
+export const shellWord = (word: string): string =>
+  /^[\w@%+:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`;
 
 function flagsOf({ changes, option }: Remedy): string {
   const flags = Object.entries(changes).flatMap(([name, value]) => {
     const flag = flagOf(name);
     if (typeof value === 'boolean' || value === null) return value ? flag : `without ${flag}`;
     const words = !Array.isArray(value) ? [String(value)] : repeatsFlag(name) ? value : [joinList(value)];
-    return words.map((word) => (word === '' ? `without ${flag}` : `${flag} ${quoted(word)}`));
+    return words.map((word) => (word === '' ? `without ${flag}` : `${flag} ${shellWord(word)}`));
   });
   return [...flags, ...(option ? [flagOf(option)] : [])].join(' ');
 }

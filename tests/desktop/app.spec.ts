@@ -187,3 +187,21 @@ test('the page has no Node, no network, no other window and no way out', async (
   server.close();
   expect(errors.splice(0).join()).toMatch(/Content Security Policy/);
 });
+
+test('a dialog opens in the folder of the last one, also after a restart', async ({ launch, folder }) => {
+  const project = savedProject(folder);
+  const first = await launch();
+  await first.answerDialogs(project);
+  await first.menu('open-project');
+  await expect.poll(async () => (await first.call('workspace.get')).project?.path).toBe(project);
+  await first.app.close();
+
+  const { app, menu } = await launch(project);
+  await app.evaluate(({ dialog }) => {
+    dialog.showSaveDialog = async (_, { defaultPath }) => ({ canceled: Boolean((globalThis.offered = defaultPath)) });
+  });
+  await expect(async () => {
+    await menu('save-as');
+    expect(await app.evaluate(() => globalThis.offered)).toBe(project);
+  }).toPass();
+});

@@ -1,9 +1,15 @@
 import * as fs from 'node:fs';
+import { rename } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { afterEach, beforeEach, expect, test } from 'vitest';
+import { afterEach, beforeEach, expect, onTestFinished, test, vi } from 'vitest';
 import { replaceFile } from '@main/export/replace-file';
 import { InputError } from '@shared/errors';
+
+vi.mock('node:fs/promises', async (original) => {
+  const real = await original();
+  return { ...real, rename: vi.fn(real.rename) };
+});
 
 let folder: string;
 let path: string;
@@ -51,3 +57,14 @@ test.skipIf(process.getuid?.() === 0)(
     expect(fs.readFileSync(path, 'utf8')).toBe('old');
   },
 );
+
+test('on Windows, a file that is open is tried again, and then the message says to close it', async () => {
+  vi.spyOn(process, 'platform', 'get').mockReturnValue('win32');
+  onTestFinished(() => void (vi.restoreAllMocks(), vi.mocked(rename).mockReset()));
+  const refuse = () => Promise.reject(Object.assign(new Error('not permitted'), { code: 'EPERM' }));
+  vi.mocked(rename).mockImplementationOnce(refuse).mockImplementationOnce(refuse);
+  await replaceFile(path, 'new');
+  vi.mocked(rename).mockImplementation(refuse);
+  await expect(replaceFile(path, 'newer')).rejects.toThrow(/another program has it open. Close it/);
+  expect([fs.readFileSync(path, 'utf8'), fs.readdirSync(folder)]).toEqual(['new', ['out.csv']]);
+});

@@ -1,65 +1,69 @@
 import { spawn } from 'node:child_process';
-import type { SpawnOptions } from 'node:child_process';
-import { existsSync, readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
+import { createInterface } from 'node:readline';
+import { setTimeout } from 'node:timers/promises';
+import { shellWord } from '@shared/wording/remedies';
 import { builtFile } from '../node/locations';
-import { printAside } from './output';
+import { electronPackage, fetchRuntime, installedRuntime } from './electron-runtime';
+import { printAside, statusPrinter } from './output';
 
-const DOWNLOAD_LIMIT_MS = 120_000;
 /** A failure this early means that the app never opened. */
 const START_UP_MS = 10_000;
+/** What Chromium says when the system allows it neither user namespaces nor its own helper. */
+const NO_SANDBOX = /SUID sandbox helper|No usable sandbox|Failed to move to new namespace/;
 
-/** Resolves when the program ends, with whether it succeeded. */
-function runProgram(program: string, operands: string[], options: SpawnOptions): Promise<boolean> {
-  return new Promise((resolve) => {
-    const child = spawn(program, operands, options);
-    const stop = (): void => void child.kill();
-    process.once('SIGTERM', stop);
-    const settle = (succeeded: boolean): void => {
-      process.off('SIGTERM', stop);
-      resolve(succeeded);
-    };
-    child.on('error', () => settle(false)).on('exit', (code) => settle(code === 0));
+/** Resolves when the app ends. */
+export async function runElectron(runtime: string, operands: string[]): Promise<string | null> {
+  // Terminals inside editors set this, and it would make Electron a plain Node.
+  const env = { ...process.env, ELECTRON_RUN_AS_NODE: undefined };
+  const startedAt = Date.now();
+  const child = spawn(runtime, operands, { stdio: ['inherit', 'inherit', 'pipe'], env });
+  let lacksSandbox = false;
+  const lines = createInterface(child.stderr).on('line', (line) => {
+    lacksSandbox ||= NO_SANDBOX.test(line);
+    if (!lacksSandbox) process.stderr.write(`${line}\n`);
   });
-}
+  const lastLine = new Promise((resolve) => lines.on('close', resolve));
+  const stop = (): void => void child.kill();
+  process.once('SIGTERM', stop);
+  const code = await new Promise((resolve) => child.on('error', resolve).on('exit', resolve));
+  process.off('SIGTERM', stop);
+  // A program that the app opened may hold the pipe for much longer.
+  await Promise.race([lastLine, setTimeout(1000, null, { ref: false })]);
+  child.stderr.destroy();
 
-function electronPackage(): string | null {
-  try {
-    return dirname(createRequire(__filename).resolve('electron/package.json'));
-  } catch {
-    return null;
+  if (code === 0) return null;
+  if (lacksSandbox) {
+    const helper = shellWord(join(dirname(runtime), 'chrome-sandbox'));
+    return (
+      'Chromium’s sandbox needs user namespaces, which this system restricts. Install the .deb package, or let its ' +
+      `helper do without them: sudo chown root ${helper} && sudo chmod 4755 ${helper}`
+    );
   }
-}
-
-/** Where Electron's package looks for its runtime. Asking the package would start a download that nothing can stop. */
-function installedRuntime(folder: string | null): string | null {
-  const pathFile = folder && join(folder, 'path.txt');
-  const program = pathFile && existsSync(pathFile) ? readFileSync(pathFile, 'utf8') : 'electron';
-  const dist = process.env.ELECTRON_OVERRIDE_DIST_PATH || (folder && join(folder, 'dist'));
-  return dist && existsSync(join(dist, program)) ? join(dist, program) : null;
+  if (Date.now() - startedAt < START_UP_MS) return 'Electron failed to start';
+  throw new Error('The desktop app stopped unexpectedly. Your work is saved: open it again.');
 }
 
 /** Runs the desktop app to its end. Resolves with null, or with what kept it from opening. */
 export async function runDesktopApp(operands: string[]): Promise<string | null> {
-  const { DISPLAY, WAYLAND_DISPLAY } = process.env;
+  const { DISPLAY, WAYLAND_DISPLAY, ELECTRON_OVERRIDE_DIST_PATH } = process.env;
   if (process.platform === 'linux' && !DISPLAY && !WAYLAND_DISPLAY) return 'there is no display';
 
   const folder = electronPackage();
-  if (folder && !installedRuntime(folder)) {
+  if (folder && !ELECTRON_OVERRIDE_DIST_PATH && !installedRuntime(folder)) {
     printAside('Downloading Electron’s runtime. This happens once.');
-    await runProgram(process.execPath, [join(folder, 'install.js')], { stdio: 'ignore', timeout: DOWNLOAD_LIMIT_MS });
+    const show = statusPrinter();
+    const problem = await fetchRuntime(folder, (bytes) => show(`Downloaded ${Math.round(bytes / 1e6)} MB`));
+    show(null);
+    if (problem) return `Electron’s runtime could not be downloaded (${problem}). Behind a proxy, set HTTPS_PROXY`;
   }
   const runtime = installedRuntime(folder);
-  if (!runtime) return folder ? 'Electron’s runtime could not be downloaded' : 'this installation has no Electron';
+  if (!runtime) return 'this installation has no Electron';
 
-  // Chromium refuses to start as root with its sandbox on.
-  const switches = process.getuid?.() === 0 ? ['--no-sandbox'] : [];
-  // Terminals inside editors set this, and it would make Electron a plain Node.
-  const env = { ...process.env, ELECTRON_RUN_AS_NODE: undefined };
-  const startedAt = Date.now();
-  if (await runProgram(runtime, [builtFile('main/desktop.js'), ...switches, ...operands], { stdio: 'inherit', env }))
-    return null;
-  if (Date.now() - startedAt < START_UP_MS) return 'Electron failed to start';
-  throw new Error('The desktop app stopped unexpectedly. Your work is saved: open it again.');
+  const isRoot = process.getuid?.() === 0;
+  if (isRoot)
+    printAside(
+      'Warning: Chromium’s sandbox is off, because it cannot run as root. Start Kindred as an ordinary user to keep it.',
+    );
+  return runElectron(runtime, [builtFile('main/desktop.js'), ...(isRoot ? ['--no-sandbox'] : []), ...operands]);
 }

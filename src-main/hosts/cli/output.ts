@@ -28,20 +28,26 @@ export function printNotes(notes: Note[]): void {
 
 const QUIET_MS = { terminal: 200, log: 5000 };
 
-/** Shows progress on standard error: in place on a terminal, and now and then in a log. */
-export function progressPrinter(label: string, onEstimate?: (secondsLeft: number) => void): (share: number) => void {
+/** Shows a changing line on standard error: in place on a terminal, and now and then in a log. Null clears it. */
+export function statusPrinter(): (text: string | null) => void {
   const { isTTY } = process.stderr;
-  const pace = new Pace();
   let shownAt = Date.now();
+  return (text) => {
+    if (text === null) return void (isTTY && process.stderr.write('\r\x1b[K'));
+    if (Date.now() - shownAt < (isTTY ? QUIET_MS.terminal : QUIET_MS.log)) return;
+    shownAt = Date.now();
+    process.stderr.write(isTTY ? `\r\x1b[K${text}` : `${text}\n`);
+  };
+}
+
+export function progressPrinter(label: string, onEstimate?: (secondsLeft: number) => void): (share: number) => void {
+  const [show, pace] = [statusPrinter(), new Pace()];
   return (share) => {
-    if (share >= 1) return void (isTTY && process.stderr.write('\r\x1b[K'));
+    if (share >= 1) return show(null);
     pace.report(share);
     const { secondsLeft } = pace;
     if (secondsLeft !== null) onEstimate?.(secondsLeft);
-    if (Date.now() - shownAt < (isTTY ? QUIET_MS.terminal : QUIET_MS.log)) return;
-    shownAt = Date.now();
-    const text = `${label}: ${formatProgress(share, secondsLeft)}`;
-    process.stderr.write(isTTY ? `\r\x1b[K${text}` : `${text}\n`);
+    show(`${label}: ${formatProgress(share, secondsLeft)}`);
   };
 }
 

@@ -2,18 +2,17 @@ import { withImportNotes } from '@shared/notes';
 import type { Note } from '@shared/notes';
 import type { FinishedRun } from '@shared/project';
 import type { PredictorResult } from '@shared/results/analysis';
-import { ENGINE_VERSION } from '@shared/version';
 import { basisSentences } from '@shared/wording/answer';
 import { orStandIns, predictorCautions, standing, termDetail, withStandIns } from '@shared/wording/findings';
 import { groupCautions, membersOf } from '@shared/wording/groups';
 import { predictorColumns, predictorTableHelp } from '@shared/wording/predictor-table';
-import { runJson } from '../../export/run-json';
-import type { RunJson } from '../../export/run-json';
+import { runJson, unsavedRunJson } from '../../export/run-json';
+import type { RunJson, UnsavedRun } from '../../export/run-json';
 import { printJson, printLines, printNotes, tabulate } from './output';
 
 const aside = (words: string[]): string => (words.length > 0 ? ` (${words.join(', ').toLowerCase()})` : '');
 
-function groupLines({ analysis }: FinishedRun): string[] {
+function groupLines({ analysis }: UnsavedRun): string[] {
   return analysis.groups.map((group, index) => {
     const members = membersOf(group, analysis);
     const separator = members.some(({ standIns }) => standIns?.length) ? '; ' : ', ';
@@ -22,7 +21,7 @@ function groupLines({ analysis }: FinishedRun): string[] {
   });
 }
 
-function predictorTable({ analysis, settings }: FinishedRun): string[] {
+function predictorTable({ analysis, settings }: UnsavedRun): string[] {
   const shown = analysis.predictors.filter(({ name, stable }) => stable || analysis.nearMisses.includes(name));
   if (shown.length === 0) return [];
   const remark = (row: PredictorResult): string =>
@@ -48,7 +47,7 @@ function predictorTable({ analysis, settings }: FinishedRun): string[] {
   );
 }
 
-function print(run: FinishedRun, json: Pick<RunJson, 'summary' | 'notes'>, importNotes: Note[], asJson: boolean): void {
+function print(run: UnsavedRun, json: Pick<RunJson, 'summary' | 'notes'>, importNotes: Note[], asJson: boolean): void {
   const notes = withImportNotes(json.notes, importNotes);
   printNotes(notes);
   if (asJson) return printJson({ ...json, notes });
@@ -67,25 +66,6 @@ export function printRun(run: FinishedRun, importNotes: Note[], asJson = false):
   print(run, runJson(run), importNotes, asJson);
 }
 
-type UnsavedRun = Pick<FinishedRun, 'name' | 'settings' | 'fingerprint' | 'analysis' | 'seconds'>;
-
-/** A run outside any project has the same fields, with null for its ids. */
 export function printUnsavedRun(unsaved: UnsavedRun, importNotes: Note[], asJson = false): void {
-  const run: FinishedRun = {
-    ...unsaved,
-    id: 0,
-    datasetId: 0,
-    sweepId: null,
-    annotation: '',
-    starred: false,
-    status: 'done',
-    error: null,
-    engineVersion: ENGINE_VERSION,
-    createdAt: new Date().toISOString(),
-    groupSizes: null,
-    models: null,
-    baselines: null,
-  };
-  const json = { ...runJson(run), id: null, datasetId: null };
-  print(run, json, importNotes, asJson);
+  print(unsaved, unsavedRunJson(unsaved), importNotes, asJson);
 }

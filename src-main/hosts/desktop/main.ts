@@ -31,6 +31,12 @@ async function launch(): Promise<(project?: string) => Promise<void>> {
   });
   const window = openWindow();
   const listening = connectWindow(window, backend);
+  // The AppImage's own start script does this where the system restricts user namespaces.
+  if (process.env.APPIMAGE && app.commandLine.hasSwitch('no-sandbox')) {
+    const message =
+      'Chromium’s sandbox is off, because this system restricts user namespaces. The .deb package keeps it on.';
+    void listening.then(() => backend.emit({ type: 'problem', message }));
+  }
   const isBusy = (): boolean => backend.services.jobs.list().length > 0;
   let isResponsive = true;
   window.on('unresponsive', () => (isResponsive = false));

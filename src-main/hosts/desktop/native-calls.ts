@@ -1,6 +1,6 @@
-import { createReadStream } from 'node:fs';
-import { extname } from 'node:path';
-import { dialog } from 'electron';
+import { createReadStream, existsSync } from 'node:fs';
+import { dirname, extname, join } from 'node:path';
+import { app, dialog } from 'electron';
 import type { BrowserWindow } from 'electron';
 import type { NativeInput, NativeName, NativeOutput } from '@shared/api/desktop-bridge';
 import { InputError } from '@shared/errors';
@@ -8,11 +8,13 @@ import { EXPORT_FORMATS } from '@shared/export-formats';
 import type { ExportFormat } from '@shared/export-formats';
 import { z } from '@shared/schema';
 import { checkInput } from '../../api/backend';
+import { PreferenceFile } from '../../api/preferences';
 import type { Services } from '../../api/services';
 import { replaceFile } from '../../export/replace-file';
 import type { Content } from '../../export/replace-file';
 import { isProjectName, PROJECT_EXTENSION, safeFileName } from '../../project/paths';
 import { exportFileName, exportRun, requireReplaceable } from '../../services/exports';
+import { homeFolder } from '../node/locations';
 import { printToPdf } from './pdf';
 
 interface NativeCall<Name extends NativeName> {
@@ -22,14 +24,23 @@ interface NativeCall<Name extends NativeName> {
 
 const namedContent = z.strictObject({ fileName: z.string().max(1000), content: z.instanceof(Uint8Array) });
 
+/** Electron's dialogs do not remember their folder, and need an absolute path to start in. */
+const lastFolder = new PreferenceFile(join(homeFolder(), 'last-folder.json'), z.string());
+
+function startFolder(): string {
+  const folder = lastFolder.read();
+  return folder && existsSync(folder) ? folder : app.getPath('documents');
+}
+
 async function askWhereToSave(window: BrowserWindow, fileName: string): Promise<string | null> {
   const extension = extname(fileName).slice(1);
   const { canceled, filePath } = await dialog.showSaveDialog(window, {
-    defaultPath: safeFileName(fileName),
+    defaultPath: join(startFolder(), safeFileName(fileName)),
     filters: extension ? [{ name: extension.toUpperCase(), extensions: [extension] }] : [],
     properties: ['showOverwriteConfirmation', 'createDirectory'],
   });
   if (canceled || !filePath) return null;
+  lastFolder.write(dirname(filePath));
   if (isProjectName(filePath) && !isProjectName(fileName)) {
     throw new InputError(`Only a project may be saved as ${filePath}. Choose a name that ends in .${extension}.`);
   }
@@ -54,7 +65,12 @@ const NATIVE_CALLS: { [Name in NativeName]: NativeCall<Name> } = {
     input: z.null(),
     run: async (_, window) => {
       const filters = [{ name: 'Kindred projects', extensions: [PROJECT_EXTENSION.slice(1)] }];
-      const { filePaths } = await dialog.showOpenDialog(window, { filters, properties: ['openFile'] });
+      const { filePaths } = await dialog.showOpenDialog(window, {
+        defaultPath: startFolder(),
+        filters,
+        properties: ['openFile'],
+      });
+      if (filePaths[0]) lastFolder.write(dirname(filePaths[0]));
       return filePaths[0] ?? null;
     },
   },

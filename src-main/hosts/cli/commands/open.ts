@@ -19,6 +19,7 @@ export async function open(project: string | undefined, _flags: object, program:
   }
   const obstacle = await runDesktopApp(project === undefined ? [] : [resolve(project)]);
   if (!obstacle) return;
-  printAside(`The desktop app cannot open: ${obstacle}. Kindred will serve the same screens to your browser.`);
+  printAside(`The desktop app cannot open: ${obstacle}`);
+  printAside('Kindred will serve the same screens to your browser.');
   await startServing(project, {});
 }
