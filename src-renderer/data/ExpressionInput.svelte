@@ -13,11 +13,21 @@
     placeholder: string;
     columns: PlannedColumn[];
     mistake: Span | null;
+    underlined: boolean;
     box?: HTMLTextAreaElement;
     onsubmit: () => void;
   }
 
-  let { label, text = $bindable(), placeholder, columns, mistake, box = $bindable(), onsubmit }: Props = $props();
+  let {
+    label,
+    text = $bindable(),
+    placeholder,
+    columns,
+    mistake,
+    underlined,
+    box = $bindable(),
+    onsubmit,
+  }: Props = $props();
 
   const id = $props.id();
 
@@ -59,9 +69,9 @@
 <div class="box mono">
   <!-- The same text, unseen behind the box, gives the box its height and carries the underline. -->
   <div class="mirror" aria-hidden="true">
-    {#if mistake}{text.slice(0, mistake.from)}<mark>{text.slice(mistake.from, mistake.to) || ' '}</mark>{text.slice(
-        mistake.to,
-      )}{:else}{text}{/if}&ZeroWidthSpace;
+    {#if mistake && underlined}{text.slice(0, mistake.from)}<mark>
+        {text.slice(mistake.from, mistake.to) || ' '}
+      </mark>{text.slice(mistake.to)}{:else}{text}{/if}&ZeroWidthSpace;
   </div>
   <textarea
     class="input"

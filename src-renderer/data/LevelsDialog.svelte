@@ -25,12 +25,18 @@
     return missing > 0 ? [...levels, { value: null, rows: missing }] : levels;
   });
   const tooMany = $derived(values.value !== null && values.value.distinct > values.value.levels.length);
-  let kept = $derived(levelsKept(setup.settings, column) ?? levels.map(({ value }) => value));
+  const all = $derived(levels.map(({ value }) => value));
+  let kept = $derived(levelsKept(setup.settings, column, all));
   const chosen = $derived(levels.filter(({ value }) => kept.includes(value)));
 
   function save(): void {
     setup.update(
-      withLevelsKept(setup.settings, column, chosen.length < levels.length ? chosen.map(({ value }) => value) : null),
+      withLevelsKept(
+        setup.settings,
+        column,
+        all,
+        chosen.map(({ value }) => value),
+      ),
     );
     onclose();
   }
@@ -48,7 +54,7 @@
     <Problem message="{column} has too many different values to list. Write a filter with a comparison instead." />
   {:else if values.value}
     <div class="row small shortcuts">
-      <button type="button" class="link" onclick={() => (kept = levels.map(({ value }) => value))}>Tick all</button>
+      <button type="button" class="link" onclick={() => (kept = all)}>Tick all</button>
       <button type="button" class="link" onclick={() => (kept = [])}>Tick none</button>
     </div>
     <ul class="plain-list">

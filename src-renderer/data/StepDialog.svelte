@@ -32,6 +32,7 @@
     },
   };
   const MOST_INPUTS_SHOWN = 3;
+  const PAUSE_MS = 700;
   const UNNAMED = 'new column';
 
   const app = useApp();
@@ -62,6 +63,13 @@
     async (typed) => ({ typed, ...(await ask(typed.lead + typed.body)) }),
   );
   const preview = $derived(trial.value);
+  /** Half-typed text is nearly always a mistake, so none is shown until the typing pauses. */
+  let paused = $derived.by(() => (void body, false));
+  $effect(() => {
+    void body;
+    const timer = setTimeout(() => (paused = true), PAUSE_MS);
+    return () => clearTimeout(timer);
+  });
   const span = $derived.by(() => {
     if (!preview?.mistake?.span || preview.typed.body !== body) return null;
     const [from, to] = [preview.mistake.span.from, preview.mistake.span.to].map((end) =>
@@ -69,7 +77,7 @@
     );
     return { from, to };
   });
-  const problem = $derived(refusal ?? trial.failure?.message ?? preview?.mistake?.message);
+  const problem = $derived(refusal ?? trial.failure?.message ?? (paused ? preview?.mistake?.message : undefined));
 
   async function save(): Promise<void> {
     if (!body.trim()) return bodyBox?.focus();
@@ -115,14 +123,14 @@
       placeholder={example}
       {columns}
       mistake={span}
+      underlined={paused}
       bind:text={body}
       bind:box={bodyBox}
       onsubmit={save}
     />
     <div class="stack result">
-      {#if problem}
-        <Problem message={problem} />
-      {:else if preview}
+      {#if problem}<Problem message={problem} />{/if}
+      {#if preview && !preview.mistake}
         <p role="status">
           {#if isColumn}
             It has a value in <strong>{formatCount(preview.kept)}</strong> of {counted(preview.rows, 'row')}.
@@ -156,9 +164,11 @@
           </tbody>
         </table>
       {:else}
-        <p class="muted">
-          Type {isColumn ? 'an expression' : 'a condition'}, or pick names from the list, to see its result here.
-        </p>
+        {#if !problem}
+          <p class="muted">
+            Type {isColumn ? 'an expression' : 'a condition'}, or pick names from the list, to see its result here.
+          </p>
+        {/if}
         <dl class="small">
           <dt>Arithmetic</dt>
           <dd class="mono">+ - * / ^</dd>

@@ -1,13 +1,13 @@
 <script lang="ts">
   import Play from '@lucide/svelte/icons/play';
   import type { Note } from '@shared/notes';
+  import Refusal from '../setup/Refusal.svelte';
   import { useApp } from '../state/context';
   import { latest } from '../state/latest.svelte';
   import { startRun } from '../state/run-actions';
   import Button from '../ui/Button.svelte';
   import Dialog from '../ui/Dialog.svelte';
   import Notes from '../ui/Notes.svelte';
-  import Problem from '../ui/Problem.svelte';
 
   let { notes, onclose }: { notes: Note[]; onclose: () => void } = $props();
 
@@ -27,16 +27,16 @@
 
 <Dialog
   title="Updated “{app.datasetSummary?.name}”"
-  description="The set-up is kept. Earlier runs keep their results, and are marked as using older data."
+  description="Its set-up and its runs are kept."
   width={520}
   {onclose}
 >
   <div class="stack">
     <Notes {notes} />
-    {#if check.failure}<Problem message={check.failure.message} />{/if}
+    {#if check.failure}<Refusal failure={check.failure} onleave={onclose} />{/if}
   </div>
   {#snippet footer()}
     <Button onclick={() => (onclose(), app.show('setup'))}>Open Set-up</Button>
-    <Button variant="primary" icon={Play} disabled={!check.value} onclick={run}>Run again</Button>
+    <Button variant="primary" icon={Play} disabled={!check.value || check.pending} onclick={run}>Run again</Button>
   {/snippet}
 </Dialog>

@@ -1,5 +1,5 @@
 import { InputError } from '@shared/errors';
-import { keepLevels, leaveOutRows } from '@shared/expressions/builders';
+import { keepLevels, leaveOutLevels, leaveOutRows } from '@shared/expressions/builders';
 import { columnsUsed, parseDefinition, parseExpression } from '@shared/expressions/parse';
 import { ExpressionError } from '@shared/expressions/syntax';
 import type { Expression, Steps } from '@shared/expressions/syntax';
@@ -41,6 +41,11 @@ export function splitDefinition(text: string): { name: string; body: string } {
 export const definitionsOf = ({ compute }: Steps): (Step & { name: string })[] =>
   compute.flatMap((text) => (readStep('compute', text) as Step & { name: string }) ?? []);
 
+const namesAfter = (steps: Steps, imported: readonly string[]): string[] => [
+  ...imported,
+  ...definitionsOf(steps).map(({ name }) => name),
+];
+
 const LISTS = ['predictors', 'exclude', 'covariates', 'asCategorical', 'asNumeric'] as const;
 
 /** Wherever the settings name a column, they name its heir instead, or nothing. */
@@ -49,6 +54,25 @@ function handOver(settings: Settings, from: string, heir: string | null): Settin
   const single = (name: string): string => (name === from ? (heir ?? '') : name);
   const lists = Object.fromEntries(LISTS.map((list) => [list, settings[list].flatMap(renamed)]));
   return { ...settings, ...lists, response: single(settings.response), event: single(settings.event) };
+}
+
+/** The columns that the settings name and the table lacks, as after an update from a newer file. */
+export function absentColumns(settings: Settings, imported: readonly string[]): string[] {
+  const present = new Set(['', ...namesAfter(settings, imported)]);
+  const named = [settings.response, settings.event, ...LISTS.flatMap((list) => settings[list])];
+  return [...new Set(named)].filter((name) => !present.has(name));
+}
+
+/** An empty list of predictors would mean all of them, so a list that has lost its last name leaves all out. */
+function keepingNone(before: Settings, after: Settings, imported: readonly string[]): Settings {
+  if (before.predictors.length === 0 || after.predictors.length > 0) return after;
+  const roles = [after.response, after.event, ...after.covariates];
+  return { ...after, exclude: namesAfter(after, imported).filter((name) => !roles.includes(name)) };
+}
+
+export function withoutAbsent(settings: Settings, imported: readonly string[]): Settings {
+  const left = absentColumns(settings, imported).reduce((left, name) => handOver(left, name, null), settings);
+  return keepingNone(settings, left, imported);
 }
 
 /** The column that a logarithm has taken the place of. */
@@ -72,10 +96,9 @@ export function withStep(
   const [replaced] = texts.splice(at, 1, ...(text === null ? [] : [text]));
   const changed: Settings = { ...settings, [kind]: texts };
   const [before, after] = [replaced, text].map((step) => (step ? readStep(kind, step) : null));
-  const known = (steps: Steps): string[] => [...imported, ...definitionsOf(steps).map(({ name }) => name)];
-  const added = after?.name && !known(settings).includes(after.name) ? after.name : null;
+  const added = after?.name && !namesAfter(settings, imported).includes(after.name) ? after.name : null;
 
-  if (before?.name && !known(changed).includes(before.name)) {
+  if (before?.name && !namesAfter(changed, imported).includes(before.name)) {
     const { name } = before;
     const user = (['compute', 'where'] as const)
       .flatMap((list) => changed[list].filter((step) => readStep(list, step)?.inputs.includes(name)))
@@ -85,10 +108,7 @@ export function withStep(
     const isLeftOut = (column: string): boolean =>
       ![response, event].includes(column) &&
       (exclude.includes(column) || (predictors.length > 0 && ![...predictors, ...covariates].includes(column)));
-    const handed = handOver(changed, name, after ? added : loggedColumn(before, isLeftOut));
-    // An empty list of predictors would mean all of them.
-    if (predictors.length === 0 || handed.predictors.length > 0) return handed;
-    return { ...handed, exclude: known(handed).filter(isLeftOut) };
+    return keepingNone(settings, handOver(changed, name, after ? added : loggedColumn(before, isLeftOut)), imported);
   }
   if (!added) return changed;
   const outcomes = [settings.response, settings.event];
@@ -100,47 +120,65 @@ export function withStep(
   return changed.predictors.length > 0 ? { ...changed, predictors: [...changed.predictors, added] } : changed;
 }
 
-/** The filter that compares `subject` with constants by one of the operators, and those constants. */
-function findFilter(
-  { where }: Steps,
-  operators: string[],
-  isSubject: (operand: Expression) => boolean,
-): { at: number; values: Cell[] } | null {
-  for (const [at, text] of where.entries()) {
-    const expression = readStep('where', text)?.expression;
-    if (expression?.type !== 'call' || !operators.includes(expression.name)) continue;
-    const [subject, ...rest] = expression.operands;
-    const values = rest.flatMap((operand) =>
-      operand.type === 'constant' ? [Number.isNaN(operand.value) ? null : operand.value] : [],
-    );
-    if (isSubject(subject) && values.length === rest.length) return { at, values };
-  }
-  return null;
+interface ListFilter {
+  /** Whether it keeps the values, or leaves them out. */
+  keeps: boolean;
+  values: Cell[];
 }
 
-const isRowNumber = (operand: Expression): boolean => operand.type === 'call' && operand.name === 'row';
-const levelFilter = (steps: Steps, column: string): ReturnType<typeof findFilter> =>
-  findFilter(steps, ['==', 'in'], (operand) => operand.type === 'column' && operand.name === column);
+const KEEPS = new Map([
+  ['==', true],
+  ['in', true],
+  ['!=', false],
+  ['not in', false],
+]);
 
-/** Null where no filter lists the column's levels. */
-export const levelsKept = (steps: Steps, column: string): Cell[] | null => levelFilter(steps, column)?.values ?? null;
+/** Null unless the filter compares the subject with a list of values, or with one. */
+function readList(text: string, isSubject: (operand: Expression) => boolean): ListFilter | null {
+  const expression = readStep('where', text)?.expression;
+  if (expression?.type !== 'call' || !KEEPS.has(expression.name)) return null;
+  const [subject, ...rest] = expression.operands;
+  const values = rest.flatMap((operand) =>
+    operand.type === 'constant' ? [Number.isNaN(operand.value) ? null : operand.value] : [],
+  );
+  return isSubject(subject) && values.length === rest.length ? { keeps: KEEPS.get(expression.name)!, values } : null;
+}
 
-/** Null keeps every level. */
-export function withLevelsKept(settings: Settings, column: string, levels: Cell[] | null): Settings {
-  const at = levelFilter(settings, column)?.at ?? settings.where.length;
-  return withStep(settings, { kind: 'where', at }, levels && keepLevels(column, levels), []);
+const readLevels = (text: string, column: string): ListFilter | null =>
+  readList(text, (operand) => operand.type === 'column' && operand.name === column);
+
+/** Those of a column's levels that the filters on its levels keep. Null stands for a missing value. */
+export function levelsKept({ where }: Steps, column: string, levels: Cell[]): Cell[] {
+  const lists = where.flatMap((text) => readLevels(text, column) ?? []);
+  const passes = (level: Cell, { keeps, values }: ListFilter): boolean =>
+    values.some((value) => value === level || (value !== null && String(value) === level?.toString()))
+      ? keeps
+      : !keeps && level !== null;
+  return levels.filter((level) => lists.every((list) => passes(level, list)));
+}
+
+/** One filter takes the place of all those on the column's levels. It names the shorter side. */
+export function withLevelsKept(settings: Settings, column: string, levels: Cell[], kept: Cell[]): Settings {
+  const others = settings.where.filter((text) => !readLevels(text, column));
+  const dropped = levels.filter((level) => !kept.includes(level));
+  if (dropped.length === 0) return { ...settings, where: others };
+  // A missing value fails "not in", so it can be kept only by name.
+  const filter =
+    dropped.length < kept.length && !kept.includes(null) ? leaveOutLevels(column, dropped) : keepLevels(column, kept);
+  return { ...settings, where: [...others, filter] };
+}
+
+function readRows(text: string): number[] {
+  const list = readList(text, (operand) => operand.type === 'call' && operand.name === 'row');
+  return list && !list.keeps ? list.values.map(Number) : [];
 }
 
 /** The rows, from 1, that filters leave out by their numbers. */
-export function rowsLeftOut({ where }: Steps): number[] {
-  return where.flatMap(
-    (text) => findFilter({ compute: [], where: [text] }, ['!=', 'not in'], isRowNumber)?.values.map(Number) ?? [],
-  );
-}
+export const rowsLeftOut = ({ where }: Steps): number[] => where.flatMap(readRows);
 
 /** One filter takes the place of all those that leave out rows by their numbers. */
 export function withRowsLeftOut(settings: Settings, rows: number[]): Settings {
-  const others = settings.where.filter((text) => rowsLeftOut({ compute: [], where: [text] }).length === 0);
+  const others = settings.where.filter((text) => readRows(text).length === 0);
   const sorted = [...new Set(rows)].sort((a, b) => a - b);
   return { ...settings, where: sorted.length > 0 ? [...others, leaveOutRows(sorted)] : others };
 }

@@ -1,6 +1,7 @@
 <script lang="ts">
   import Terminal from '@lucide/svelte/icons/square-terminal';
   import type { RunSummary } from '@shared/project';
+  import { ADVANCED, APPROACHES, approachOf, departures, nearestApproach } from '@shared/settings/approaches';
   import { SETTING_NAMES, SETTINGS } from '@shared/settings/definitions';
   import { applies, isDefault } from '@shared/settings/rules';
   import { describeValue } from '@shared/settings/text';
@@ -28,6 +29,9 @@
   // Read apart, so that news of other runs does not overwrite what is being typed.
   const name = $derived(run.name);
   const shown = $derived(SETTING_NAMES.filter((setting) => setting !== 'seed' && applies(run.settings, setting)));
+
+  const approach = $derived(approachOf(run.settings));
+  const changed = $derived(departures(run.settings, nearestApproach(run.settings)));
 
   const fullList = (value: unknown): string | undefined => (Array.isArray(value) ? listed(value, 200) : undefined);
 
@@ -92,9 +96,14 @@
 
   <h3 class="eyebrow">Settings, with changes in bold</h3>
   <dl class="small">
+    <dt>Method</dt>
+    <dd>{approach ? APPROACHES[approach].label : 'Your own'}</dd>
     {#each shown as setting (setting)}
       <dt title={SETTINGS[setting].help}>{SETTINGS[setting].label}</dt>
-      <dd class:changed={!isDefault(run.settings, setting)} title={fullList(run.settings[setting])}>
+      <dd
+        class:changed={ADVANCED.includes(setting) ? changed.includes(setting) : !isDefault(run.settings, setting)}
+        title={fullList(run.settings[setting])}
+      >
         {describeValue(setting, run.settings[setting])}
       </dd>
     {/each}

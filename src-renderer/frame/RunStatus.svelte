@@ -29,9 +29,7 @@
     <div class="row">
       <Spinner size={13} />
       <p class="spacer">
-        <strong>The answer is ready.</strong> The splits show how firm it is: {formatCount(splitsDone)} of {formatCount(
-          splits,
-        )} so far.
+        <strong>The answer is ready.</strong> The splits, which show how firm it is, are still running.
       </p>
       {#if job}
         <div class="progress"><ProgressBar value={job.progress} label="Splits" /></div>
@@ -56,8 +54,8 @@
     <div class="row">
       <Info size={14} />
       <p class="spacer">
-        This run stopped after {formatCount(splitsDone)} of {counted(splits, 'split')}. Its answer is complete, and only
-        its firmness is less certain.
+        This run stopped after {formatCount(splitsDone)} of {counted(splits, 'split')}. The answer does not depend on
+        them.
         {run.error ?? ''}
       </p>
       <Button size="small" disabled={app.readOnly} onclick={runAgain}>Run all the splits</Button>

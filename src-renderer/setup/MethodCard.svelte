@@ -11,6 +11,7 @@
   import { DEFAULT_SETTINGS, SETTINGS } from '@shared/settings/definitions';
   import type { SettingName, Settings } from '@shared/settings/definitions';
   import { describeValue } from '@shared/settings/text';
+  import { estimatorOf } from '@shared/settings/variants';
   import { info } from '@shared/notes';
   import { tick } from 'svelte';
   import { useApp } from '../state/context';
@@ -33,6 +34,8 @@
     reasons: string[];
   }>();
   const chosen = $derived(nearestApproach(setup.settings));
+  /** An estimator that makes one pass over the rows is none of the three. */
+  const ticked = $derived(estimatorOf(setup.settings).splits ? chosen : null);
   const changed = $derived(departures(setup.settings, chosen));
   const usual = $derived(withApproach(DEFAULT_SETTINGS, chosen));
 
@@ -59,13 +62,13 @@
 <Card flush>
   <div class="approaches" role="radiogroup" aria-label="Method">
     {#each APPROACH_NAMES as approach (approach)}
-      <label class:chosen={approach === chosen}>
+      <label class:chosen={approach === ticked}>
         <input
           type="radio"
           name={id}
           aria-label={APPROACHES[approach].label}
           aria-describedby="{id}-{approach}"
-          checked={approach === chosen}
+          checked={approach === ticked}
           onchange={() => chooseApproach(app, approach)}
         />
         <strong>{APPROACHES[approach].label}</strong>

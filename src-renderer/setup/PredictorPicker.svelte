@@ -24,7 +24,7 @@
   let side = $state<'all' | 'predictor' | 'excluded'>('all');
 
   // As many as leave the method in sight, and half a row to show that the list goes on.
-  const rows = $derived(Math.max(4, Math.floor(((innerHeight.current ?? 0) - 650) / 28)) + 0.5);
+  const rows = $derived(Math.max(4, Math.floor(((innerHeight.current ?? 0) - 620) / 28)) + 0.5);
   const candidates = $derived(columns.filter(({ role }) => role !== 'response' && role !== 'event'));
   const open = $derived(candidates.filter(({ role }) => role !== 'covariate'));
   const chosen = $derived(candidates.filter(({ role }) => role === 'predictor').length);

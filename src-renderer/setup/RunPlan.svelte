@@ -5,7 +5,8 @@
   import type { Dataset } from '@shared/project';
   import type { DesignSummary } from '@shared/results/split';
   import { SETTINGS } from '@shared/settings/definitions';
-  import { estimatorOf } from '@shared/settings/variants';
+  import { refusal } from '@shared/settings/rules';
+  import { estimatorOf, familyOf } from '@shared/settings/variants';
   import { counted, formatCount } from '@shared/words';
   import { useApp } from '../state/context';
   import type { Latest } from '../state/latest.svelte';
@@ -15,10 +16,10 @@
   import Card from '../ui/Card.svelte';
   import Hint from '../ui/Hint.svelte';
   import Notes from '../ui/Notes.svelte';
-  import Problem from '../ui/Problem.svelte';
   import ProgressBar from '../ui/ProgressBar.svelte';
   import Spinner from '../ui/Spinner.svelte';
   import Term from '../ui/Term.svelte';
+  import Refusal from './Refusal.svelte';
 
   let { dataset, check }: { dataset: Dataset; check: Latest<DesignSummary> } = $props();
 
@@ -36,9 +37,12 @@
   const costs = $derived(
     design?.rowCosts.filter(({ column }) => column !== design.response && column !== design.event?.column) ?? [],
   );
-  /** The figures above the notes say which missing values drop rows, and the result lists each category's reference level. */
-  const isSaidElsewhere = ({ code, level }: Note): boolean =>
-    code === 'indicators' || (code === 'rows-dropped' && level !== 'warning' && costs.length <= MOST_COSTS_SHOWN);
+  /** The form and the figures above the notes say these, and the result lists each category's reference level. */
+  function isSaidElsewhere({ code, level }: Note): boolean {
+    if (code === 'rows-dropped') return level !== 'warning' && costs.length <= MOST_COSTS_SHOWN;
+    if (code === 'response-coded') return familyOf(setup.settings).response === 'class';
+    return code === 'indicators' || code === 'rows-filtered';
+  }
   const notes = $derived(design?.notes.filter((note) => !isSaidElsewhere(note)) ?? []);
   const warnings = $derived(notes.filter(({ level }) => level === 'warning'));
   const isSplit = $derived(estimatorOf(setup.settings).splits);
@@ -90,6 +94,15 @@
           </Button>
         </div>
       {/each}
+      {#if costs.length > 0 && !refusal(setup.settings, 'missing', 'median') && setup.settings.missing === 'drop'}
+        <button
+          type="button"
+          class="link small fill"
+          onclick={() => setup.update({ ...setup.settings, missing: 'median' })}
+        >
+          Fill missing values with medians instead
+        </button>
+      {/if}
       {#if design.candidates > WIDE_TABLE && isSplit && setup.settings.screenCorrelation === null}
         <div class="row small">
           <span class="spacer">
@@ -122,7 +135,7 @@
         <dd>{setup.settings.seed}</dd>
       </dl>
     {:else if check.failure}
-      <Problem message={check.failure.message} remedies={check.failure.remedies} {onRemedy} />
+      <Refusal failure={check.failure} />
     {:else}
       <p class="muted">
         {setup.settings.response ? 'Checking the rows…' : 'Choose a response to see which rows will be used.'}
@@ -147,7 +160,7 @@
 
 {#if notes.length}
   <Card title={warnings.length ? `${counted(warnings.length, 'warning')} about the data` : 'Notes'} level={2}>
-    <Notes {notes} most={Math.max(3, warnings.length)} {onRemedy} />
+    <Notes {notes} most={warnings.length || 3} {onRemedy} />
   </Card>
 {/if}
 
@@ -163,6 +176,9 @@
     margin-right: 2px;
     font-size: 24px;
     letter-spacing: -0.02em;
+  }
+  .fill {
+    text-align: left;
   }
   .cost {
     overflow-wrap: anywhere;

@@ -214,6 +214,11 @@ export class App {
     this.compared = others.length < this.compared.length ? others : [...others, runId];
   }
 
+  /** For a change that leaves the table as it is, such as the file that it comes from. */
+  rereadDataset(): void {
+    this.#selectDataset(this.datasetId);
+  }
+
   loadRun(runId: number): Promise<Run> {
     return this.#runs.load(this.project?.runs.find(({ id }) => id === runId) ?? { id: runId, status: 'done' });
   }

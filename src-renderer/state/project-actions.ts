@@ -106,8 +106,9 @@ export function readAgain(app: App, { id, name, source }: Dataset, options = sou
 export async function updateDataset(app: App, datasetId: number, path: string, options: ImportOptions): Promise<void> {
   const { changed, notes } = await app.host.call('dataset.update', { datasetId, path, options });
   app.openDataset(datasetId, 'data');
-  if (changed) app.dialog ??= { kind: 'updated', notes };
-  else app.toasts.show('The file holds the same data, so nothing has changed.');
+  if (changed) return void (app.dialog = { kind: 'updated', notes });
+  app.rereadDataset();
+  app.toasts.show('The file holds the same data, so nothing has changed.');
 }
 
 export async function runExample(app: App, exampleId: string): Promise<void> {

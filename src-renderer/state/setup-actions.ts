@@ -139,8 +139,8 @@ export async function takeLogarithms(app: App, columns: PlannedColumn[]): Promis
     });
     const message =
       columns.length === 1
-        ? `${labels[0]} takes the place of ${columns[0].name}`
-        : `Logarithms take the place of ${counted(columns.length, 'column')}`;
+        ? `Replaced ${columns[0].name} with ${labels[0]}`
+        : `Replaced ${counted(columns.length, 'column')} with their logarithms`;
     updateWithUndo(app, settings, message);
   });
 }

@@ -36,6 +36,12 @@ export function keepLevels(column: string, levels: readonly Cell[]): string {
   return `${quoteName(column)} ${levels.length === 1 && levels[0] !== null ? `== ${values}` : `in [${values}]`}`;
 }
 
+/** The rows in which the column is missing are left out too. */
+export function leaveOutLevels(column: string, levels: readonly Cell[]): string {
+  const values = levels.map(quoteValue).join(', ');
+  return `${quoteName(column)} ${levels.length === 1 && levels[0] !== null ? `!= ${values}` : `not in [${values}]`}`;
+}
+
 /** @param rows Numbers in the imported table, from 1. */
 export function leaveOutRows(rows: readonly number[]): string {
   return rows.length === 1 ? `row() != ${rows[0]}` : `row() not in [${rows.join(', ')}]`;

@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { expect, expectAccessible, test } from '../support/screens';
+import { membersOf } from '../support/small-table';
 import { button, chooseFromMenu, chooseResponse, PLANTED, sidebar } from '../support/window';
 
 /** Far longer than any test waits. */
@@ -22,6 +23,24 @@ test('the queue shows progress, and a cancelled run can be taken up again', asyn
   await expect(page.getByRole('list', { name: 'Changed settings' })).toHaveText(
     /Splits: 10000\s*Covariance: Bootstrap/,
   );
+});
+
+test('a pooled answer shows while its splits run, and is kept when they are stopped', async ({ page, app }) => {
+  const datasetId = await app.importTable(PLANTED);
+  const { runId } = await app.call('run.start', { datasetId, settings: { ...ENDLESS, aggregate: 'pooled' } });
+  await page.goto(app.url);
+  const status = page.getByRole('region', { name: 'Run status' });
+  await expect(page.getByRole('article', { name: 'Group 1' })).toBeVisible();
+  await expect(status).toContainText('The answer is ready');
+  const early = await app.call('run.get', { runId });
+  expect(early.status).toBe('running');
+
+  await button(status, 'Stop and keep the answer').click();
+  const { status: ending, analysis } = await app.finished(runId);
+  expect([ending, membersOf(analysis)]).toEqual(['done', membersOf(early.analysis)]);
+  await expect(status).toContainText(`stopped after ${analysis.splitCount} of 10,000 splits`);
+  await expect(page.getByRole('article', { name: 'Group 1' })).toBeVisible();
+  await expectAccessible(page);
 });
 
 test('a failed run gives its reason, is tried again, and leads to its settings', async ({ page, app }) => {

@@ -13,6 +13,8 @@ import { takeLogarithm } from '@shared/expressions/builders';
 import { quoteName } from '@shared/expressions/syntax';
 import { withRemedy } from '@shared/notes';
 import { resolveSettings } from '@shared/settings/rules';
+import { cellAt } from '@shared/table';
+import { deriveTable } from '../../src-main/engine/derive/derive';
 
 const IMPORTED = ['y', 'a', 'b', 'c'];
 const base = resolveSettings({ response: 'y' });
@@ -63,12 +65,27 @@ describe('computed columns', () => {
 });
 
 describe('one-click filters', () => {
-  test('levels are read back, and choosing again replaces the filter', () => {
-    const levels = ['a "b"', -2, null];
-    const first = withLevelsKept({ ...base, where: ['a == b'] }, 'lot area', levels);
-    expect([levelsKept(first, 'lot area'), levelsKept(first, 'a')]).toEqual([levels, null]);
-    expect(withLevelsKept(first, 'lot area', ['x']).where).toEqual(['a == b', '`lot area` == "x"']);
-    expect(withLevelsKept(first, 'lot area', null).where).toEqual(['a == b']);
+  test('the filter for any choice of levels keeps exactly their rows, and is read back', async () => {
+    const levels = ['a "b"', '-2', 'c', 'd', null];
+    const table = {
+      rows: 5,
+      columns: [
+        { name: 'lot area', kind: 'categorical', levels: levels.slice(0, 4), codes: Int32Array.of(0, 1, 2, 3, -1) },
+      ],
+    };
+    const choice = fc.subarray(levels, { minLength: 1 });
+    await fc.assert(
+      fc.property(choice, choice, (first, kept) => {
+        const settings = [first, kept].reduce(
+          (before, chosen) => withLevelsKept(before, 'lot area', levels, chosen),
+          base,
+        );
+        const [derived] = deriveTable(table, settings).table.columns;
+        expect(Array.from(derived.codes, (_, row) => cellAt(derived, row))).toEqual(kept);
+        expect(levelsKept(settings, 'lot area', levels)).toEqual(kept);
+      }),
+    );
+    expect(withLevelsKept({ ...base, where: ['c == d'] }, 'c', [1, 2, 3], [1, 3]).where).toEqual(['c == d', 'c != 2']);
   });
 
   test('rows that are left out gather in one filter', () => {

@@ -5,6 +5,8 @@ const exactly = (name) => ({ name, exact: typeof name === 'string' });
 
 export const button = (within, name) => within.getByRole('button', exactly(name));
 export const sidebar = (page) => page.getByRole('navigation');
+export const heading = (page, name) =>
+  page.getByRole('columnheader').filter({ has: page.getByText(name, { exact: true }) });
 export const openTab = (page, name) => page.getByRole('tab', { name }).click();
 
 export async function chooseFromMenu(page, menu, item) {
@@ -17,10 +19,15 @@ export async function chooseOption(page, select, option) {
   await page.getByRole('option', { name: option }).click();
 }
 
-export async function chooseResponse(page, name) {
-  await button(page, /^Response:/).click();
-  await page.getByRole('combobox', { name: 'Search for the response' }).fill(name);
+export async function chooseColumn(page, picker, name) {
+  await button(page, picker).click();
+  await page.getByRole('combobox', { name: /^Search for the/ }).fill(name);
   await page.keyboard.press('Enter');
+}
+
+export async function chooseResponse(page, name) {
+  await chooseColumn(page, /^Response:/, name);
+  await button(page, `Response: ${name}`).waitFor();
 }
 
 export async function chooseTable(page, path) {

@@ -1,0 +1,28 @@
+<script lang="ts">
+  import type { Failure } from '@shared/errors';
+  import { change } from '@shared/notes';
+  import { listed } from '@shared/words';
+  import { absentColumns, withoutAbsent } from '../data/steps';
+  import { useApp } from '../state/context';
+  import { importedNames } from '../state/setup-actions';
+  import Problem from '../ui/Problem.svelte';
+
+  /** Why the set-up cannot run. A column that the table has lost has no control, so it gets a remedy of its own. */
+  let { failure, onleave }: { failure: Failure; onleave?: () => void } = $props();
+
+  const app = useApp();
+  const { setup } = app;
+
+  const absent = $derived(absentColumns(setup.settings, importedNames(app)));
+  const forget = $derived(change(`Remove ${listed(absent, 3)} from the set-up`, {}));
+</script>
+
+<Problem
+  message={failure.message}
+  remedies={[...(failure.remedies ?? []), ...(absent.length > 0 ? [forget] : [])]}
+  onRemedy={(remedy) => {
+    if (remedy === forget) return setup.update(withoutAbsent(setup.settings, importedNames(app)));
+    if (remedy.option) onleave?.();
+    app.remedySetup(remedy);
+  }}
+/>
