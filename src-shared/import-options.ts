@@ -44,6 +44,11 @@ export const IMPORT_OPTIONS = {
     help: 'Whether a line with too few fields is refused, or padded with missing values at its end.',
     schema: z.enum(['refuse', 'pad']),
   },
+  extraField: {
+    label: 'Extra field',
+    help: 'Which field lacks a name when the header is one field short: the first, as with R’s row names, or the last.',
+    schema: z.enum(['first', 'last']),
+  },
   member: {
     label: 'File in archive',
     help: 'The file to read from a zip archive.',
@@ -109,6 +114,8 @@ export interface ImportPreview {
   /** The options in force, whether given or detected. */
   options: ImportOptions;
   sheets: string[];
+  /** The files of a zip archive that may hold a table. */
+  members: string[];
   /** The first columns only, of `columnCount`. */
   columns: ColumnSummary[];
   columnCount: number;

@@ -38,7 +38,7 @@ const [NO_VALUES, NO_FORMS] = [new Float64Array(0), new Uint8Array(0)];
 const emptyColumn = (): GridColumn => ({ values: NO_VALUES, forms: NO_FORMS, known: null });
 
 /** Removes the differences that a reader cannot see, and the ="007" with which exports shield a code from Excel. */
-function cleanText(raw: string): string {
+export function cleanText(raw: string): string {
   const text = /^[ -~]*$/.test(raw)
     ? raw
     : raw
@@ -49,7 +49,7 @@ function cleanText(raw: string): string {
   return (text[0] === '=' ? text.replace(/^="(.*)"$/, '$1') : text).trim();
 }
 
-/** The cells of a file, column by column, before any is taken for a name, a gap or a number. Blank rows are left out. */
+/** The cells of a file, column by column, before any is taken for a name, a missing value or a number. Blank rows are left out. */
 export class Grid {
   rows = 0;
   readonly columns: GridColumn[] = [];

@@ -21,13 +21,14 @@ export async function previewTable(path: string, given: ImportOptions): Promise<
     reading.problem ??= error;
   }
 
-  const { format, applicable, options, sheets, notes, problem } = reading;
+  const { format, applicable, options, sheets, members, notes, problem } = reading;
   const shown = table?.columns.slice(0, SHOWN_COLUMNS) ?? [];
   return {
     format,
     applicable,
     options,
     sheets,
+    members,
     columns: shown.map(summarizeColumn),
     columnCount: table?.columns.length ?? 0,
     rowCount: table && !reading.partial ? table.rows : null,

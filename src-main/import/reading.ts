@@ -1,20 +1,21 @@
 import { InputError } from '@shared/errors';
-import { IMPORT_OPTIONS } from '@shared/import-options';
 import type { ImportOptionName, ImportOptions } from '@shared/import-options';
 import { info, warning } from '@shared/notes';
-import type { Note } from '@shared/notes';
-import { flagOf } from '@shared/settings/text';
+import type { Note, Remedy } from '@shared/notes';
 
 /** One reading of one file: what was asked for, and what has been decided and noticed so far. */
 export class Reading {
   format = 'Unknown';
   applicable: ImportOptionName[] = [];
   sheets: string[] = [];
+  members: string[] = [];
   /** The options in force, whether given or detected. */
   readonly options: ImportOptions;
   readonly notes: Note[] = [];
   /** True once a preview has stopped short of the end of the file. */
   partial = false;
+  /** True if the options were made for another file, whose columns this one need not have. */
+  inherits = false;
   problem: InputError | null = null;
 
   constructor(
@@ -25,25 +26,20 @@ export class Reading {
     this.options = { ...given };
   }
 
-  tell(code: string, message: string): void {
-    this.notes.push(info(code, message));
+  tell(code: string, message: string, ...remedies: Remedy[]): void {
+    this.notes.push(info(code, message, ...remedies));
   }
 
-  warn(code: string, message: string): void {
-    this.notes.push(warning(code, message));
+  warn(code: string, message: string, ...remedies: Remedy[]): void {
+    this.notes.push(warning(code, message, ...remedies));
   }
 
   /** Stops an import. A preview carries on, so that the user can see what is wrong. */
-  refuse(message: string, option?: ImportOptionName): void {
-    const error = new InputError(message, option);
+  refuse(message: string, ...ways: (Remedy | ImportOptionName)[]): void {
+    const error = new InputError(message, ...ways);
     if (this.purpose === 'import') throw error;
     this.problem ??= error;
   }
-}
-
-/** An option as both the Import screen and the command line name it: "Header row (--header-row 0)". */
-export function optionText(name: ImportOptionName, value?: string | number): string {
-  return `${IMPORT_OPTIONS[name].label} (${flagOf(name)}${value === undefined ? '' : ` ${value}`})`;
 }
 
 /** A user's text inside a message. */

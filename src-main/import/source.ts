@@ -9,13 +9,21 @@ export interface Source {
    * nothing but data below.
    */
   structure: 'lines' | 'sheet' | 'records';
-  /** Columns that the file itself declares to be categories. */
-  categorical?: Set<number>;
+  /** Columns that the file itself declares to be categories, with the code of each label where codes mean something. */
+  categorical?: Map<number, Map<string, number> | null>;
 }
 
 /** A preview of a binary file reads this many rows. */
 export const PREVIEW_ROWS = 1000;
 
 /** The options of every format, and those of a format whose table has to be found among other rows. */
-export const CELL_OPTIONS: ImportOptionName[] = ['decimal', 'missingCodes', 'naText', 'transpose'];
+export const CELL_OPTIONS: ImportOptionName[] = [
+  'decimal',
+  'missingCodes',
+  'columnMissingCodes',
+  'levelOrder',
+  'ticks',
+  'naText',
+  'transpose',
+];
 export const LAYOUT_OPTIONS: ImportOptionName[] = ['headerRow', 'firstRow', 'lastRow', 'subtotals'];

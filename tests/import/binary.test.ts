@@ -138,10 +138,6 @@ describe('a workbook', () => {
       (await read(`<html><table>${row('g', 'y')}${row('a', '0,435')}${row('b', '2')}</table></html>`)).cells('y'),
     ).toEqual([0.435, 2]);
   });
-
-  test('is told apart from other archives', async () => {
-    expect((await refusal(zipSync({ 'table.csv': Buffer.from('a,b\n1,2\n') }))).message).toContain('Unpack');
-  });
 });
 
 describe('an XLSX sheet of several pieces', () => {

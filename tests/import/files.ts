@@ -5,7 +5,11 @@ import { expect } from 'vitest';
 import { readTable } from '@main/import/read-table';
 import { InputError } from '@shared/errors';
 import { cellAt } from '@shared/table';
+import { withFlags } from '@shared/wording/remedies';
 import { testFolder } from '../support/folders';
+
+/** A message names no flag: that is left to its remedies. */
+const FLAG = /(^|[ (])--[a-z]/;
 
 export function save(content, name = 'table.csv') {
   const path = join(testFolder(), name);
@@ -27,6 +31,7 @@ function plain(table) {
 
 export async function readPath(path, given = {}) {
   const { table, notes, options } = await readTable(path, given);
+  for (const { message } of notes) expect(message).not.toMatch(FLAG);
   const columns = plain(table);
   const column = (name) => columns.find((candidate) => candidate.name === name);
   return {
@@ -37,7 +42,9 @@ export async function readPath(path, given = {}) {
     names: columns.map(({ name }) => name),
     kind: (name) => column(name).kind,
     cells: (name) => column(name).cells,
-    note: (code) => notes.flatMap((note) => (note.code === code ? note.message : [])).join('\n'),
+    /** As the terminal prints it. */
+    note: (code) => notes.flatMap((note) => (note.code === code ? withFlags(note) : [])).join('\n'),
+    remedies: (code) => notes.find((note) => note.code === code).remedies,
   };
 }
 
@@ -47,6 +54,7 @@ export const read = (content, options = {}) => readPath(save(content), options);
 export async function refusal(content, options = {}) {
   const error = await read(content, options).catch((thrown) => thrown);
   expect(error).toBeInstanceOf(InputError);
+  expect(error.message).not.toMatch(FLAG);
   return error;
 }
 

@@ -137,11 +137,8 @@ describe('ragged rows', () => {
 
   test('are padded on request if short, as the last line of a file cut short is', async () => {
     const text = lines(HEADER, BODY, 'q,7');
-    expect(await refusal(text)).toMatchObject({
-      option: 'shortRows',
-      message: expect.stringContaining('--short-rows pad'),
-    });
-    const { cells, note } = await read(text, { shortRows: 'pad' });
+    const { remedies } = await refusal(text);
+    const { cells, note } = await read(text, remedies[0].changes);
     expect([cells('y')[5], cells('b')[5]]).toEqual([7, null]);
     expect(note('short-rows')).toContain('line 7 has 2');
   });

@@ -124,7 +124,7 @@ describe('a preview', () => {
   });
 
   test('of a large file stops early, and leaves a doubt that later rows may settle to the import', async () => {
-    const path = save(`a;b\n${'1,234;5\n'.repeat(60_000)}0,5;5\n`);
+    const path = save(`a;b\n${'1,234;5\n'.repeat(60_000)}0,435;5\n`);
     const preview = await previewTable(path, {});
     expect(preview).toMatchObject({ rowCount: null, columnCount: 2, problem: null });
     expect(preview.rows).toHaveLength(50);

@@ -91,15 +91,20 @@ describe('ways to write a number', () => {
 });
 
 describe('one convention for the file', () => {
-  test('a number far down another column settles 1,234', async () => {
-    const file = (last) =>
+  test('a column that is written with a mark settles 1,234, and says so', async () => {
+    const file = (mark) =>
       lines(
         'a;b',
-        times(2000, () => '1,234;5'),
-        `1,234;${last}`,
+        times(40, (row) => `1,234;${row}${row % 2 ? `${mark}5` : ''}`),
       );
-    expect((await read(file('0,5'))).cells('a')[0]).toBe(1.234);
-    expect((await read(file('0.5'))).cells('a')[0]).toBe(1234);
+    for (const [mark, value] of [
+      [',', 1.234],
+      ['.', 1234],
+    ]) {
+      const { cells, note } = await read(file(mark));
+      expect(cells('a')[0]).toBe(value);
+      expect(note('decimal')).toContain('So were those of "a"');
+    }
   });
 
   test.each([
@@ -107,12 +112,11 @@ describe('one convention for the file', () => {
     ['1.234', 1.234, 1234],
   ])('%s alone between semicolons is refused until the option settles it', async (cell, withPoint, withComma) => {
     const text = lines('a;b', `${cell};5`, `${cell};6`);
-    const { message, option } = await refusal(text);
+    const { message, option, remedies } = await refusal(text);
     expect(option).toBe('decimal');
     expect(message).toContain(`"${cell}" in "a" on line 2`);
-    expect(message).toContain('--decimal');
-    expect((await read(text, { decimal: 'point' })).cells('a')[0]).toBe(withPoint);
-    expect((await read(text, { decimal: 'comma' })).cells('a')[0]).toBe(withComma);
+    expect((await read(text, remedies[0].changes)).cells('a')[0]).toBe(withPoint);
+    expect((await read(text, remedies[1].changes)).cells('a')[0]).toBe(withComma);
   });
 
   test('between commas, 1.234 is a fraction and "1,234" is thousands with a warning', async () => {
@@ -202,7 +206,7 @@ describe('gaps', () => {
   ])('"%s" among numbers is a gap and not zero', async (gap) => {
     const { kind, cells, note } = await readColumn([gap, '1.5', '0', gap]);
     expect({ kind, cells }).toEqual({ kind: 'numeric', cells: [null, 1.5, 0, null] });
-    expect(note('gap-texts')).toBe(gap.trim() ? `Read as gaps: "${gap}" (2 cells).` : '');
+    expect(note('gap-texts')).toBe(gap.trim() ? `Read as missing values: "${gap}" (2 cells).` : '');
   });
 
   test('declared codes match by value, and in text too', async () => {
@@ -217,7 +221,7 @@ describe('gaps', () => {
   test('an undeclared code is kept, with a warning', async () => {
     const { cells, note } = await readColumn([31, 45, -999, 28, 52, 60]);
     expect(cells[2]).toBe(-999);
-    expect(note('possible-missing-code')).toContain('--missing-codes');
+    expect(note('possible-missing-code')).toContain(`--column-missing-codes 'x=-999'`);
     expect((await readColumn([31, 45, 99, 28, 52, 60])).note('possible-missing-code')).toBe('');
   });
 

@@ -1,7 +1,5 @@
 import type { CellObject, WorkBook } from '@e965/xlsx';
-import { InputError } from '@shared/errors';
-import { listed } from '@shared/words';
-import { optionText, quoted } from '../reading';
+import { choosePart } from '../choose-part';
 import type { Reading } from '../reading';
 
 /** A sheet is judged by this many of its first rows. */
@@ -23,22 +21,9 @@ function weighSheets(book: WorkBook): { name: string; weight: number; isLong: bo
 
 /** The sheet asked for, or the first visible one with a fair share of the numbers: not a cover or a codebook. */
 export function chooseSheet(book: WorkBook, reading: Reading): string {
-  reading.sheets = book.SheetNames;
   const sheets = weighSheets(book);
   const most = Math.max(...sheets.map(({ weight }) => weight));
-  const name = reading.given.sheet ?? sheets.find(({ weight, isLong }) => isLong || weight >= most / 4)?.name ?? '';
-  const names = listed(book.SheetNames.map(quoted), 12);
-  if (!book.SheetNames.includes(name)) {
-    throw new InputError(
-      `There is no sheet named ${quoted(name)}. The workbook has ${names}: set ${optionText('sheet')}.`,
-      'sheet',
-    );
-  }
-  if (!reading.given.sheet && sheets.filter(({ weight }) => weight > 0).length > 1) {
-    reading.warn(
-      'sheet',
-      `The sheet ${quoted(name)} was read, out of ${names}. For another, set ${optionText('sheet')}.`,
-    );
-  }
-  return (reading.options.sheet = name);
+  const likeliest = sheets.find(({ weight, isLong }) => isLong || weight >= most / 4)?.name ?? '';
+  const hasRivals = sheets.filter(({ weight }) => weight > 0).length > 1;
+  return choosePart('sheet', 'sheet', book.SheetNames, likeliest, hasRivals, reading);
 }

@@ -69,7 +69,7 @@ export class SheetReader {
     if (uncalculated.length > 0) {
       reading.warn(
         'uncalculated',
-        `Formulas without a saved result were read as gaps: ${listed(uncalculated)}. ${remedy}`,
+        `Formulas without a saved result were read as missing values: ${listed(uncalculated)}. ${remedy}`,
       );
     } else if (formulas.all > 2 && formulas.zero === formulas.all) {
       reading.warn('uncalculated', `Every formula's saved result is 0, as when a program wrote the file. ${remedy}`);

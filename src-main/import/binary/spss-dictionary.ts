@@ -9,7 +9,8 @@ export interface SpssVariable {
   segments: number[];
   format: string;
   labels: Map<number | string, string>;
-  isMissing(value: number | string): boolean;
+  /** Single missing codes, and a range of them. */
+  missing: { codes: (number | string)[]; min: number; max: number };
 }
 
 export interface SpssDictionary {
@@ -22,15 +23,13 @@ export interface SpssDictionary {
 
 export const trimPadding = (text: string): string => text.replace(/[ \0]+$/, '');
 
-function missingTest({ missing, type }: SystemVariable): SpssVariable['isMissing'] {
-  if (missing === null) return () => false;
-  if (typeof missing === 'object' && !Array.isArray(missing)) {
-    return (value) => (Number(value) >= missing.min && Number(value) <= missing.max) || value === missing.value;
+function missingCodes({ missing, type }: SystemVariable): SpssVariable['missing'] {
+  if (missing !== null && typeof missing === 'object' && !Array.isArray(missing)) {
+    return { ...missing, codes: missing.value === undefined ? [] : [missing.value] };
   }
   // The library reads a string's missing codes as if their bytes were doubles.
   const asText = (code: number): string => trimPadding(Buffer.from(Float64Array.of(code).buffer).toString('latin1'));
-  const codes = new Set([missing].flat().map((code) => (type === 0 ? code : asText(code))));
-  return (value) => codes.has(value);
+  return { codes: [missing ?? []].flat().map((code) => (type === 0 ? code : asText(code))), min: NaN, max: NaN };
 }
 
 /** Files from haven and older SPSS give their encoding only as a number, in a record that the library passes over. */
@@ -85,7 +84,7 @@ export async function readDictionary(bytes: Buffer): Promise<SpssDictionary> {
         : [variable, ...variable.__child_string_sysvars].map((part) => 1 + part.__nb_string_contin_recs),
     format: variable.printFormat.typestr ?? '',
     labels: labelsOf.get(variable.name) ?? new Map<number | string, string>(),
-    isMissing: missingTest(variable),
+    missing: missingCodes(variable),
   }));
   return {
     variables,

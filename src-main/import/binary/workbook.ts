@@ -1,20 +1,20 @@
 import * as XLSX from '@e965/xlsx';
 import { InputError } from '@shared/errors';
+import { choose } from '@shared/notes';
 import type { InputFile } from '../input-file';
-import { optionText, quoted } from '../reading';
+import { quoted } from '../reading';
 import type { Reading } from '../reading';
 import { CELL_OPTIONS, LAYOUT_OPTIONS, PREVIEW_ROWS } from '../source';
 import type { Source } from '../source';
-import { checkRepeats, checkWorkbookBytes, isOpenDocument, openArchive } from './archive';
+import { splitWholeLines } from '../text/whole-lines';
+import { checkRepeats, checkWorkbookBytes, isOpenDocument } from './archive';
+import type { Archive } from './archive';
 import { chooseSheet, rowsOf, SAMPLE_ROWS } from './choose-sheet';
 import { SheetReader } from './sheet';
 import { XlsxPieces } from './xlsx-pieces';
 
-interface WorkbookFile {
-  file: InputFile;
-  /** Many a ".xls" from a web site is an HTML table. */
-  container: 'zip' | 'ole' | 'markup';
-}
+/** Many a ".xls" from a web site is an HTML table, which is `markup`. */
+type Container = Archive | 'ole' | 'markup';
 
 const PREVIEW_PIECES = 4;
 
@@ -40,12 +40,12 @@ function parseBook(data: Uint8Array, isOds: boolean, options: XLSX.ParsingOption
 }
 
 /** Reads one sheet of an XLSX, XLSB, XLS or ODS file. */
-export async function readWorkbook({ file, container }: WorkbookFile, reading: Reading): Promise<Source> {
+export async function readWorkbook(file: InputFile, container: Container, reading: Reading): Promise<Source> {
   reading.format = container === 'markup' ? 'HTML or XML table' : 'Excel workbook';
   reading.applicable = ['sheet', ...LAYOUT_OPTIONS, ...CELL_OPTIONS];
   checkWorkbookBytes(file.size);
-  const bytes = await file.slice(0, file.size);
-  const archive = container === 'zip' ? await openArchive(bytes) : null;
+  const archive = typeof container === 'object' ? container : null;
+  if (archive) checkWorkbookBytes([...archive.values()].reduce((sum, { size }) => sum + size, 0));
   const isOds = archive !== null && isOpenDocument(archive);
   if (isOds) {
     reading.format = 'OpenDocument spreadsheet';
@@ -58,7 +58,9 @@ export async function readWorkbook({ file, container }: WorkbookFile, reading: R
   const previewRows = PREVIEW_ROWS + (reading.given.firstRow ?? reading.given.headerRow ?? 0);
   const sheetRows = previewing ? previewRows : 0;
   const pieces = archive && (await XlsxPieces.open(archive));
-  const book = pieces ? parse(await pieces.sample(), { sheetRows: SAMPLE_ROWS }) : parse(bytes, { sheetRows });
+  const book = pieces
+    ? parse(await pieces.sample(), { sheetRows: SAMPLE_ROWS })
+    : parse(await file.slice(0, file.size), { sheetRows });
   const name = chooseSheet(book, reading);
 
   const reader = new SheetReader(Boolean(book.Workbook?.WBProps?.date1904), reading);
@@ -77,6 +79,8 @@ export async function readWorkbook({ file, container }: WorkbookFile, reading: R
 
   const grid = reader.finish(merges);
   if (grid.rows === 0)
-    throw new InputError(`The sheet ${quoted(name)} is empty. Choose another with ${optionText('sheet')}.`, 'sheet');
-  return { grid, structure: 'sheet' };
+    throw new InputError(`The sheet ${quoted(name)} is empty.`, choose('Choose another sheet', 'sheet'));
+  const holdsLines = grid.columns.length === 1 && splitWholeLines(grid, reading);
+  if (holdsLines || reading.given.separator) reading.applicable.push('separator', 'shortRows');
+  return { grid, structure: holdsLines ? 'lines' : 'sheet' };
 }

@@ -1,13 +1,13 @@
 import { parseNumber } from './numbers';
 import type { WrittenNumber } from './numbers';
 
-/** `gap` is one in any column; `numeric-gap` only among numbers, since "None" and "-" can be categories. */
+/** `gap` is a missing value in any column; `numeric-gap` only among numbers, since "None" and "-" can be categories. */
 export type Meaning = 'gap' | 'numeric-gap' | 'infinite' | 'word' | WrittenNumber;
 
 const GAPS = new Set(['NA', 'N/A', 'n/a', '<NA>', 'NULL', 'null', 'NaN', 'nan', 'NaT', '.', '\\N']);
 /** With Stata's .a to .z, Eurostat's colon and the NaN of Windows' C library. */
 const NUMERIC_GAPS =
-  /^(n[./]?a\.?|-?nan(\(ind\))?|null|none|nil|missing|[?:…]|[-–—]{1,3}|\.{2,3}|\.[a-z]|-?1\.#(ind|qnan)0*)$/i;
+  /^(n[./]?a\.?|-?nan(\(ind\))?|null|none|nil|missing|[?…]|:( [a-z]{1,3})?|[-–—]{1,3}|\.{2,3}|\.[a-z]|-?1\.#(ind|qnan)0*)$/i;
 const INFINITIES = /^[-+−]?(inf(inity)?|∞|1\.#inf0*)$/i;
 /** Errors are translated, but all are capitals between # and ! or ?, except that for "not available". */
 const SPREADSHEET_ERRORS = /^(#(N\/A( .+)?|N[AV]|N\/[BD]|Н\/Д|SAKNAS|[¡¿]?[\p{Lu}\d/._]{3,14}[!?])|#{3,}|Err:\d{3})$/u;

@@ -26,6 +26,8 @@ export interface Census {
 
 export interface CountedColumn extends NamedColumn {
   census: Census;
+  /** The code of each label, in a labelled scale. */
+  labels?: Map<string, number> | null;
 }
 
 const tallies = (): Record<DecimalMark, Tally> => ({ point: { count: 0, row: -1 }, comma: { count: 0, row: -1 } });

@@ -4,10 +4,12 @@ import type { DecimalMark } from '../cells/numbers';
 import type { Grid } from '../grid';
 import type { ColumnNotes } from './column-notes';
 
-/** What the columns of one table share while they are built. */
+/** What a column is built with. Only the missing codes differ between the columns of one table. */
 export interface ColumnContext {
   grid: Grid;
   rows: Int32Array;
+  /** True if the user can choose the first row of data. */
+  canSkipRows: boolean;
   lexicon: Lexicon;
   mark: DecimalMark;
   /** The values of the user's missing codes. */

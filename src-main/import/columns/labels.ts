@@ -9,7 +9,7 @@ export interface Verdict {
   doubtful?: boolean;
 }
 
-// Names are matched as lower-case words parted by spaces.
+// Names are matched as lower-case words between spaces.
 const ID_NAME =
   /(^| )(id|ids|uid|uuid|guid|identifier)$|^id [a-z]|^(unnamed 0( \d)?|(index )?level 0|index level \d+|u?subjid|row ?(names?|num(ber)?)|(patient|subject|sample|user|customer|case|record|player|row|respondent|order|person|hh)id|[ep]id|seqn|ssn|isbn|mrn)$/;
 const CODE_NAME = /(^| )(zip|zipcode|postcode|fips|code)$/;
@@ -119,7 +119,7 @@ export function judgeNumbers({ name, isIndex }: NamedColumn, facts: NumberFacts)
   return null;
 }
 
-/** The kind of a column of text, from its distinct texts and the number of cells that are not gaps. */
+/** The kind of a column of text, from its distinct texts and the number of cells that are not missing. */
 export function judgeTexts({ name, isIndex }: NamedColumn, levels: string[], present: number): Verdict | null {
   const sample = levels.slice(0, 1000);
   if (sample.filter(isDate).length >= 0.8 * sample.length) return { kind: 'date', reason: 'it holds dates or times' };

@@ -1,7 +1,10 @@
+import { change } from '@shared/notes';
+import type { Remedy } from '@shared/notes';
 import { counted, formatCount, listed } from '@shared/words';
 import { otherMark } from '../cells/numbers';
-import { optionText, quoted } from '../reading';
+import { quoted } from '../reading';
 import type { CountedColumn } from './census';
+import { asMissing } from './column-options';
 import type { ColumnContext } from './context';
 import type { Numbers } from './numeric';
 
@@ -71,7 +74,7 @@ function noteFormats(
     notes.warn(
       name,
       'dashes',
-      `has ${counted(dashes, 'dash', 'dashes')}, read as gaps. Excel's accounting format shows zero so: if they ` +
+      `has ${counted(dashes, 'dash', 'dashes')}, read as missing values. Excel's accounting format shows zero so: if they ` +
         'are zeros, import the workbook itself, or write 0.',
     );
   }
@@ -82,29 +85,54 @@ function noteFormats(
   }
 }
 
+function strayRemedies(
+  { grid, rows, canSkipRows }: ColumnContext,
+  { name, index }: CountedColumn,
+  strays: number[],
+): Remedy[] {
+  const texts = [...new Set(strays.map((at) => grid.text(rows[at], index)))];
+  const remedies =
+    texts.length <= MOST_CELLS_NAMED
+      ? [asMissing('If no number was meant, make that a missing code', name, texts)]
+      : [];
+  const standOnTop =
+    canSkipRows && strays.length <= 3 && strays.length < rows.length && strays.every((at, place) => at === place);
+  if (!standOnTop) return remedies;
+  const firstRow = grid.lines[rows[strays.length]];
+  return [change(`If the data start on line ${firstRow}, skip the lines before`, { firstRow }), ...remedies];
+}
+
 /** Says what was done to make a column numeric. */
 export function noteNumbers(context: ColumnContext, column: CountedColumn, numbers: Numbers): void {
   const { notes } = context;
   const { name, index } = column;
   noteFormats(context, column, numbers.present);
   for (const [value, count] of numbers.declared) notes.countGaps(String(value), count);
-  const report = (code: string, at: number[], singular: string, plural: string, remedy: string): void => {
+  const report = (
+    code: string,
+    at: number[],
+    singular: string,
+    plural: string,
+    advice: string,
+    ...remedies: Remedy[]
+  ): void => {
     if (at.length === 0) return;
     const cells = describeCells(context, index, at);
-    notes.warn(name, code, `is numeric, and ${counted(at.length, singular, plural)}: ${cells}. ${remedy}`);
+    notes.warn(name, code, `is numeric, and ${counted(at.length, singular, plural)}: ${cells}. ${advice}`, ...remedies);
   };
   report(
     'stray-cells',
     numbers.strays,
-    'cell that is not a number was read as a gap',
-    'cells that are not numbers were read as gaps',
-    `Mend the file, or list such texts under ${optionText('missingCodes')}.`,
+    'cell that is not a number was read as missing',
+    'cells that are not numbers were read as missing',
+    'If a number was meant, fix the file.',
+    ...strayRemedies(context, column, numbers.strays),
   );
   report(
     'infinite',
     numbers.infinite,
-    'infinite value was read as a gap',
-    'infinite values were read as gaps',
+    'infinite value was read as missing',
+    'infinite values were read as missing',
     'Look for a division by zero or the logarithm of zero.',
   );
   const codes = likelyMissingCodes(numbers.values);
@@ -112,8 +140,8 @@ export function noteNumbers(context: ColumnContext, column: CountedColumn, numbe
     notes.warn(
       name,
       'possible-missing-code',
-      `holds ${listed(codes.map(String))}, far from its other values. Nothing was changed; if that means a gap, ` +
-        `list it under ${optionText('missingCodes')}.`,
+      `holds ${listed(codes.map(String))}, far from its other values. Nothing was changed.`,
+      asMissing('If that means a missing value, read it so', name, codes.map(String)),
     );
   }
 }

@@ -1,44 +1,89 @@
-import { warning } from '@shared/notes';
+import { columnItem } from '@shared/column-items';
+import { change, info, warning } from '@shared/notes';
+import type { Remedy } from '@shared/notes';
 import { counted, listed } from '@shared/words';
 import { mangledNames, mangledNamesMessage } from '../layout/names';
-import { optionText, quoted } from '../reading';
+import { quoted } from '../reading';
 import type { CountedColumn } from './census';
+import { asMissing } from './column-options';
 import type { ColumnContext } from './context';
+import { numbersInLevels } from './decorated';
 import type { Texts } from './text';
 
-/** A number with a little text before or after it: 12 kg, R 5.25, '1.5'. */
-const WITH_UNIT = /^(-?\d[\d.,]* ?[\p{L}°‰][\p{L}/²³]{0,4}|[\p{L}']{1,3} ?-?\d[\d,]*\.\d\d?'?)$/u;
+const MOST_CODES_OFFERED = 5;
 
-/** Warns of text that may have been meant as something else. */
-export function noteDoubtfulText(
+/** Common answers from lowest to highest. They only fill in an order that the user is offered. */
+const SCALES = [
+  'strongly disagree,disagree,somewhat disagree,slightly disagree,neutral,neither agree nor disagree,undecided,slightly agree,somewhat agree,agree,strongly agree',
+  'very dissatisfied,dissatisfied,somewhat dissatisfied,neutral,neither satisfied nor dissatisfied,somewhat satisfied,satisfied,very satisfied',
+  'very unlikely,unlikely,somewhat unlikely,neutral,somewhat likely,likely,very likely',
+  'never,rarely,seldom,occasionally,sometimes,often,usually,very often,always',
+  'very poor,poor,bad,fair,average,good,very good,excellent',
+  'none,very low,low,mild,small,medium,moderate,high,large,severe,very high',
+].map((scale) => scale.split(','));
+
+export const asNumbers = (name: string, label = 'To use its numbers, treat it as numbers'): Remedy =>
+  change(label, { asNumeric: [name] });
+
+/** Says what a column of text could also be read as, and returns the numbers that its levels stand for, if any. */
+export function noteOtherReadings(
   context: ColumnContext,
   { name, census }: CountedColumn,
   { levels, present }: Texts,
-): void {
-  const { grid, lexicon, notes } = context;
+): (number | null)[] | null {
+  const { grid, lexicon, mark, notes } = context;
+  const mangled = mangledNames(levels);
+  if (mangled.length > 0)
+    notes.add(name, warning('date-like-names', `In ${quoted(name)}, ${mangledNamesMessage(mangled)}`));
+
+  const found = numbersInLevels(levels, mark);
+  if (found === 'mixed') {
+    notes.warn(
+      name,
+      'numbers-with-units',
+      `was read as text, because its numbers carry different units, as in ${listed(levels.slice(0, 3).map(quoted))}. To use them, convert them to one unit in the file.`,
+    );
+    return null;
+  }
+  if (found && found.carry !== 'nothing') {
+    const shown = found.numbers.findIndex((number, code) => number !== null && /\p{L}|°/u.test(levels[code]));
+    const message = `${quoted(name)} was read as text, because its numbers carry ${found.carry}: ${quoted(levels[Math.max(0, shown)])} stands for ${found.numbers[Math.max(0, shown)]}.`;
+    notes.add(name, (levels.length > 10 ? warning : info)('numbers-with-units', message, asNumbers(name)));
+    return found.numbers;
+  }
   if (census.words > 0 && census.numbers >= present / 4) {
-    const word = [...census.texts.keys()].find((position) => lexicon.meaning(position) === 'word')!;
+    const words = [...census.texts.keys()]
+      .filter((place) => lexicon.meaning(place) === 'word')
+      .map((place) => grid.texts[place]);
     notes.warn(
       name,
       'numbers-and-text',
       `was read as text: it holds ${counted(census.numbers, 'number')}, but also ${counted(census.words, 'cell')} ` +
-        `such as ${quoted(grid.texts[word])}. If those mean gaps, list them under ${optionText('missingCodes')}.`,
+        `such as ${quoted(words[0])}.`,
+      ...(words.length <= MOST_CODES_OFFERED
+        ? [asMissing('If those mean missing values, read them so', name, words)]
+        : []),
     );
+    return found?.numbers ?? null;
   }
-  const withUnits = levels.slice(0, 100).filter((level) => WITH_UNIT.test(level));
-  // Codes such as 2A and 2B differ in their letters, as units do not.
-  const areCodes = new Set(withUnits.flatMap((level) => /^\d+([A-F])$/.exec(level)?.[1] ?? [])).size > 1;
-  if (levels.length > 10 && !areCodes && withUnits.length > 0.9 * Math.min(100, levels.length)) {
-    notes.warn(
+
+  const scale =
+    levels.length > 2 && SCALES.find((texts) => levels.every((level) => texts.includes(level.toLowerCase())));
+  if (scale) {
+    const order = scale.flatMap((text) => levels.find((level) => level.toLowerCase() === text) ?? []);
+    const remedy = change('To use it as a rating, number them in this order', {
+      levelOrder: [columnItem(name, order)],
+    });
+    notes.add(
       name,
-      'numbers-with-units',
-      `was read as text, because its numbers carry units or marks, as in ${quoted(withUnits[0])}. To use them, ` +
-        'remove those in the file.',
+      info(
+        'ordered-scale',
+        `${quoted(name)} was read as categories, which seem to have an order: ${order.join(', ')}.`,
+        remedy,
+      ),
     );
   }
-  const mangled = mangledNames(levels);
-  if (mangled.length > 0)
-    notes.add(name, warning('date-like-names', `In ${quoted(name)}, ${mangledNamesMessage(mangled)}`));
+  return null;
 }
 
 /** Categories that differ only in case, width, spacing or a final full stop are probably one, but are not merged. */
@@ -56,6 +101,6 @@ export function noteSimilarLevels({ notes }: ColumnContext, name: string, levels
     name,
     'similar-categories',
     `has ${counted(pairs.length, 'pair')} of categories spelt almost alike: ${listed(pairs, 4)}. They were kept ` +
-      'apart; if they mean the same, mend the file.',
+      'apart; if they mean the same, fix the file.',
   );
 }

@@ -1,8 +1,8 @@
-import { info, warning } from '@shared/notes';
+import { change, info, warning } from '@shared/notes';
 import { GAP_CODE } from '@shared/table';
 import { parseNumber } from '../cells/numbers';
 import { BLANK, TEXT } from '../grid';
-import { optionText, quoted } from '../reading';
+import { quoted } from '../reading';
 import type { CountedColumn } from './census';
 import type { ColumnContext } from './context';
 
@@ -12,7 +12,7 @@ export interface Texts {
   present: number;
 }
 
-/** Among country or region codes, NA is Namibia or North America. Among American states it is a gap. */
+/** Among country or region codes, NA is Namibia or North America. Among American states it is a missing value. */
 function looksLikePlaces(others: string[]): boolean {
   if (others.some((text) => /^(EU|EMEA|APAC|LATAM)$/.test(text))) return true;
   const pairs = others.filter((text) => /^[A-Z]{2}$/.test(text));
@@ -36,11 +36,13 @@ function keepsNa({ grid, lexicon, naText, notes }: ColumnContext, { name, census
       ? warning(
           'na-category',
           `"NA" in ${quoted(name)} was kept as a category, since it stands among codes such as ` +
-            `${quoted(others[0])}. If it means a gap, set ${optionText('naText', 'gap')}.`,
+            `${quoted(others[0])}.`,
+          change('If it means a missing value, read it so', { naText: 'gap' }),
         )
       : info(
           'na-gap',
-          `"NA" in ${quoted(name)} was read as a gap. If it is a category, set ${optionText('naText', 'category')}.`,
+          `"NA" in ${quoted(name)} was read as a missing value.`,
+          change('If it is a category, keep it', { naText: 'category' }),
         ),
   );
   return kept;
@@ -60,10 +62,8 @@ export function readTexts(context: ColumnContext, column: CountedColumn, amongNu
     const text = grid.text(row, column.index);
     const meaning = forms[row] === TEXT ? lexicon.meaning(values[row]) : null;
     const isGap = meaning === 'gap' ? !(naIsCategory && text === 'NA') : amongNumbers && meaning === 'numeric-gap';
-    if (
-      isGap ||
-      (missingValues.size > 0 && meaning !== 'word' && missingValues.has(parseNumber(text)?.[mark] ?? NaN))
-    ) {
+    const isCode = (): boolean => missingValues.has(column.labels?.get(text) ?? parseNumber(text)?.[mark] ?? NaN);
+    if (isGap || (missingValues.size > 0 && isCode())) {
       notes.countGaps(text, 1);
       continue;
     }

@@ -24,13 +24,17 @@ function isFootnote(survey: Survey, row: number): boolean {
   if (column === undefined || survey.typeAt(row, column) !== 'word') return false;
   const text = grid.text(row, column);
   const short = grid.widths[row] < survey.usualWidth;
+  // A block of metadata may be as wide as the table, and hold numbers.
+  const isMetadata = (at: number): boolean => survey.isMarked(at) && !/^#\d/.test(grid.text(at, 0));
+  if (isMetadata(row) && !survey.isMarked(survey.markedTop + 1) && (isMetadata(row - 1) || isMetadata(row + 1)))
+    return true;
   if (FOOTNOTE.test(text) && !survey.recurs(row, column)) {
     if (grid.widths[row] !== survey.usualWidth || 2 * filled <= survey.usualFilled) return true;
     if (numbers === 0 && survey.numeric.length > 0 && /[:*]/.test(text)) return true;
   }
   if (numbers > 0 || survey.usualFilled < 2) return false;
   if (filled > 1) return grid.widths[row] !== survey.usualWidth && survey.shape(row).words > 0;
-  // A lone name may be a row whose other cells are gaps.
+  // A lone name may be a row whose other cells are missing.
   return short || (column === survey.used[0] && (survey.numeric.includes(column) || text.split(' ').length > 4));
 }
 

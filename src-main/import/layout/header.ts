@@ -1,3 +1,4 @@
+import { Body } from './fit';
 import type { Survey } from './survey';
 
 const MOST_DETAILS_LIKE_DATA = 3;
@@ -36,7 +37,7 @@ function bestNameRow(survey: Survey, from: number, firstData: number): number {
     const fits = fitsData(survey, row);
     if (!fits && survey.isComment(row)) continue;
     const score = new Set(survey.texts(row).filter((text) => text !== '#')).size + (fits ? 1000 : 0);
-    const replacesTie = survey.grid.blanksBefore.has(row) || (best >= 0 && survey.grid.text(best, 0)[0] === '#');
+    const replacesTie = survey.grid.blanksBefore.has(row);
     if (score > bestScore || (score === bestScore && replacesTie)) [best, bestScore] = [row, score];
   }
   return best;
@@ -65,16 +66,24 @@ function holdsNumericNames(survey: Survey, row: number): boolean {
   return values.length >= 8 && !rises(below);
 }
 
+/** The row after the comments at the top, unless the names stand in one of them, as "#id" or "# x y" does. */
+function afterComments(survey: Survey): number {
+  const { markedTop } = survey;
+  if (markedTop === 0) return 0;
+  const body = new Body(survey, markedTop);
+  const { fits, amongNumbers, amongWords } = body.fit(markedTop);
+  const holdsNames = amongNumbers.length + amongWords.length > fits;
+  return holdsNames ? markedTop : 0;
+}
+
 /** The top of a table in which no column can be relied on to be numeric. */
 export function firstFullRow(survey: Survey): number {
   const isFull = (at: number): boolean => isWideEnough(survey, at) && survey.shape(at).filled >= survey.usualFilled - 1;
-  for (let row = 0; row < survey.sampleRows; row++) {
+  for (let row = afterComments(survey); row < survey.sampleRows; row++) {
     // A header of another width is still the header: the rows below it are then reported as ragged.
     const beforeBlank =
       survey.grid.blanksBefore.has(row + 1) && survey.shape(row).filled < survey.shape(row + 1).filled;
-    const describesSeries = /^![A-Z][a-z]+_/.test(survey.grid.text(row, 0));
-    if (isFull(row) && !beforeBlank && !describesSeries && (fitsData(survey, row) || !survey.isComment(row)))
-      return row;
+    if (isFull(row) && !beforeBlank && (fitsData(survey, row) || !survey.isComment(row))) return row;
   }
   return 0;
 }
@@ -107,22 +116,29 @@ function isNamedVector(survey: Survey): boolean {
 }
 
 /** The row after details such as "Gain,2", which look like data but stand above a full row of names. */
-function afterDetails(survey: Survey): number {
+function afterDetails(survey: Survey, from: number): number {
   const { grid, used, numeric, usualFilled } = survey;
-  let [after, likeData] = [0, 0];
-  for (let row = 0; row < survey.sampleRows / 2 && likeData <= MOST_DETAILS_LIKE_DATA; row++) {
+  const body = new Body(survey, from);
+  const namesAbove = new Set<string>();
+  let [after, likeData] = [from, 0];
+  for (let row = from; row < 0.8 * survey.sampleRows && likeData <= MOST_DETAILS_LIKE_DATA; row++) {
     const { filled, numbers, words } = survey.shape(row);
+    const texts = survey.texts(row);
+    const distinct = new Set(texts).size;
     if (numbers > 0) after = row + 1;
-    if (numbers > 0 && words === 0 && filled >= usualFilled) likeData++;
-    const holdsNames =
-      after > 0 && words === numeric.length && filled >= usualFilled && new Set(survey.texts(row)).size === filled;
-    const setApart = likeData === 0 || grid.blanksBefore.has(row);
-    if (holdsNames && setApart && !used.some((column) => survey.recurs(row, column))) {
-      const below = survey.shape(row + 1);
-      if (below.numbers > 0 && below.words === 0) return after;
-    }
+    // A detail that holds for every column, such as a batch, repeats one value.
+    const isDetail = (numbers > 2 && distinct <= 2) || body.fit(row).amongWords.length > 1;
+    if (numbers > 0 && words === 0 && filled >= usualFilled && !isDetail) likeData++;
+    if (words !== numeric.length || filled < usualFilled || distinct < filled) continue;
+
+    // Below another row of names, the rows that look like data are data.
+    const setApart = likeData === 0 || grid.blanksBefore.has(row) || (words > 2 && namesAbove.size === 0);
+    const isNew = !namesAbove.has(texts.join()) && !used.some((column) => body.holds(row, column));
+    const below = survey.shape(row + 1);
+    if (after > from && setApart && isNew && below.numbers > 0 && below.words === 0) return after;
+    namesAbove.add(texts.join());
   }
-  return 0;
+  return from;
 }
 
 export function findTop(survey: Survey): Top {
@@ -132,12 +148,12 @@ export function findTop(survey: Survey): Top {
     const { filled, numbers, words } = survey.shape(row);
     return numbers > 0 && numbers >= words && filled >= leastFilled && !survey.isComment(row);
   };
-  const from = afterDetails(survey);
+  const from = afterDetails(survey, afterComments(survey));
   let firstData = from;
   while (firstData < survey.sampleRows && !(isData(firstData, usualFilled) && fitsData(survey, firstData))) firstData++;
   if (firstData === survey.sampleRows) return topOfTextTable(survey);
 
-  // Rows with gaps may come before the first full one, but "Rows,120" is a detail of the export.
+  // Rows with missing values may come before the first full one, but "Rows,120" is a detail of the export.
   const named = bestNameRow(survey, from, firstData);
   const isDetail = (row: number): boolean =>
     survey.shape(row).filled <= Math.min(2, usualFilled / 2) && survey.typeAt(row, survey.used[0]) === 'word';

@@ -1,14 +1,15 @@
 import { InputError } from '@shared/errors';
+import { change, choose } from '@shared/notes';
 import { counted } from '@shared/words';
 import type { Lexicon } from '../cells/lexicon';
 import { TEXT } from '../grid';
 import type { Grid } from '../grid';
-import { optionText, quoted } from '../reading';
+import { quoted } from '../reading';
 import type { Reading } from '../reading';
 import type { Source } from '../source';
 import { findEnd } from './footer';
 import { findTop, firstFullRow } from './header';
-import { readHeadings, skipUnitRows } from './header-rows';
+import { firstDataRow, readHeadings, topOfHeader } from './header-rows';
 import { alignFields } from './ragged';
 import { withoutSubtotals } from './subtotals';
 import { Survey } from './survey';
@@ -49,8 +50,8 @@ function placeHeader(survey: Survey, reading: Reading): { header: number | null;
     const header = grid.rowAt(headerRow);
     if (grid.lines[header] !== headerRow) {
       throw new InputError(
-        `Line ${headerRow} is blank or past the end. Set ${optionText('headerRow')} to the line with the column names.`,
-        'headerRow',
+        `Line ${headerRow} is blank or past the end.`,
+        choose('Choose the line with the column names', 'headerRow'),
       );
     }
     return { header, below: header + 1 };
@@ -58,44 +59,46 @@ function placeHeader(survey: Survey, reading: Reading): { header: number | null;
 
   // Transposed, a first row of data and a header come to the same thing: the first column.
   const { row, holds } = transpose ? { row: firstFullRow(survey), holds: 'names' } : findTop(survey);
-  if (row > 0 && !(headerRow === 0 && firstRow)) {
-    const remedy = optionText(headerRow === 0 ? 'firstRow' : 'headerRow');
+  const hasHeader = headerRow !== 0 && holds !== 'data';
+  const top = hasHeader && !transpose ? topOfHeader(survey, row) : row;
+  if (top > 0 && !(headerRow === 0 && firstRow)) {
     reading.warn(
       'title',
-      `${linesWere(survey, 0, row)} skipped as a title above the table. If that is wrong, set ${remedy}.`,
+      `${linesWere(survey, 0, top)} skipped as a title or comments above the table.`,
+      headerRow === 0
+        ? choose('If that is wrong, choose the first row', 'firstRow')
+        : choose('If that is wrong, choose the header row', 'headerRow'),
     );
   }
-  const header = headerRow === 0 || holds === 'data' ? null : row;
-  reading.options.headerRow = header === null ? 0 : grid.lines[row];
-  if (headerRow === undefined) {
-    if (holds === 'data') {
-      reading.warn(
-        'no-header',
-        `Line ${grid.lines[row]} looks like data, so the columns are named V1, V2 and so on. If it holds names, ` +
-          `set ${optionText('headerRow', grid.lines[row])}.`,
-      );
-    } else if (holds === 'numeric-names') {
-      reading.warn(
-        'numeric-header',
-        `${linesWere(survey, row, row + 1)} read as column names, though there are numbers in it. If it is data, ` +
-          `set ${optionText('headerRow', 0)}.`,
-      );
-    }
+  reading.options.headerRow = hasHeader ? grid.lines[top] : 0;
+  if (headerRow === undefined && holds === 'data') {
+    reading.warn(
+      'no-header',
+      `Line ${grid.lines[row]} looks like data, so the columns are named V1, V2 and so on.`,
+      change('If it holds names, use it as the header', { headerRow: grid.lines[row] }),
+    );
+  } else if (headerRow === undefined && holds === 'numeric-names') {
+    reading.warn(
+      'numeric-header',
+      `${linesWere(survey, row, row + 1)} read as column names, though there are numbers in it.`,
+      change('If it is data, read the table without a header', { headerRow: 0 }),
+    );
   }
-  return { header, below: header === null ? row : row + 1 };
+  return hasHeader ? { header: top, below: row + 1 } : { header: null, below: row };
 }
 
 function placeFirst(survey: Survey, header: number | null, below: number, reading: Reading): number {
   const { grid } = survey;
   const { firstRow, transpose } = reading.given;
-  if (firstRow) return Math.max(grid.rowAt(firstRow), header === null ? 0 : below);
-  const first = header === null || transpose ? below : skipUnitRows(survey, header);
-  if (first > below) {
+  if (firstRow) return Math.max(grid.rowAt(firstRow), header === null ? 0 : header + 1);
+  if (header === null) return below;
+  const first = transpose ? below : firstDataRow(survey, header, below);
+  if (first > header + 1 && first < grid.rows) {
     reading.options.firstRow = grid.lines[first];
     reading.warn(
       'units',
-      `${linesWere(survey, below, first)} taken for units or more of the header. To read data from there, ` +
-        `set ${optionText('firstRow', grid.lines[below])}.`,
+      `${linesWere(survey, header + 1, first)} taken for more of the header, such as names, questions or units.`,
+      change('If that is data, keep it', { firstRow: grid.lines[header + 1] }),
     );
   }
   return first;
@@ -110,8 +113,8 @@ function placeEnd(survey: Survey, first: number, reading: Reading): number {
     reading.options.lastRow = grid.lines[end - 1];
     reading.warn(
       'footer',
-      `${linesWere(survey, end, grid.rows)} skipped as totals or footnotes below the table. If that is wrong, ` +
-        `set ${optionText('lastRow', grid.lines[grid.rows - 1])}.`,
+      `${linesWere(survey, end, grid.rows)} skipped as totals or footnotes below the table.`,
+      change('If that is data, keep it', { lastRow: grid.lines[grid.rows - 1] }),
     );
   }
   return end;

@@ -1,12 +1,20 @@
+import { change, choose } from '@shared/notes';
+import type { Remedy } from '@shared/notes';
 import { counted, listed } from '@shared/words';
 import { commonest } from '../commonest';
 import { BLANK } from '../grid';
 import type { Grid } from '../grid';
-import { optionText, quoted } from '../reading';
+import { quoted } from '../reading';
 import type { Reading } from '../reading';
+import { Body } from './fit';
 import type { Survey } from './survey';
 
-const LABEL_NAME = /^(id|name|no|nr)$/i;
+const LABEL_NAME =
+  /^(id|name|no|nr|row|index|well|sample|subject|patient|gene|probe|date|time(stamp)?)$|[ _.](id|name)$/i;
+const EXTRA_FIELD = {
+  first: 'Read the first field as row names',
+  last: 'Read the last field as a column without a name',
+};
 
 export interface Alignment {
   /** The number of columns in the table. */
@@ -35,7 +43,7 @@ function describe(grid: Grid, rows: number[]): string {
   );
 }
 
-/** Whether "id,x" stands above "1,0,435": the first name fits only the first field, and a comma may part digits. */
+/** Whether "id,x" stands above "1,0,435": the first name fits only the first field, and a comma may split a number. */
 function splitsNumbers({ grid, numeric }: Survey, header: number, rows: Int32Array): boolean {
   const isDigits = (column: number): boolean =>
     rows.subarray(0, 200).every((row) => /^\D?\d*$/.test(grid.text(row, column)));
@@ -46,7 +54,7 @@ function splitsNumbers({ grid, numeric }: Survey, header: number, rows: Int32Arr
   );
 }
 
-/** R leaves a timestamp unquoted, so that a space parts it. Row names would put "time" above the second part. */
+/** R leaves a timestamp unquoted, so that a space splits it. Row names would put "time" above the second part. */
 function splitTimestamp({ grid, used }: Survey, header: number, rows: Int32Array): string | null {
   for (const row of rows.subarray(0, 200)) {
     for (const column of used) {
@@ -59,22 +67,79 @@ function splitTimestamp({ grid, used }: Survey, header: number, rows: Int32Array
   return null;
 }
 
-/** Why the header is one field short, if it is: it lacks a name for R's row names, or for remarks after the data. */
-function missingName(
-  survey: Survey,
-  header: number,
-  rows: Int32Array,
-  usual: number,
-  reading: Reading,
-): 'first' | 'last' | null {
+/**
+ * Which field lacks a name below a header that is one short: R's row names, or a column after the data. Null if the
+ * cells speak for both or for neither.
+ */
+function extraField(survey: Survey, header: number, rows: Int32Array, reading: Reading): 'first' | 'last' | null {
   const { grid } = survey;
-  if (grid.widths[header] !== usual - 1) return null;
-  const filled = rows.filter((row) => grid.form(row, usual - 1) !== BLANK).length;
-  if (filled === 0) return null;
-  const hasRowNumbers = grid.text(rows[0], 0) === '1' && !LABEL_NAME.test(grid.text(header, 0));
-  if (filled < rows.length / 4 && !hasRowNumbers) return 'last';
-  const mayBeSplit = reading.options.separator === 'comma' && splitsNumbers(survey, header, rows);
-  return namesRows(grid, rows, 0) && !mayBeSplit ? 'first' : null;
+  const [name, last] = [grid.text(header, 0), grid.widths[header]];
+  const hasRowNumbers = grid.text(rows[0], 0) === '1' && !LABEL_NAME.test(name);
+  const isSparse = rows.filter((row) => grid.form(row, last) !== BLANK).length < rows.length / 4;
+  if (name === '' || (isSparse && !hasRowNumbers)) return 'last';
+  if (!namesRows(grid, rows, 0)) return null;
+  if (reading.options.separator === 'comma' && splitsNumbers(survey, header, rows)) return null;
+
+  const sample = [...rows.subarray(0, 200)];
+  const measures = (column: number): boolean =>
+    sample.filter((row) => /^-?\d*[.,]\d+$/.test(grid.text(row, column))).length > sample.length / 2;
+  if (LABEL_NAME.test(name) && measures(1))
+    return /^(date|time)/i.test(name) && !measures(0) && survey.numeric.includes(0) ? 'first' : 'last';
+  if (LABEL_NAME.test(name) && reading.options.separator !== 'space' && !namesRows(grid, rows, 1)) return null;
+  const endsConstant = sample.length > 3 && sample.every((row) => grid.text(row, last) === grid.text(rows[0], last));
+  const isDoubtful = reading.options.separator !== 'space' && !hasRowNumbers && (endsConstant || measures(0));
+  return isDoubtful ? null : 'first';
+}
+
+/** Says which cells stand below the first name, since no file proves where the extra field is. */
+function placeExtraField(survey: Survey, header: number, rows: Int32Array, reading: Reading): 'first' | 'last' | null {
+  const { grid } = survey;
+  reading.applicable.push('extraField');
+  const side = reading.given.extraField ?? extraField(survey, header, rows, reading);
+  if (!side || reading.given.extraField) return side;
+  reading.options.extraField = side;
+  const named = survey.used.find((column) => grid.text(header, column) !== '') ?? 0;
+  const cell = grid.text(rows[0], named + Number(side === 'first'));
+  const other = side === 'first' ? 'last' : 'first';
+  reading.warn(
+    side === 'first' ? 'row-names' : 'short-header',
+    `The header is one field short. The ${side} field was read as ` +
+      `${side === 'first' ? 'row names, as R writes them' : 'a column without a name'}, so ` +
+      `${quoted(grid.text(header, named))} starts with ${quoted(cell)}.`,
+    change(`If that is wrong, ${EXTRA_FIELD[other].toLowerCase()}`, { extraField: other }),
+  );
+  return side;
+}
+
+/** Ways to leave out ragged lines that stand before or after the table, and to pad those that are rows of it. */
+function remediesFor(survey: Survey, rows: Int32Array, ragged: number[], arePaddable: boolean): Remedy[] {
+  const { grid } = survey;
+  const [first, last] = [ragged[0], ragged.at(-1)!];
+  const body = new Body(survey, rows[0]);
+  const names = rows
+    .subarray(0, rows.length - 1)
+    .find((row) => row > last && row < survey.sampleRows && body.rejects(row));
+  if (names)
+    return [
+      change(`If the table starts on line ${grid.lines[names]}, use that as the header`, {
+        headerRow: grid.lines[names],
+      }),
+    ];
+
+  const remedies: Remedy[] = [];
+  const areData = ragged.slice(0, 200).every((row) => !survey.isMarked(row) && !body.rejects(row));
+  if (arePaddable && areData)
+    remedies.push(change('If only their last fields are missing, pad the lines', { shortRows: 'pad' }));
+  const [before, after] = [rows.indexOf(first), rows.length - 1 - rows.indexOf(last)];
+  const isBlock = before + ragged.length + after === rows.length;
+  if (after === 0 && before > 0 && (isBlock || !areData) && before >= ragged.length) {
+    const lastRow = grid.lines[rows[before - 1]];
+    remedies.push(change(`If they are not data, end the table at line ${lastRow}`, { lastRow }));
+  } else if (before === 0 && isBlock && after > 0) {
+    const firstRow = grid.lines[rows[ragged.length]];
+    remedies.push(change(`If they are not data, start at line ${firstRow}`, { firstRow }));
+  }
+  return remedies;
 }
 
 /** Lines up the fields of a text file with its header, and refuses lines whose fields may have slipped. */
@@ -85,26 +150,17 @@ export function alignFields(survey: Survey, header: number | null, rows: Int32Ar
   const timestamp = outgrowsHeader && splitTimestamp(survey, header, rows);
   if (timestamp) {
     reading.refuse(
-      `The lines have more fields than the header, and the space in ${quoted(timestamp)} seems to part one value in ` +
+      `The lines have more fields than the header, and the space in ${quoted(timestamp)} seems to split one value in ` +
         'two. Put quotes around such values, or save the table as CSV.',
     );
   }
-  const missing = header === null ? null : missingName(survey, header, rows, usual, reading);
+  const isOneShort =
+    header !== null && grid.widths[header] === usual - 1 && rows.some((row) => grid.form(row, usual - 1) !== BLANK);
+  const missing = isOneShort ? placeExtraField(survey, header, rows, reading) : null;
   const afterHash = header !== null && grid.widths[header] === usual + 1 && grid.text(header, 0) === '#';
   const shift = afterHash ? -1 : missing === 'first' ? 1 : 0;
   const width = header === null || missing ? usual : grid.widths[header] + shift;
   const least = header === null ? usual : Math.min(width, Math.max(usual, filledWidth(grid, header) + shift));
-  if (header !== null && missing) {
-    const pair = `${quoted(grid.text(header, 0))} starts with ${quoted(grid.text(rows[0], shift))}`;
-    const cause =
-      missing === 'first' ? 'R writes it, so the first column was read as row names' : 'if the last column had no name';
-    // Between commas, a surplus field has other causes too.
-    const isUsual = missing === 'first' && reading.options.separator !== 'comma';
-    reading[isUsual ? 'tell' : 'warn'](
-      missing === 'first' ? 'row-names' : 'short-header',
-      `The header is one field short, as ${cause}, and ${pair}. If that is wrong, add the missing name to the file.`,
-    );
-  }
 
   const short: number[] = [];
   const long: number[] = [];
@@ -119,19 +175,26 @@ export function alignFields(survey: Survey, header: number | null, rows: Int32Ar
   const padding = reading.given.shortRows === 'pad';
   if (long.length > 0) {
     const ragged = padding ? long : [...long, ...short].sort((a, b) => a - b);
+    const remedies = isOneShort
+      ? Object.entries(EXTRA_FIELD).map(([extraField, label]) => change(label, { extraField }))
+      : remediesFor(survey, rows, ragged, false);
+    if (remedies.length === 0 && long.length > rows.length / 2) {
+      remedies.push(choose('Choose another separator', 'separator'), choose('Choose another header row', 'headerRow'));
+    }
     reading.refuse(
-      `${expected}, but ${describe(grid, ragged)}. Put quotes around any value that holds the separator, or set ` +
-        `${optionText('separator')} or ${optionText('headerRow')}.`,
-      long.length > rows.length / 2 ? 'separator' : undefined,
+      `${expected}, but ${describe(grid, ragged)}. If a value holds the separator, put quotes around it.`,
+      ...(missing ? [] : remedies),
     );
   } else if (short.length > 0 && !padding) {
     reading.refuse(
-      `${expected}, but ${describe(grid, short)}. Mend the file or, if only the last fields are missing, set ` +
-        `${optionText('shortRows', 'pad')}.`,
-      'shortRows',
+      `${expected}, but ${describe(grid, short)}. If fields were lost, fix the file.`,
+      ...remediesFor(survey, rows, short, true),
     );
   } else if (short.length > 0) {
-    reading.warn('short-rows', `${expected}, but ${describe(grid, short)}. The missing fields were read as gaps.`);
+    reading.warn(
+      'short-rows',
+      `${expected}, but ${describe(grid, short)}. The absent fields were read as missing values.`,
+    );
   }
   if (trailing.length > 0) {
     reading.warn(

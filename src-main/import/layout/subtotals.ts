@@ -1,7 +1,8 @@
+import { change } from '@shared/notes';
 import { DECIMAL_MARKS } from '../cells/numbers';
 import type { DecimalMark } from '../cells/numbers';
 import { BLANK, TEXT } from '../grid';
-import { optionText, quoted } from '../reading';
+import { quoted } from '../reading';
 import type { Reading } from '../reading';
 import { TOTAL_WORDS } from './footer';
 import type { Survey } from './survey';
@@ -106,8 +107,8 @@ export function withoutSubtotals(survey: Survey, rows: Int32Array, reading: Read
     reading.options.subtotals = 'skip';
     reading.warn(
       'subtotals',
-      `Rows that add up other rows were skipped, on ${where(proven)}. If they are data, set ` +
-        `${optionText('subtotals', 'keep')}.`,
+      `Rows that add up other rows were skipped, on ${where(proven)}.`,
+      change('If they are data, keep them', { subtotals: 'keep' }),
     );
   }
   const doubtful = suspects.filter((at) => labels.has(at) && !skipped.has(at));

@@ -1,5 +1,6 @@
 import { listed } from '@shared/words';
 import type { Lexicon } from '../cells/lexicon';
+import { isFlagged } from '../cells/affixes';
 import { isCensored } from '../cells/numbers';
 import type { DecimalMark } from '../cells/numbers';
 import { commonest } from '../commonest';
@@ -9,6 +10,7 @@ import type { Grid } from '../grid';
 const SAMPLE_ROWS = 400;
 const SAMPLE_COLUMNS = 100;
 const SUMMED_COLUMNS = 12;
+const COMMENT_MARK = /^([#!%]|\/\/)/;
 
 export interface RowShape {
   filled: number;
@@ -20,6 +22,8 @@ export interface RowShape {
 /** What the rows of data look like, judged from the top left of the grid. */
 export class Survey {
   readonly sampleRows: number;
+  /** The number of rows at the top that start with a comment mark. The last may yet be the header. */
+  readonly markedTop: number;
   /** The columns that hold anything, and those that mostly hold numbers. */
   readonly used: number[] = [];
   readonly numeric: number[] = [];
@@ -31,8 +35,13 @@ export class Survey {
     readonly grid: Grid,
     private readonly lexicon: Lexicon,
   ) {
-    this.sampleRows = Math.min(grid.rows, SAMPLE_ROWS);
-    const rows = Array.from({ length: this.sampleRows }, (_, row) => row);
+    let marked = 0;
+    while (marked < grid.rows && this.isMarked(marked)) marked++;
+    // A table may number its rows #1, #2 and so on.
+    this.markedTop = marked < grid.rows - 1 ? marked : 0;
+    this.sampleRows = Math.min(grid.rows, this.markedTop + SAMPLE_ROWS);
+    const start = Math.max(0, this.markedTop - 1);
+    const rows = Array.from({ length: this.sampleRows - start }, (_, row) => start + row);
     for (let column = 0; column < grid.columns.length && this.used.length < SAMPLE_COLUMNS; column++) {
       if (rows.every((row) => grid.form(row, column) === BLANK)) continue;
       this.used.push(column);
@@ -40,9 +49,8 @@ export class Survey {
       const numbers = types.filter((type) => type === 'number').length;
       if (numbers > 0 && numbers >= types.filter((type) => type === 'word').length) this.numeric.push(column);
     }
-    const shapes = rows.map((row) => this.shape(row));
-    const data = rows.filter((row) => this.numeric.length === 0 || shapes[row].numbers > 0);
-    this.usualFilled = data.map((row) => shapes[row].filled).sort((a, b) => a - b)[data.length >> 1] ?? 0;
+    const data = rows.filter((row) => this.numeric.length === 0 || this.shape(row).numbers > 0);
+    this.usualFilled = data.map((row) => this.shape(row).filled).sort((a, b) => a - b)[data.length >> 1] ?? 0;
     this.usualWidth = commonest(data.map((row) => grid.widths[row]));
   }
 
@@ -66,7 +74,9 @@ export class Survey {
     if (form !== TEXT) return form === BLANK ? 'neither' : 'number';
     const meaning = this.lexicon.meaning(this.grid.columns[column].values[row]);
     if (typeof meaning === 'object') return 'number';
-    return meaning === 'word' && !isCensored(this.grid.text(row, column)) ? 'word' : 'neither';
+    const text = this.grid.text(row, column);
+    if (meaning !== 'word' || isCensored(text)) return 'neither';
+    return isFlagged(text) ? 'number' : 'word';
   }
 
   shape(row: number): RowShape {
@@ -88,16 +98,19 @@ export class Survey {
   /** Whether a cell's text stands elsewhere in its column too, as a category does and a name does not. */
   recurs(row: number, column: number): boolean {
     const text = this.grid.text(row, column);
-    for (let other = 0; other < this.sampleRows; other++) {
+    for (let other = Math.min(row, this.markedTop); other < this.sampleRows; other++) {
       if (other !== row && this.grid.text(other, column) === text) return text !== '';
     }
     return false;
   }
 
+  isMarked(row: number): boolean {
+    return COMMENT_MARK.test(this.grid.text(row, 0)) && this.typeAt(row, 0) === 'word';
+  }
+
+  /** A mark alone is not enough, since a label such as "#1 seed" may start a row of data. */
   isComment(row: number): boolean {
-    return (
-      this.grid.widths[row] !== this.usualWidth && this.grid.text(row, 0)[0] === '#' && this.typeAt(row, 0) === 'word'
-    );
+    return this.grid.widths[row] !== this.usualWidth && this.isMarked(row);
   }
 
   /** "line 5" or "lines 5, 9 and 12". */

@@ -1,13 +1,19 @@
 import { listed } from '@shared/words';
+import { isFlagged } from '../cells/affixes';
 import type { Lexicon } from '../cells/lexicon';
 import { BLANK, Grid, POINT, TEXT } from '../grid';
 import { quoted } from '../reading';
 import type { Reading } from '../reading';
 import { checkTableSize } from '../size-limits';
+import { TOTAL_WORDS } from './footer';
 import { range } from './layout';
 import type { Layout } from './layout';
 
-const ANNOTATION_NAME = /entrez|(gene|probe)[ _.]?id$|^(chr(om(osome)?)?|start|end|strand|length)$/i;
+/** Columns of numbers that describe a variable can be known only by their names. */
+const ANNOTATION_NAME = new RegExp(
+  `entrez|(gene|probe|tax)[ _.]?id$|^(chr(om(osome)?)?|start|end|strand|length|${TOTAL_WORDS})$`,
+  'i',
+);
 
 /** Each row becomes a column, named by its first cell. The header becomes the first column. */
 export function transposed(
@@ -27,21 +33,30 @@ export function transposed(
   };
   const named = body.filter(isFraction).length <= body.length / 2;
   const headings = named ? Array.from(rows, (row) => grid.text(row, placeOf(row, used[0]))) : null;
-  const columns = named ? used.slice(1) : used;
+  const others = named ? used.slice(1) : used;
 
-  // A gene's description or number, between its name and its measurements, is not a sample.
+  // Samples hold the same kinds of cell as each other, so a column with far more words describes the variables.
   const headingOf = (column: number): string => (header === null ? '' : grid.text(header, column - shift));
-  const holdsWords = (column: number): boolean => {
+  const wordShares = others.map((column) => {
     const { forms, values } = grid.columns[column];
-    return (
-      body.filter((row) => forms[row] === TEXT && lexicon.meaning(values[row]) === 'word').length > body.length / 2
-    );
-  };
-  const amongNumbers = named && columns.length > 1 && !holdsWords(columns.at(-1)!);
-  const firstSample = amongNumbers
-    ? columns.findIndex((column) => !ANNOTATION_NAME.test(headingOf(column)) && !holdsWords(column))
-    : 0;
-  const annotations = columns.splice(0, firstSample).map((column) => quoted(headingOf(column) || `V${column + 1}`));
+    let [words, cells] = [0, 0];
+    for (const row of body) {
+      const meaning = forms[row] === TEXT ? lexicon.meaning(values[row]) : null;
+      if (forms[row] !== BLANK && meaning !== 'gap') cells++;
+      if (meaning === 'word' && !isFlagged(grid.text(row, column))) words++;
+    }
+    return { words, share: words / cells };
+  });
+  const full = wordShares.filter(({ share }) => share >= 0).sort((a, b) => a.share - b.share);
+  const usual = full[full.length >> 2] ?? { words: 0, share: 1 };
+  const describes = (column: number, at: number): boolean =>
+    (wordShares[at].share > usual.share + 0.5 && wordShares[at].words > usual.words) ||
+    ANNOTATION_NAME.test(headingOf(column));
+  const samples = others.filter((column, at) => !describes(column, at));
+  const columns = named && samples.length > 0 ? samples : others;
+  const annotations = (columns === samples ? others.filter(describes) : []).map((column) =>
+    quoted(headingOf(column) || `V${column + 1}`),
+  );
   if (annotations.length > 0) {
     reading.warn(
       'annotations',

@@ -1,9 +1,6 @@
-import { Readable } from 'node:stream';
-import { InputError } from '@shared/errors';
 import { LIMITS } from '@shared/limits';
-import { CHUNK_BYTES } from '../input-file';
-import type { Chunk, InputFile } from '../input-file';
-import { beyondLimit, checkBytes } from '../size-limits';
+import type { Chunk } from '../input-file';
+import { beyondLimit } from '../size-limits';
 
 export const LF = 10;
 export const CR = 13;
@@ -11,30 +8,6 @@ export const CR = 13;
 /** Text that can be read from its start any number of times. */
 export interface TextFile {
   chunks(): AsyncGenerator<Chunk>;
-}
-
-export async function* gunzippedChunks(file: InputFile): AsyncGenerator<Chunk> {
-  const { size } = file;
-  const { createGunzip } = await import('node:zlib');
-  // Small packed pieces keep `bytesWritten` in step with the output, even when the file packs a thousandfold.
-  async function* pieces(): AsyncGenerator<Buffer> {
-    for await (const { bytes } of file.chunks(Math.min(2 ** 16, 256 + (size >>> 8)))) yield Buffer.from(bytes);
-  }
-  const packed = Readable.from(pieces(), { objectMode: false });
-  const gunzip = packed.pipe(createGunzip({ chunkSize: CHUNK_BYTES }));
-  packed.on('error', (error) => gunzip.destroy(error));
-  let unpacked = 0;
-  try {
-    for await (const bytes of gunzip as AsyncIterable<Buffer>) {
-      checkBytes((unpacked += bytes.length));
-      yield { bytes, share: Math.min(1, gunzip.bytesWritten / size) };
-    }
-  } catch (error) {
-    if (error instanceof InputError) throw error;
-    throw new InputError(`The gzip file is damaged or cut short (${(error as Error).message}). Get a new copy of it.`);
-  } finally {
-    packed.destroy();
-  }
 }
 
 /** Cuts chunks anew so that each ends with a line end, and none between a CR and its LF. */

@@ -1,14 +1,16 @@
 import { isUtf8 } from 'node:buffer';
 import chardet from 'chardet';
 import iconv from 'iconv-lite';
+import { change, choose } from '@shared/notes';
 import { listed } from '@shared/words';
-import { optionText, quoted } from '../reading';
+import { quoted } from '../reading';
 import type { Reading } from '../reading';
 import { wholeLines } from './chunks';
 import type { TextFile } from './chunks';
 import { UTF8 } from './encoding';
 
 const WESTERN = 'windows-1252';
+const MAC_ROMAN = 'macintosh';
 const SAMPLE_FIELDS = 2000;
 
 /** The Windows code page for each of chardet's answers. Latin scripts are told apart from the others first. */
@@ -72,7 +74,22 @@ async function sampleFields(file: TextFile, byteBudget: number): Promise<Map<str
   return fields;
 }
 
+/** An accented letter where a Western word can have it: beside a plain letter, and no capital after a small one. */
+const ACCENT_IN_WORD = /(?<=[A-Za-z])[ß-öø-ÿœ]|[ß-öø-ÿœ](?=[a-z])|(?<![a-z])[À-ÖØ-ÞŒ](?=[A-Za-z])|(?<=[A-Z])[À-ÖØ-Þ]/;
+const SIGN =
+  /[°µ€£±](?![a-z]{3})|(?<![a-z])[“‘–—•]|[”…™–—](?![a-z])|’(?=(?:s|t|d|m|ll|re|ve)?\b)|(?<=\b(?:[cdjlmnsO]|qu))’/;
+const CARON = /\B[ŠŽ](?<![a-z].)(?=[a-z])|(?<=[aeiou])[šž]|[šž](?=[aeiou])/;
+const WESTERN_USE = new RegExp([ACCENT_IN_WORD, SIGN, CARON].map(({ source }) => source).join('|'), 'g');
+
+/** Mac Roman keeps its small accented letters where Windows has punctuation, so one of the two reads as nonsense. */
+function isMacRoman(sample: string): boolean {
+  const [mac, windows] = [MAC_ROMAN, WESTERN].map((page) => lengthOf(iconv.decode(bytesOf(sample), page), WESTERN_USE));
+  const foreign = lengthOf(sample, /[\x80-\xff]/g);
+  return mac > windows && mac >= 0.8 * foreign && foreign < 0.7 * lengthOf(sample, /[A-Za-z]/g);
+}
+
 function likeliestPage(sample: string): string {
+  if (isMacRoman(sample)) return MAC_ROMAN;
   const matches = chardet.analyse(bytesOf(sample));
   const confidence = (name: string): number => matches.find((match) => match.name === name)?.confidence ?? 0;
 
@@ -115,8 +132,8 @@ export async function guessCodePage(file: TextFile, reading: Reading): Promise<s
   if (marked || lengthOf(asUtf8, /[^\t -~\ufffd]/g) >= 2 * lengthOf(asUtf8, /\ufffd/g)) {
     reading.refuse(
       `The file mixes encodings: it is UTF-8, but ${quoted(bytesOf(example).toString())} on line ` +
-        `${fields.get(example)} is not. Mend that line, or set ${optionText('encoding', UTF8)} to read it as it is.`,
-      'encoding',
+        `${fields.get(example)} is not. Fix that line if its text matters.`,
+      change('Read it as UTF-8 all the same', { encoding: UTF8 }),
     );
     return UTF8;
   }
@@ -127,7 +144,8 @@ export async function guessCodePage(file: TextFile, reading: Reading): Promise<s
   reading.warn(
     'encoding',
     `The file is not UTF-8 and was read as ${page}, which gives ${shown(example)} on line ${fields.get(example)}` +
-      `${others.length > 0 ? `, then ${listed(others.map(shown))}` : ''}. If that is wrong, set ${optionText('encoding')}.`,
+      `${others.length > 0 ? `, then ${listed(others.map(shown))}` : ''}.`,
+    choose('If that is wrong, choose the encoding', 'encoding'),
   );
   return page;
 }

@@ -1,6 +1,7 @@
 import { InputError } from '@shared/errors';
+import { choose } from '@shared/notes';
 import type { Chunk } from '../input-file';
-import { optionText, quoted } from '../reading';
+import { quoted } from '../reading';
 import { firstBytes, wholeLines } from './chunks';
 import type { TextFile } from './chunks';
 
@@ -33,8 +34,8 @@ export async function evidentEncoding(file: TextFile): Promise<string | null> {
   }
   if (controls > start.length / 50 || even + odd > start.length / 2) {
     throw new InputError(
-      'The file is not a table that Kindred can read. It reads CSV, TSV and space-separated text (gzipped or not), ' +
-        'XLSX, XLS, ODS, Parquet and SPSS files. Save the table as one of those.',
+      'The file is not a table that Kindred can read. It reads CSV, TSV and space-separated text, and XLSX, XLS, ODS, ' +
+        'Parquet, SPSS, Stata and R files, also in a zip archive. Save the table as one of those.',
     );
   }
   return null;
@@ -48,8 +49,8 @@ export async function createDecoder(encoding: string): Promise<(bytes: Buffer) =
   const name = quoted(encoding);
   if (!iconv.encodingExists(encoding) || /^(hex|base64)$/i.test(encoding)) {
     throw new InputError(
-      `${name} is not a known encoding. Set ${optionText('encoding')} to one such as utf-8, utf-16le or windows-1252.`,
-      'encoding',
+      `${name} is not a known encoding.`,
+      choose('Choose one such as utf-8, utf-16le or windows-1252', 'encoding'),
     );
   }
   const decoder = iconv.getDecoder(encoding);

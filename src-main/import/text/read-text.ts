@@ -1,9 +1,9 @@
 import { isUtf8 } from 'node:buffer';
 import { LIMITS } from '@shared/limits';
+import { choose } from '@shared/notes';
 import { counted } from '@shared/words';
 import { Grid } from '../grid';
 import type { Chunk } from '../input-file';
-import { optionText } from '../reading';
 import type { Reading } from '../reading';
 import { checkFileSize } from '../size-limits';
 import { CELL_OPTIONS, LAYOUT_OPTIONS } from '../source';
@@ -15,6 +15,7 @@ import { Scanner } from './scanner';
 import type { Splitting } from './scanner';
 import { detectSeparator, separatorLine, splittingOf, usualWidth } from './separator';
 import type { Separator } from './separator';
+import { splitWholeLines } from './whole-lines';
 
 const HEAD_BYTES = 2 ** 19;
 /** A preview stops after this many bytes, or up to four times as many to reach the rows that it shows. */
@@ -114,7 +115,7 @@ async function scanFile(file: TextFile, encoding: string, mustBeUtf8: boolean, r
   return grid.seal();
 }
 
-/** Reads delimited text, gzipped or not, in any encoding. */
+/** Reads delimited text in any encoding. */
 export async function readText(file: TextFile, reading: Reading): Promise<Source> {
   const { given, options } = reading;
   reading.applicable = ['encoding', 'separator', 'shortRows', ...LAYOUT_OPTIONS, ...CELL_OPTIONS];
@@ -128,13 +129,19 @@ export async function readText(file: TextFile, reading: Reading): Promise<Source
     grid = (await scanFile(file, options.encoding, false, reading))!;
   }
 
+  splitWholeLines(grid, reading);
   if (!given.separator && options.separator !== 'comma' && grid.columns.length > 1) {
-    reading.tell('separator', `Fields are separated by ${options.separator}s. If not, set ${optionText('separator')}.`);
+    reading.tell(
+      'separator',
+      `Fields are separated by ${options.separator}s.`,
+      choose('If not, choose the separator', 'separator'),
+    );
   }
   if (grid.texts.some((text) => text.includes('\ufffd'))) {
     reading.warn(
       'unreadable-text',
-      `Some characters cannot be read as ${options.encoding} and show as \ufffd. Check ${optionText('encoding')}.`,
+      `Some characters cannot be read as ${options.encoding} and show as \ufffd.`,
+      choose('Choose another encoding', 'encoding'),
     );
   }
   return { grid, structure: 'lines' };

@@ -11,7 +11,7 @@ export interface RowSink {
 
 export interface Splitting {
   separator: string;
-  /** True if two spaces in a row enclose a gap, and do not merely align columns. */
+  /** True if two spaces in a row enclose a missing value, and do not merely align columns. */
   singleSpaces?: boolean;
 }
 

@@ -7,7 +7,7 @@ import type { RowSink, Splitting } from './scanner';
 export type Separator = NonNullable<ImportOptions['separator']>;
 
 /** In order of preference: the earlier ones are the less likely to stand inside a field. */
-const SEPARATORS: Record<Separator, string> = { tab: '\t', semicolon: ';', pipe: '|', comma: ',', space: ' ' };
+export const SEPARATORS: Record<Separator, string> = { tab: '\t', semicolon: ';', pipe: '|', comma: ',', space: ' ' };
 const NAMES = Object.keys(SEPARATORS) as Separator[];
 const SAMPLE_ROWS = 200;
 const SAMPLE_COLUMNS = 50;
@@ -28,7 +28,7 @@ class Trial implements RowSink {
   }
 
   setText(_row: number, column: number, text: string): void {
-    if (column === 0) this.comment = /^#(?![A-Z/]+[!?]|N\/A)/.test(text);
+    if (column === 0) this.comment = /^[#!](?![A-Z/]+[!?]|N\/A)/.test(text);
     if (this.count(column) && /[\t;|,]|^"|"$/.test(text) && !parseNumber(text)) this.untidy++;
   }
 
@@ -65,7 +65,7 @@ class Trial implements RowSink {
   }
 }
 
-function tryOut(head: Buffer, splitting: Splitting, rows = SAMPLE_ROWS): Trial {
+export function tryOut(head: Buffer, splitting: Splitting, rows = SAMPLE_ROWS): Trial {
   const trial = new Trial();
   if (head.includes(splitting.separator)) new Scanner(splitting, trial).scan(head, rows);
   return trial;
@@ -98,7 +98,7 @@ export function detectSeparator(head: Buffer): Separator {
   if (isOneColumn(head)) return head.includes(',') ? 'semicolon' : 'comma';
   const trials = NAMES.map((name) => tryOut(head, { separator: SEPARATORS[name] }));
   const scores = trials.map(({ evenness, tidiness }) => (evenness > 0 ? evenness + tidiness : 0));
-  // Words are parted by spaces too, so a space must win clearly. A tab counts as a space, and so always looks tidy.
+  // Spaces stand between words too, so a space must win clearly. A tab counts as a space, and so always looks tidy.
   const [tab, space] = [NAMES.indexOf('tab'), NAMES.indexOf('space')];
   scores[space] -= trials[tab].evenness >= trials[space].evenness ? 1 : 0.05;
   const best = Math.max(...scores);
@@ -109,7 +109,7 @@ export function detectSeparator(head: Buffer): Separator {
   return isInsideText && winner !== trials[tab] ? 'space' : NAMES[scores.indexOf(best)];
 }
 
-/** Runs of spaces align columns, unless the rows are more even with a gap between each two, as pandas writes them. */
+/** Runs of spaces align columns, unless the rows are more even with a missing value between each two, as pandas writes them. */
 export function splittingOf(head: Buffer, name: Separator): Splitting {
   const splitting = { separator: SEPARATORS[name] };
   if (name !== 'space' || head.includes('\t')) return splitting;

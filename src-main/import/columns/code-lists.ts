@@ -1,0 +1,60 @@
+// A question with several answers is exported as "1,3" or "1,2,3". Two codes look just like a number with a decimal comma.
+import type { Lexicon } from '../cells/lexicon';
+import { BLANK, TEXT } from '../grid';
+import type { Layout } from '../layout/layout';
+import type { CountedColumn } from './census';
+
+const LIST = /^\d\d?(?:(?:[,;|] ?| )\d\d?)*$/;
+const PAIR = /^\d+,\d+$/;
+
+/** How often each text occurs, or null if one is neither a code nor a list of different codes. */
+function countLists({ grid, rows }: Layout, index: number, lexicon: Lexicon): Map<string, number> | null {
+  const { forms, values } = grid.columns[index];
+  const counts = new Map<string, number>();
+  let others = 0;
+  for (const row of rows) {
+    if (forms[row] === BLANK) continue;
+    const meaning = forms[row] === TEXT ? lexicon.meaning(values[row]) : null;
+    if (meaning === 'gap' || meaning === 'numeric-gap') continue;
+    const text = grid.text(row, index);
+    if (!counts.has(text) && !(LIST.test(text) && new Set(text.split(/\D+/)).size === text.split(/\D+/).length)) {
+      // An answer such as "other" may stand among the codes, but a number that is no list settles it.
+      if (meaning !== 'word' || ++others > rows.length / 10) return null;
+    } else counts.set(text, (counts.get(text) ?? 0) + 1);
+  }
+  return counts;
+}
+
+/** The chance that numbers with a decimal comma would look so much like pairs of codes. 1 if they do not. */
+function chanceOfPairs(texts: string[]): number {
+  const pairs = texts.filter((text) => PAIR.test(text));
+  if (pairs.some((text) => /^0|,0/.test(text)) || pairs.every((text) => text.endsWith(',5'))) return 1;
+  const singles = new Set(texts.filter((text) => !PAIR.test(text)).map(Number));
+  const parts = pairs.map((text) => text.split(',').map(Number));
+  const isCode = (code: number): boolean =>
+    singles.has(code) ||
+    code <= 2 + Math.max(...[...singles, ...parts.map(([first]) => first)].filter((other) => other < 30));
+  if (!parts.flat().every(isCode)) return 1;
+  const top = Math.min(9, Math.max(...parts.flat()));
+  const rises = parts.every(([first, second]) => first < second);
+  const chance = parts.reduce((product, [first]) => (product * Math.max(1, top - (rises ? first : 1))) / 9, 1);
+  return top < 9 && parts.flat().every((code) => singles.has(code)) ? chance / 20 : chance;
+}
+
+/**
+ * How sure it is that a column holds lists of codes. "likely" is enough only in a file that otherwise has no decimal
+ * comma.
+ */
+export function judgeCodeLists(
+  layout: Layout,
+  { index, census }: CountedColumn,
+  lexicon: Lexicon,
+): 'sure' | 'likely' | null {
+  if (census.only.comma.count + census.words < 2 || census.only.point.count > 0) return null;
+  const counts = countLists(layout, index, lexicon);
+  const lists = [...(counts ?? [])].filter(([text]) => /\D/.test(text));
+  if (lists.reduce((sum, [, count]) => sum + count, 0) < 2) return null;
+  if (lists.some(([text]) => !PAIR.test(text))) return 'sure';
+  const chance = chanceOfPairs([...counts!.keys()]);
+  return chance < 0.01 ? 'sure' : chance < 0.5 ? 'likely' : null;
+}
