@@ -119,6 +119,8 @@ export interface ImportPreview {
   /** The first columns only, of `columnCount`. */
   columns: ColumnSummary[];
   columnCount: number;
+  /** The columns that can be given options of their own, each with its texts if they are few enough for a scale. */
+  choices: { name: string; texts: string[] }[];
   /** Null when the preview did not read the whole file. */
   rowCount: number | null;
   rows: Cell[][];

@@ -9,6 +9,8 @@ import { Reading } from './reading';
 
 const SHOWN_ROWS = 50;
 const SHOWN_COLUMNS = 100;
+const OFFERED_COLUMNS = 1000;
+const MOST_SCALE_TEXTS = 30;
 
 /** How a file reads, from its first rows. What is wrong with it is reported in `problem`, beside what could be read. */
 export async function previewTable(path: string, given: ImportOptions): Promise<ImportPreview> {
@@ -31,6 +33,10 @@ export async function previewTable(path: string, given: ImportOptions): Promise<
     members,
     columns: shown.map(summarizeColumn),
     columnCount: table?.columns.length ?? 0,
+    choices: (table?.columns.slice(0, OFFERED_COLUMNS) ?? []).map((column) => ({
+      name: column.name,
+      texts: column.kind !== 'numeric' && column.levels.length <= MOST_SCALE_TEXTS ? column.levels : [],
+    })),
     rowCount: table && !reading.partial ? table.rows : null,
     rows: Array.from({ length: Math.min(SHOWN_ROWS, table?.rows ?? 0) }, (_, row) =>
       shown.map((column) => cellAt(column, row)),

@@ -1,41 +1,58 @@
 <script lang="ts">
   import FileX from '@lucide/svelte/icons/file-x';
+  import X from '@lucide/svelte/icons/x';
   import { toFailure } from '@shared/errors';
   import type { Failure } from '@shared/errors';
-  import { IMPORT_OPTIONS } from '@shared/import-options';
+  import { IMPORT_OPTION_NAMES } from '@shared/import-options';
   import type { ImportOptionName, ImportOptions, ImportPreview } from '@shared/import-options';
+  import { withRemedy } from '@shared/notes';
+  import type { Remedy } from '@shared/notes';
   import { counted, formatCount } from '@shared/words';
   import { untrack } from 'svelte';
   import type { PendingImport } from '../state/app.svelte';
   import { useApp } from '../state/context';
   import { latest } from '../state/latest.svelte';
-  import { chooseTable } from '../state/project-actions';
+  import { chooseTable, updateDataset } from '../state/project-actions';
   import Badge from '../ui/Badge.svelte';
   import Button from '../ui/Button.svelte';
   import EmptyState from '../ui/EmptyState.svelte';
   import Field from '../ui/Field.svelte';
+  import IconButton from '../ui/IconButton.svelte';
   import JobProgress from '../ui/JobProgress.svelte';
   import Loading from '../ui/Loading.svelte';
   import Notes from '../ui/Notes.svelte';
   import Problem from '../ui/Problem.svelte';
+  import Select from '../ui/Select.svelte';
   import Spinner from '../ui/Spinner.svelte';
+  import { COLUMN_OPTIONS, describeRule, NO_RULE, optionsFor, rulesIn } from './column-rules';
+  import type { ColumnRule } from './column-rules';
+  import ColumnDialog from './ColumnDialog.svelte';
   import OptionField from './OptionField.svelte';
   import PreviewTable from './PreviewTable.svelte';
 
   let props: { file: PendingImport } = $props();
 
-  /** The sheet comes first: every other option depends on it. */
-  const OPTION_ORDER = [...new Set(['sheet', ...Object.keys(IMPORT_OPTIONS)])] as ImportOptionName[];
+  /** The file in an archive and the sheet come first: every other option depends on them. */
+  const OPTION_ORDER = [...new Set<ImportOptionName>(['member', 'sheet', ...IMPORT_OPTION_NAMES])].filter(
+    (option) => !COLUMN_OPTIONS.includes(option),
+  );
 
   const app = useApp();
   const file = untrack(() => props.file);
 
   /** Only what the user gave. The rest is detected. */
-  let options = $state.raw<ImportOptions>({});
-  let name = $state(file.fileName.replace(/(\.[a-z]+)?(\.gz)?$/i, '').slice(0, 200) || file.fileName);
+  let options = $state.raw<ImportOptions>(file.options ?? {});
+  let name = $state(
+    file.updates?.name ??
+      (file.fileName.replace(/(\.[a-z]+)?(\.(gz|bz2|xz|zip))?$/i, '').slice(0, 200) || file.fileName),
+  );
   let importing = $state(false);
   /** What the whole file showed that the preview did not. */
   let refusal = $state.raw<Failure | null>(null);
+
+  /** The column whose options are open. */
+  let edited = $state<string | null>(null);
+  let fieldset = $state<HTMLElement>();
 
   const mistyped = $state<Partial<Record<ImportOptionName, boolean>>>({});
 
@@ -51,16 +68,34 @@
       (option) => preview?.applicable.includes(option) || option in options || option === problem?.option,
     ),
   );
+  const choices = $derived(preview?.choices ?? []);
+  const rules = $derived(
+    rulesIn(
+      options,
+      choices.map((choice) => choice.name),
+    ),
+  );
+  const namesake = $derived(
+    file.updates ? undefined : app.project?.datasets.find((dataset) => dataset.name === name.trim()),
+  );
 
   const ready = $derived(
     preview && !problem && name.trim() && !app.readOnly && !offered.some((option) => mistyped[option]),
   );
 
-  function change(option: ImportOptionName, value: unknown): void {
-    options = Object.fromEntries(
-      Object.entries({ ...options, [option]: value }).filter(([, kept]) => kept !== undefined),
-    );
+  function change(changes: ImportOptions): void {
+    options = Object.fromEntries(Object.entries({ ...options, ...changes }).filter(([, kept]) => kept !== undefined));
     refusal = null;
+  }
+
+  function follow(remedy: Remedy): void {
+    if (!remedy.option) return change(withRemedy(options, remedy));
+    fieldset?.querySelector<HTMLElement>(`[data-option="${remedy.option}"] :is(input, [role=combobox])`)?.focus();
+  }
+
+  function setRule(column: string, rule: ColumnRule): void {
+    change(optionsFor(new Map([...rules, [column, rule]])));
+    edited = null;
   }
 
   function describeExtent({ rows, rowCount, columns, columnCount }: ImportPreview): string {
@@ -70,14 +105,16 @@
       ...(columns.length < columnCount ? [`${formatCount(columns.length)} columns`] : []),
     ];
     const shown = firsts.length ? ` The preview shows the first ${firsts.join(' and ')}.` : '';
-    return size + shown + (rowCount === null ? ' The import decides types from all rows.' : '');
+    return size + shown + (rowCount === null ? ' The import decides kinds from all rows.' : '');
   }
 
-  async function commit(): Promise<void> {
+  /** @param updatedId The dataset whose table the file replaces, if any. */
+  async function commit(updatedId?: number): Promise<void> {
     const stillHere = (): boolean => app.screen === 'import' && app.pendingImport === file;
     const datasetName = name.trim();
     importing = true;
     try {
+      if (updatedId !== undefined) return await updateDataset(app, updatedId, file.path, options);
       const { datasetId } = await app.host.call('import.commit', { path: file.path, options, name: datasetName });
       const open = (): void => app.openDataset(datasetId, 'data');
       // The first dataset of a new project is open already.
@@ -87,13 +124,17 @@
       const failure = toFailure(error);
       if (stillHere() && failure.option) refusal = failure;
       else app.toasts.fail(error);
+    } finally {
+      importing = false;
     }
-    importing = false;
   }
 </script>
 
 <header class="row">
-  <h1 class="truncate" title={file.fileName}>Import {file.fileName}</h1>
+  <h1 class="truncate" title={file.fileName}>
+    {file.updates ? `Update ${file.updates.name} from` : 'Import'}
+    {file.fileName}
+  </h1>
   {#if preview?.format}<Badge>{preview.format}</Badge>{/if}
   {#if reading.pending && preview}<Spinner size={12} />{/if}
   <span class="spacer"></span>
@@ -102,7 +143,12 @@
   {:else}
     <Button variant="ghost" disabled={importing} onclick={() => app.resume()}>Cancel</Button>
   {/if}
-  <Button variant="primary" busy={importing} disabled={!ready} onclick={commit}>Import</Button>
+  {#if namesake}
+    <Button disabled={!ready || importing} onclick={() => commit(namesake.id)}>Update {namesake.name}</Button>
+  {/if}
+  <Button variant="primary" busy={importing} disabled={!ready} onclick={() => commit(file.updates?.id)}>
+    {file.updates ? 'Update' : 'Import'}
+  </Button>
 </header>
 
 {#if problem && offered.length === 0}
@@ -111,30 +157,53 @@
   </EmptyState>
 {:else if preview || problem}
   <div class="panes">
-    <fieldset disabled={importing} aria-label="How to read the file">
-      <Field label="Dataset name">
-        {#snippet children(id)}<input {id} class="input" maxlength="200" bind:value={name} />{/snippet}
-      </Field>
+    <fieldset bind:this={fieldset} disabled={importing} aria-label="How to read the file">
+      {#if !file.updates}<Field label="Dataset name">
+          {#snippet children(id)}<input {id} class="input" maxlength="200" bind:value={name} />{/snippet}
+        </Field>{/if}
       {#if offered.length}<h2 class="eyebrow">How the file is read</h2>{/if}
       {#each offered as option (option)}
         <OptionField
           name={option}
           value={options[option] ?? preview?.options[option]}
           given={option in options}
-          sheets={preview?.sheets ?? []}
+          parts={option === 'sheet' || option === 'member' ? (preview?.[`${option}s`] ?? []) : null}
           wanted={problem?.option === option}
-          onchange={(value) => change(option, value)}
+          onchange={(value) => change({ [option]: value })}
           ontyped={(refused) => (mistyped[option] = refused)}
         />
       {/each}
+      {#if choices.length || rules.size}
+        <h2 class="eyebrow">Single columns</h2>
+        {#each rules as [column, rule] (column)}
+          <div class="row rule">
+            <button type="button" class="spacer" onclick={() => (edited = column)}>
+              <span class="truncate">{column}</span>
+              <span class="small muted truncate">{describeRule(rule)}</span>
+            </button>
+            <IconButton icon={X} label="Reset {column}" onclick={() => setRule(column, NO_RULE)} />
+          </div>
+        {/each}
+        <Select
+          label="Options for a column"
+          placeholder="Scale, yes and no, or missing codes…"
+          bind:value={() => edited ?? '', (column) => (edited = column)}
+          options={choices.map((choice) => ({ value: choice.name, label: choice.name }))}
+        />
+      {/if}
     </fieldset>
     <div class="preview">
       <div class="stack findings">
-        {#if problem}<Problem message={problem.message} />{/if}
+        {#if problem}<Problem
+            message={problem.message}
+            remedies={problem.remedies}
+            onRemedy={follow}
+            changeable={IMPORT_OPTION_NAMES}
+          />{/if}
         {#if preview?.columns.length}<p role="status">{describeExtent(preview)}</p>{/if}
-        {#if preview}<Notes notes={preview.notes} most={5} />{/if}
+        {#if preview}<Notes notes={preview.notes} most={5} onRemedy={follow} changeable={IMPORT_OPTION_NAMES} />{/if}
       </div>
-      {#if preview?.columns.length}<PreviewTable {preview} />{:else}
+      {#if preview?.columns.length}<PreviewTable {preview} onedit={(column) => (edited = column)} />{:else}
         <EmptyState icon={FileX} title="Nothing to preview">
           <Button onclick={() => chooseTable(app)}>Choose another file…</Button>
         </EmptyState>{/if}
@@ -142,6 +211,17 @@
   </div>
 {:else}
   <Loading label="Reading the file…" />
+{/if}
+
+{#if edited !== null}
+  {@const column = edited}
+  <ColumnDialog
+    name={column}
+    texts={choices.find((choice) => choice.name === column)?.texts ?? []}
+    rule={rules.get(column) ?? NO_RULE}
+    onapply={(rule) => setRule(column, rule)}
+    onclose={() => (edited = null)}
+  />
 {/if}
 
 <style>
@@ -179,6 +259,20 @@
   }
   h2 {
     margin-top: var(--space-3);
+  }
+  fieldset > :global(*) {
+    flex: none;
+  }
+  .rule > .spacer {
+    display: grid;
+    min-width: 0;
+    padding: 0;
+    border: 0;
+    background: none;
+    color: inherit;
+    font: inherit;
+    text-align: left;
+    cursor: pointer;
   }
   .preview {
     display: flex;

@@ -13,7 +13,8 @@
     /** The value in force, whether given or detected. */
     value: unknown;
     given: boolean;
-    sheets: string[];
+    /** The sheets or files to choose from, for an option that names one. */
+    parts: string[] | null;
     /** This option settles the file's problem. */
     wanted: boolean;
     /** Undefined goes back to detection. */
@@ -22,7 +23,7 @@
     ontyped: (refused: boolean) => void;
   }
 
-  let { name, value, given, sheets, wanted, onchange, ontyped }: Props = $props();
+  let { name, value, given, parts, wanted, onchange, ontyped }: Props = $props();
 
   const ENCODINGS = {
     'utf-8': 'UTF-8',
@@ -47,11 +48,14 @@
 
   const { label, help, schema } = $derived(IMPORT_OPTIONS[name]);
   const choices = $derived.by((): [string, string][] | null => {
-    if (name === 'sheet') return sheets.map((sheet) => [sheet, sheet]);
+    if (parts) return parts.map((part) => [part, part]);
     if (name === 'encoding')
       return Object.entries({ ...(typeof value === 'string' && { [value]: value }), ...ENCODINGS });
     if (!(schema instanceof z.ZodEnum)) return null;
-    return schema.options.map((choice: string) => [choice, choice[0].toUpperCase() + choice.slice(1)]);
+    return schema.options.map((choice: string) => [
+      choice,
+      choice === 'gap' ? 'Missing value' : choice[0].toUpperCase() + choice.slice(1),
+    ]);
   });
   let error = $derived.by((): string | null => (void value, null));
 
@@ -70,7 +74,7 @@
   const reveal = (element: HTMLElement): void => void (wanted && element.scrollIntoView({ block: 'nearest' }));
 </script>
 
-<div class="option" class:wanted {@attach reveal}>
+<div class="option" class:wanted data-option={name} {@attach reveal}>
   <div class="label">
     <Hint {label} {help} />
     {#if given}

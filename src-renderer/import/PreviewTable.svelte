@@ -1,11 +1,13 @@
 <script lang="ts">
+  import SlidersHorizontal from '@lucide/svelte/icons/sliders-horizontal';
   import type { ImportPreview } from '@shared/import-options';
-  import { counted } from '@shared/words';
+  import { formatCount } from '@shared/words';
   import { cellText } from '../data/cell-text';
   import KindIcon from '../data/KindIcon.svelte';
   import { KIND_LABELS } from '../data/roles';
+  import IconButton from '../ui/IconButton.svelte';
 
-  let { preview }: { preview: ImportPreview } = $props();
+  let { preview, onedit }: { preview: ImportPreview; onedit: (column: string) => void } = $props();
 </script>
 
 <!-- Focus lets the keyboard scroll it. -->
@@ -16,10 +18,15 @@
       <tr>
         {#each preview.columns as { name, kind, missing }, index (index)}
           <th scope="col" class:num={kind === 'numeric'}>
-            <div class="name truncate" title={name}>{name}</div>
+            <div class="head">
+              <span class="name spacer truncate" title={name}>{name}</span>
+              <IconButton icon={SlidersHorizontal} label="Options for {name}" onclick={() => onedit(name)} />
+            </div>
             <div class="kind">
               <KindIcon {kind} />{KIND_LABELS[kind]}
-              {#if missing > 0 && preview.rowCount !== null}<span class="gaps">{counted(missing, 'gap')}</span>{/if}
+              {#if missing > 0 && preview.rowCount !== null}<span class="gaps">
+                  {formatCount(missing)} missing
+                </span>{/if}
             </div>
           </th>
         {/each}
@@ -68,6 +75,11 @@
   }
   table td {
     padding-block: var(--space-1);
+  }
+  .head {
+    display: flex;
+    align-items: center;
+    margin: -4px -8px -2px 0;
   }
   .name {
     color: var(--text);
