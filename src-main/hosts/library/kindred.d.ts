@@ -42,6 +42,7 @@ export interface ImportOptions {
   lastRow?: number;
   subtotals?: 'skip' | 'keep';
   shortRows?: 'refuse' | 'pad';
+  extraField?: 'first' | 'last';
   member?: string;
   sheet?: string;
   missingCodes?: string[];
