@@ -1,5 +1,5 @@
 import { SETTINGS } from '@shared/settings/definitions';
-import { POSSIBLE, PREDICTOR_CAUTIONS } from '@shared/wording/findings';
+import { POSSIBLE, PREDICTOR_CAUTIONS, UNSETTLED } from '@shared/wording/findings';
 import { GROUP_CAUTIONS } from '@shared/wording/groups';
 import { MEASURE_LABELS } from '@shared/wording/models';
 import { PREDICTOR_FIGURES } from '@shared/wording/predictor-table';
@@ -23,6 +23,7 @@ const TERMS = {
     'A correlated predictor that could take the place of a signal’s lead. The data cannot say which matters.',
   ),
   possible: POSSIBLE,
+  unsettled: UNSETTLED,
   ...PREDICTOR_FIGURES,
   ...PREDICTOR_CAUTIONS,
   chain: term('Chain', 'One independent random search through the models. Chains that agree can be trusted.'),
@@ -37,7 +38,7 @@ const TERMS = {
   grouped: term('Grouped', 'The share of splits in which the predictor was selected and given a group.'),
   stable: term(
     'Stable',
-    'Selected in more of the splits than the stability threshold, which is half unless you change it.',
+    'Selected and measured in more of the splits than the stability threshold, which is half unless you change it.',
   ),
   nearMiss: term('Near miss', 'A predictor that came close to being a finding, or to being stable.'),
   ungrouped: term('Ungrouped', 'Stable, but outside every group.'),

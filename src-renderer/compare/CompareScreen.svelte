@@ -4,7 +4,7 @@
   import Grid3x3 from '@lucide/svelte/icons/grid-3x3';
   import ListChecks from '@lucide/svelte/icons/list-checks';
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
-  import { APPROACH_NAMES, APPROACHES } from '@shared/settings/approaches';
+  import { APPROACH_NAMES, APPROACHES, approachOf } from '@shared/settings/approaches';
   import { listed } from '@shared/words';
   import { GLOSSARY } from '../glossary';
   import { useApp } from '../state/context';
@@ -29,9 +29,14 @@
   const picking = $derived(chosen.length < 2 || app.compared === draft);
   /** The run whose settings a new sweep or the three approaches start from. */
   const base = $derived(chosen[0] ?? app.runSummary ?? app.project?.runs.at(-1));
+  const showsApproaches = $derived(
+    !picking && chosen.map(({ settings }) => approachOf(settings)).join() === APPROACH_NAMES.join(),
+  );
   const working = $derived(chosen.some(isPending));
   const heading = $derived.by(() => {
     if (picking) return ['Choose runs', 'Tick two or more to see which groups survive a change of settings.'];
+    if (showsApproaches)
+      return ['Comparing the three approaches', `Three ways to find the predictors of ${chosen[0].settings.response}`];
     if (!sweep) return [`Comparing ${chosen.length} runs`, listed(distinctNames(chosen), 5)];
     const dataset = app.project?.datasets.find(({ id }) => id === sweep.datasetId);
     return [
@@ -42,7 +47,7 @@
 </script>
 
 {#snippet startButtons(variant: 'primary' | 'default')}
-  {#if base && !app.readOnly}
+  {#if base && !app.readOnly && !showsApproaches}
     <Button
       icon={Columns3}
       title="Runs {listed(
@@ -52,6 +57,8 @@
     >
       Compare the three approaches
     </Button>
+  {/if}
+  {#if base && !app.readOnly}
     <Button
       {variant}
       icon={Grid3x3}

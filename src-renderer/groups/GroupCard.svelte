@@ -52,7 +52,7 @@
         <dt class="small muted"><Term term={estimateTerm(settings)}>{mean}</Term></dt>
         <dd class="num">{formatFor(analysis, 'estimate', 2)(group.meanEstimate)}</dd>
       </div>
-      {#if analysis.splitCount > 1}
+      {#if analysis.splitCount > 1 && analysis.groups.some(({ agreement }) => agreement !== null)}
         <div>
           <dt class="small muted"><Term term="agreement" /></dt>
           <dd class="num">{formatShare(group.agreement)}</dd>

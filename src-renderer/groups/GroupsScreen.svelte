@@ -26,7 +26,7 @@
   const { groups, ungrouped, nearMisses, notes, splitCount } = $derived(analysis);
 
   const worthTrying = $derived(suggestions(analysis, settings));
-  const littleIsStable = $derived(worthTrying.length > 0 || groups.length === 0);
+  const littleIsStable = $derived(worthTrying.length > 0 || (groups.length === 0 && analysis.search?.agreed !== false));
   // The heading and the cards say these already.
   const news = $derived(notes.filter(({ code }) => !SAID_BY_ANSWER.includes(code) && code !== 'mixed-signs'));
   const qualifiesAnswer = ({ level, code }: Note): boolean => level === 'warning' || code === 'borderline';

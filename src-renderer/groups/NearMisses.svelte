@@ -19,7 +19,7 @@
   {#snippet description()}
     {#if isPooled(settings)}
       These came closest to being a <Term term="finding">finding</Term>, which takes a probability above
-      {exactShare(needed)} and an interval clear of no effect.
+      {exactShare(needed)} and a coefficient that is clearly not zero.
     {:else}
       These came closest to being <Term term="stable">stable</Term>, which takes more than {exactShare(needed)} of the splits.
     {/if}

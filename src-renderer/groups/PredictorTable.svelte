@@ -3,7 +3,7 @@
   import type { Analysis, PredictorResult } from '@shared/results/analysis';
   import type { Settings } from '@shared/settings/definitions';
   import { isPooled } from '@shared/settings/variants';
-  import { orStandIns, POSSIBLE, predictorCautions, standing, termDetail } from '@shared/wording/findings';
+  import { doubtLabel, orStandIns, predictorCautions, standing, termDetail } from '@shared/wording/findings';
   import { predictorColumns, predictorTableHelp } from '@shared/wording/predictor-table';
   import { counted } from '@shared/words';
   import GroupMark from '../charts/GroupMark.svelte';
@@ -69,6 +69,7 @@
     <tbody>
       {#each rows.slice(0, limit) as predictor (predictor.name)}
         {@const { name, group } = predictor}
+        {@const doubt = doubtLabel(predictor)}
         <tr class:selected={name === app.selectedPredictor}>
           <th scope="row">
             <div class="name">
@@ -84,8 +85,8 @@
           <td>
             {#if group}
               <GroupMark {group} />
-            {:else if predictor.standing === 'possible'}
-              <span class="small muted"><Hint {...POSSIBLE}>{standing(predictor, analysis)}</Hint></span>
+            {:else if doubt}
+              <span class="small muted"><Hint {...doubt}>{standing(predictor, analysis)}</Hint></span>
             {:else}
               <span class="small muted">{standing(predictor, analysis)}</span>
             {/if}
@@ -137,7 +138,7 @@
     overflow-wrap: anywhere;
   }
   .table .interval {
-    padding-left: 0;
+    padding-left: var(--space-1);
     font-variant-numeric: tabular-nums;
   }
   .share {

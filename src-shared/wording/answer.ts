@@ -43,7 +43,7 @@ function standIns({ predictors }: Analysis): string[] {
   if (shared.length === 0) return [];
   const subject =
     shared.length === findings.length
-      ? 'Each has'
+      ? 'Each finding has'
       : `Of the findings, ${shared.length} ${shared.length === 1 ? 'has' : 'have'}`;
   const choices = shared.length > 2 ? '' : `: ${shared.map((finding) => withStandIns(finding)).join('; ')}`;
   return [`${subject} a correlated stand-in that could take its place${choices}.`];
@@ -56,7 +56,7 @@ export function explainedShare(share: number): string {
 }
 
 /** How well a run's regression fits its own rows, by the measure of its family. */
-function fitMeasure({ rSquared, auc, devianceExplained, concordance }: FitResult, response: string): string {
+export function fitMeasure({ rSquared, auc, devianceExplained, concordance }: FitResult, response: string): string {
   if (auc !== undefined) return `has an AUC of ${formatFixed(auc, 2)}`;
   if (concordance !== undefined) return `has a concordance of ${formatFixed(concordance, 2)}`;
   if (devianceExplained !== undefined) return `explains ${explainedShare(devianceExplained)} of the deviance`;

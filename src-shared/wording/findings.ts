@@ -21,17 +21,29 @@ export function responseLabel(analysis: Analysis): string {
   return responseLevels ? outcome(analysis, 1) : response;
 }
 
-export const includesZero = ({ lower, upper }: PredictorResult): boolean => lower <= 0 && upper >= 0;
+/** A finding's sign is settled by the test of its coefficient, even if the wider interval of its estimate holds zero. */
+export const includesZero = ({ lower, upper, standing }: PredictorResult): boolean =>
+  standing !== 'finding' && lower <= 0 && upper >= 0;
 
 export const POSSIBLE: Choice = {
   label: 'Possible signal',
   help: 'More likely needed than not, but short of a finding. It is held fixed in the regression, and is not grouped.',
 };
 
+export const UNSETTLED: Choice = {
+  label: 'Unsettled',
+  help: 'The chains of the search disagree about it, so another seed could put other columns in its place.',
+};
+
+/** What qualifies a signal that is in the regression but is no finding. */
+export function doubtLabel({ standing, doubt }: PredictorResult): Choice | null {
+  return standing !== 'possible' ? null : doubt === 'chains' ? UNSETTLED : POSSIBLE;
+}
+
 export function standing(predictor: PredictorResult, { nearMisses }: Analysis): string {
   if (predictor.group !== null) return `Group ${predictor.group}`;
   if (predictor.stable) return 'Ungrouped';
-  if (predictor.standing === 'possible') return 'Possible';
+  if (predictor.standing === 'possible') return predictor.doubt === 'chains' ? UNSETTLED.label : 'Possible';
   return predictor.standing || nearMisses.includes(predictor.name) ? 'Near miss' : 'Not stable';
 }
 
@@ -63,16 +75,9 @@ export const PREDICTOR_CAUTIONS = {
 
 export function predictorCautions(predictor: PredictorResult): Choice[] {
   const fields = Object.keys(PREDICTOR_CAUTIONS) as (keyof typeof PREDICTOR_CAUTIONS)[];
+  // An unsettled signal is borderline by its nature, and is labelled already.
+  if (predictor.doubt === 'chains') return [];
   return fields.filter((field) => predictor[field]).map((field) => PREDICTOR_CAUTIONS[field]);
-}
-
-/** Why a possible signal or a near miss of a pooled run is no finding, to follow "because". */
-export function doubtOf({ doubt = 'probability' }: PredictorResult, { probability }: Settings): string {
-  return {
-    probability: `a finding needs a probability above ${exactShare(probability)}`,
-    interval: 'its robust interval includes no effect',
-    chains: 'the chains of the search disagree about it',
-  }[doubt];
 }
 
 function direction(predictor: PredictorResult, analysis: Analysis, settings: Settings, isIndicator: boolean): string {
@@ -85,15 +90,23 @@ function direction(predictor: PredictorResult, analysis: Analysis, settings: Set
 
 function evidence(predictor: PredictorResult, { response }: Analysis, settings: Settings): string[] {
   const { probability, standIns = [], stable, selectedShare } = predictor;
+  if (predictor.doubt === 'chains') return [UNSETTLED.help];
   if (probability !== undefined) {
+    const reason =
+      predictor.doubt === 'interval'
+        ? 'its robust interval allows for no effect at all'
+        : `a finding needs a probability above ${exactShare(settings.probability)}`;
     const it = standIns.length > 0 ? `it, ${orStandIns(predictor)},` : 'it';
     return [
       `The probability that ${it} is needed to explain ${response} is ${formatProbability(probability)}.`,
-      ...(stable ? [] : [`It is not a finding, because ${doubtOf(predictor, settings)}.`]),
+      ...(stable ? [] : [`It is not a finding, because ${reason}.`]),
     ];
   }
   if (stable || !estimatorOf(settings).splits) return [];
   const [share, needed] = [formatShare(selectedShare), exactShare(settings.threshold)];
+  if (selectedShare > settings.threshold) {
+    return [`It was selected in ${share} of the splits, but could be measured in too few of them to be stable.`];
+  }
   return [`It was selected in ${share} of the splits, and a stable predictor needs more than ${needed}.`];
 }
 

@@ -3,7 +3,7 @@ import type { Analysis, PredictorResult } from '../results/analysis';
 import { SETTINGS } from '../settings/definitions';
 import type { Choice, Settings } from '../settings/definitions';
 import { describeValue } from '../settings/text';
-import { isPooled } from '../settings/variants';
+import { estimatorOf, familyOf, isPooled } from '../settings/variants';
 import { belowCertainty, formatCount, formatFixed, formatProbability, formatShare } from '../words';
 import { effectLabel, effectOf, formatEffect } from './effects';
 import { weightWords } from './variants';
@@ -84,17 +84,17 @@ export function predictorColumns(analysis: Analysis, settings: Settings): Predic
 
 /** Where the table's figures come from. */
 export function predictorTableHelp(analysis: Analysis, settings: Settings): string {
-  const { splitCount, fit } = analysis;
+  const { splitCount, predictors } = analysis;
   const splits = `${formatCount(splitCount)} splits`;
-  const effects = `${effectLabel(analysis, settings).label}s`;
-  const sentences = isPooled(settings)
-    ? [
-        fit && `${effects} come from one regression on all rows, and their intervals do not allow for the search.`,
-        splitCount > 1 && `Selected is how often half of the rows find the signal, in ${splits}.`,
-      ]
-    : [
-        splitCount > 1 && `${weightWords(settings).estimate.label}s are medians over ${splits}.`,
-        fit && `${effects} come from one regression on all rows.`,
-      ];
+  const effects = familyOf(settings).ratio
+    ? `${effectLabel(analysis, settings).label}s are for one unit unless stated`
+    : `Effects are changes in ${analysis.response} for one unit`;
+  const pooled = isPooled(settings);
+  const sentences = [
+    !pooled && splitCount > 1 && `${weightWords(settings).estimate.label}s are medians over ${splits}.`,
+    predictors.some(({ coefficient }) => coefficient !== undefined) &&
+      `${effects}, from one regression on all rows${estimatorOf(settings).selects ? '; their intervals do not allow for the selection' : ''}.`,
+    pooled && splitCount > 1 && `Selected is how often half of the rows find the signal, in ${splits}.`,
+  ];
   return sentences.filter(Boolean).join(' ');
 }

@@ -28,7 +28,7 @@ function steadiness({ predictors, groups, splitCount }: Analysis, settings: Sett
     if (isPooled(settings)) return [`There is no finding for the ${splits} to confirm.`];
     if (predictors.length === 0) return [`None of the ${splits} selected a predictor.`];
     return [
-      `No predictor was selected in more than ${exactShare(settings.threshold)} of the ${splits}.`,
+      `No predictor was selected and measured in more than ${exactShare(settings.threshold)} of the ${splits}.`,
       `${counted(predictors.length, 'predictor')} turned up at least once.`,
     ];
   }

@@ -161,8 +161,9 @@ const ofSplits = (rule: (threshold: string) => string): RouteWords => ({
   nothing({ response, splitCount, nearMisses, predictors }, { threshold }) {
     const when =
       splitCount === 1 ? 'the one split' : `more than ${exactShare(threshold)} of the ${counted(splitCount, 'split')}`;
-    const opening = `No stable predictors of ${response} were found: none was selected in ${when}.`;
     const closest = predictors.find(({ name }) => name === nearMisses[0]);
+    const verb = closest && closest.selectedShare > threshold ? 'both selected and measurable' : 'selected';
+    const opening = `No stable predictors of ${response} were found: none was ${verb} in ${when}.`;
     return closest
       ? [opening, `The closest was ${closest.name}, at ${formatShare(closest.selectedShare)}.`]
       : [opening];
@@ -184,7 +185,7 @@ const pooled: RouteWords = {
     const opening = `No predictor of ${response} was found among the ${counted(candidates, 'candidate')}.`;
     const closest = predictors.find(({ name }) => name === nearMisses[0]);
     if (closest?.probability === undefined) return [opening];
-    const but = closest.doubt === 'interval' ? ' but a robust interval that includes no effect' : '';
+    const but = closest.doubt === 'interval' ? ' but a robust interval that allows for no effect at all' : '';
     return [
       opening,
       `The closest was ${closest.name}, with a probability of ${formatProbability(closest.probability)}${but}.`,
@@ -209,7 +210,7 @@ const pooled: RouteWords = {
 
 const consensus = ofSplits(
   (threshold) =>
-    `A predictor was called stable if it was selected in more than ${threshold} of the splits. Stable predictors were merged by average linkage while their agreement (of the splits that held both, the share that put them together) exceeded ${threshold}.`,
+    `A predictor was called stable if it was selected and measured in more than ${threshold} of the splits. Stable predictors were merged by average linkage while their agreement (of the splits that held both, the share that put them together) exceeded ${threshold}.`,
 );
 
 const ROUTE_WORDS: Record<Route, RouteWords> = {

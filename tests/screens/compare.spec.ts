@@ -95,7 +95,10 @@ test('a sweep over two settings is checked, counted, run and shown', async ({ pa
   // So wide a tolerance merges the three planted groups.
   await expect(page.getByText('4 of 12 predictors keep their group in all 4 runs; 8 move.')).toBeVisible();
   await expect(page.getByRole('img', { name: /^The groups of 12 predictors/ })).toContainText('τ = 5');
-  await expect(page.getByRole('group', { name: 'Together in every run' }).getByRole('img')).toHaveCount(3);
+  await expect(page.getByRole('group', { name: 'Together in every run' }).getByRole('button')).toHaveCount(4);
+  await expect(page.getByRole('group', { name: 'Moved' }).getByRole('img', { name: 'They move together' })).toHaveCount(
+    2,
+  );
   await expect(page.getByRole('row', { name: /^Group sizes/ }).getByRole('cell')).toHaveText([
     '4, 4, 4',
     '4, 4, 4',
@@ -134,6 +137,27 @@ test('a sweep neither becomes the open result nor joins the runs that are ticked
   await page.getByRole('heading', { name: 'Agreement between runs' }).scrollIntoViewIfNeeded();
   await button(page, /^Tolerance τ Sweep/).click();
   await expect(page.getByRole('heading', { name: 'Sweep of Tolerance τ' })).toBeInViewport();
+});
+
+test('the three approaches are set side by side, and a run that is there already is not repeated', async ({
+  page,
+  app,
+}) => {
+  const datasetId = await app.importTable('tests/fixtures/reference/standins.csv');
+  await app.run(datasetId, { response: 'y', compute: ['z = x9 * x10'] }, 'Mine');
+  await compare(page, app);
+  await button(page, 'Compare the three approaches').click();
+  await expect(page.getByRole('row', { name: /^Approach/ }).getByRole('cell')).toHaveText([
+    'Recommended',
+    'Consensus of splits',
+    'As in the paper',
+  ]);
+  await expect(page.getByRole('columnheader').nth(2)).toHaveText('Mine');
+  await page.getByRole('switch', { name: 'Differences only' }).click();
+  await expect(page.getByRole('row', { name: /^Computed columns/ }).getByRole('cell')).toHaveText(
+    Array(3).fill('z = x9 * x10'),
+  );
+  await expectAccessible(page);
 });
 
 test('with a table but no run, Compare leads to Set-up', async ({ page, app }) => {

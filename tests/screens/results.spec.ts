@@ -20,10 +20,10 @@ test('Groups states the result, and a predictor chosen there is chosen everywher
   const { analysis } = await open(page, app);
   await expect(page.getByRole('heading', { name: /12 of 24 predictors/ })).toBeVisible();
   expect(analysis.groups).toHaveLength(3);
+  const size = (member) => Math.abs(analysis.predictors.find(({ name }) => name === member).estimate);
   for (const [index, { members }] of analysis.groups.entries()) {
-    await expect(page.getByRole('list', { name: `Members of group ${index + 1}` }).getByRole('button')).toHaveText(
-      members,
-    );
+    const chips = page.getByRole('list', { name: `Members of group ${index + 1}` }).getByRole('button');
+    await expect(chips).toHaveText(members.toSorted((a, b) => size(b) - size(a)));
   }
   await expect(page.getByRole('article', { name: 'Group 3' })).toContainText('Goes with lower yield');
   await page.getByRole('button', { name: 'Agreement' }).first().hover();
@@ -67,6 +67,43 @@ test('a response with two levels is named by its level, and a doubtful result sa
   await expect(details(page)).toContainText('Higher values go with yield = poor');
 });
 
+const POOLED = { aggregate: 'pooled', grouping: 'joint' };
+
+test('a pooled run shows its stand-ins, effects and covariate, and the cuts that grouped it', async ({ page, app }) => {
+  const { ageAsCovariate: expected } = JSON.parse(readFileSync('tests/fixtures/reference/pooled.json', 'utf8'));
+  await open(page, app, { ...POOLED, response: 'y', covariates: ['age'] }, 'tests/fixtures/reference/standins.csv');
+  await expect(page.getByText('Every model holds the covariate age fixed.')).toBeInViewport();
+  const { name, standIns, coefficient } = expected.signals.find((signal) => signal.standIns.length > 0);
+  await expect(page.getByRole('article').getByRole('listitem').filter({ hasText: name })).toContainText(
+    `or ${standIns[0]}`,
+  );
+  const table = page.getByRole('table', { name: 'Predictors' });
+  await expect(table.getByRole('row', { name: new RegExp(`^${name} or`) })).toContainText(coefficient.toFixed(3));
+  await expect(table.getByRole('row', { name: /^x5/ })).toContainText('Possible');
+  await expectAccessible(page);
+
+  await openTab(page, 'Splits');
+  await expect(page.getByRole('table', { name: 'Grouping on all rows' }).getByRole('row')).toContainText([
+    'Misfit',
+    'Would mix signs',
+    new RegExp(`${expected.misfits[1].toFixed(2)}.*Accepted`),
+  ]);
+  await expectAccessible(page);
+});
+
+test('a pooled answer stands while its splits run, and after they are stopped', async ({ page, app }) => {
+  const settings = { ...POOLED, response: 'yield', splits: 10_000, covariance: 'bootstrap' };
+  const { runId } = await app.call('run.start', { datasetId: await app.importTable(PLANTED), settings });
+  await page.goto(app.url);
+  await expect(page.getByRole('heading', { name: /predictors help to explain yield/ })).toBeVisible();
+  await page.getByRole('main').getByRole('button', { name: /^Stop/ }).click();
+  const { analysis } = await app.finished(runId);
+  await expect(page.getByRole('article')).toHaveCount(analysis.groups.length);
+  await openTab(page, 'Splits');
+  await expect(page.getByText(/The findings .*do not depend on the splits/)).toBeVisible();
+  await expect(page.getByRole('table', { name: 'Grouping on all rows' })).toBeVisible();
+});
+
 test('Splits opens a split from its map, with every test that it made', async ({ page, app }) => {
   await page.emulateMedia({ colorScheme: 'dark' });
   const run = await open(page, app, { splits: 120 });
@@ -95,12 +132,12 @@ test('Splits opens a split from its map, with every test that it made', async ({
   await expect(page.getByRole('heading', { name: /^Split 120 selected/ })).toBeVisible();
   const { grouping, path } = await app.call('run.split', { runId: run.id, split: 119 });
   const tests = page.getByRole('table', { name: 'Grouping tests' });
-  const folded = tests.getByRole('button', { name: /more that were parted/ });
+  const folded = tests.getByRole('button', { name: /more that were separated/ });
   while (await folded.count()) await folded.first().click();
-  await expect(tests.getByText(/^(Joined|Parted)$/)).toHaveCount(grouping.tests.length);
+  await expect(tests.getByText(/^(Joined|Separated)$/)).toHaveCount(grouping.tests.length);
   const { name, statistic, cutoff } = grouping.tests.find(({ joined }) => !joined);
   await expect(tests.getByRole('row', { name }).first()).toContainText(
-    new RegExp(`${statistic.toFixed(2)}\\s*${cutoff.toFixed(2)}\\s*Parted`),
+    new RegExp(`${statistic.toFixed(2)}\\s*${cutoff.toFixed(2)}\\s*Separated`),
   );
   await expect(page.getByRole('table', { name: 'Selection tests' }).getByText('Kept')).toHaveCount(
     path.tTests.filter(({ kept }) => kept).length,
@@ -126,7 +163,7 @@ test('with nothing stable, it shows the near misses and runs a suggestion in one
   await openTab(page, 'Groups');
   await page.getByRole('button', { name: 'Try: Measure every predictor directly' }).click();
   await expect(page.getByRole('heading', { name: /measured on all rows/ })).toBeVisible();
-  await expect(page.getByText(/medians across/)).toHaveCount(0);
+  await expect(page.getByText(/medians (across|over)/)).toHaveCount(0);
 });
 
 test('runs without splits show what they have, and flag a group of mixed signs', async ({ page, app }) => {
@@ -175,7 +212,7 @@ test('figures save as SVG and PNG, and awkward names stay text', async ({ page, 
     expect(png.toString('latin1', 1, 4)).toBe('PNG');
     expect(png.readUInt32BE(16)).toBe(3 * Number(width));
   }
-  expect((await drawn(page)).vertices.map(({ name }) => name)).toEqual(expect.arrayContaining(names));
+  for (const name of names) await expect(network(page).getByRole('option', { name: `${name}. ` })).toHaveCount(1);
 });
 
 test('a coefficient path says when it leaves predictors out', async ({ page, app }) => {

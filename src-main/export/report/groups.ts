@@ -3,7 +3,7 @@ import { groupColour } from '@shared/figures/palette';
 import type { FinishedRun } from '@shared/project';
 import type { PredictorResult } from '@shared/results/analysis';
 import { weightOf } from '@shared/settings/variants';
-import { orStandIns, POSSIBLE, predictorCautions, standing, termDetail } from '@shared/wording/findings';
+import { doubtLabel, orStandIns, predictorCautions, standing, termDetail } from '@shared/wording/findings';
 import { groupCautions, groupDirection } from '@shared/wording/groups';
 import { predictorColumns, predictorTableHelp } from '@shared/wording/predictor-table';
 import { suggestions } from '@shared/wording/suggestions';
@@ -88,9 +88,9 @@ export function predictorTable({ analysis, settings }: FinishedRun): Part {
   const place = (row: PredictorResult): Part =>
     row.group === null ? markup`<span class="help number">${standing(row, analysis)}</span>` : groupMark(row.group);
   const others = analysis.predictors.length - rows.length;
+  const labels = new Set(rows.flatMap((row) => [predictorCautions(row), doubtLabel(row) ?? []].flat()));
   const footnotes = [
-    ...new Set(rows.flatMap(predictorCautions).map(({ label, help }) => `${label}: ${help}`)),
-    ...(rows.some((row) => row.standing === 'possible') ? [`${POSSIBLE.label}: ${POSSIBLE.help}`] : []),
+    ...[...labels].map(({ label, help }) => `${label}: ${help}`),
     ...(others > 0
       ? [`Not shown: ${counted(others, 'weaker predictor')}. The CSV and workbook exports list all.`]
       : []),
