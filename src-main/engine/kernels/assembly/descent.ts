@@ -1,7 +1,7 @@
 import { exactStep } from './exact-step';
 import { lineStep, markStart } from './line-step';
 import { get, set } from './memory';
-import { column, Path } from './path';
+import { column, paddedActive, Path } from './path';
 import { strongCutoff, threshold } from './penalty';
 import * as tall from './tall-path';
 import { addFourScaled, addScaled } from './vectors';
@@ -38,6 +38,7 @@ function sweep(path: Path, tolerance: f64): bool {
   const active = path.active;
   const beta = path.beta;
   const gradient = path.gradient;
+  const length = paddedActive(path);
   let moved = false;
   let j = 0;
   for (; j + 4 <= active; j += 4) {
@@ -50,12 +51,12 @@ function sweep(path: Path, tolerance: f64): bool {
     const dd = inline.always(
       update(beta, gradient, j + 3, da * get(a, j + 3) + db * get(b, j + 3) + dc * get(c, j + 3)),
     );
-    inline.always(addFourScaled(gradient, active, a, b, c, column(path, j + 3), da, db, dc, dd));
-    moved = moved || abs(da) >= tolerance || abs(db) >= tolerance || abs(dc) >= tolerance || abs(dd) >= tolerance;
+    inline.always(addFourScaled(gradient, length, a, b, c, column(path, j + 3), da, db, dc, dd));
+    if (!moved) moved = max(max(abs(da), abs(db)), max(abs(dc), abs(dd))) >= tolerance;
   }
   for (; j < active; j++) {
-    const change = update(beta, gradient, j, 0);
-    addScaled(gradient, active, column(path, j), change);
+    const change = inline.always(update(beta, gradient, j, 0));
+    addScaled(gradient, length, column(path, j), change);
     moved = moved || abs(change) >= tolerance;
   }
   return moved;
@@ -75,8 +76,8 @@ function applyStrongRule(path: Path, cutoff: f64): void {
  * Makes active each strong predictor whose gradient exceeds λ or, if there is none, each other one. Returns whether it
  * found any. They go in the table's order, so that of two equivalent predictors the same one wins in every split.
  */
-function admitViolators(path: Path, scratch: usize): bool {
-  return path.isWide ? wide.admitViolators(asWide(path), scratch) : tall.admitViolators(asTall(path));
+function admitViolators(path: Path): bool {
+  return path.isWide ? wide.admitViolators(asWide(path)) : tall.admitViolators(asTall(path));
 }
 
 export function solve(
@@ -93,7 +94,7 @@ export function solve(
   for (let sweeps = 0; sweeps < maxSweeps; sweeps++) {
     if (++sinceLineStep === SWEEPS_PER_LINE_STEP) markStart(path, scratch);
     if (!sweep(path, tolerance * path.responseScale)) {
-      if (!admitViolators(path, scratch)) return true;
+      if (!admitViolators(path)) return true;
       sinceLineStep = 0;
     } else if (++sinceExactStep > 2 * path.active && path.active <= maxExact) {
       // Its cost in sweeps grows with the active set, so it waits until only a hard problem can be left.
@@ -104,7 +105,7 @@ export function solve(
       sinceLineStep = 0;
     }
   }
-  if (path.isWide) wide.renewResidual(asWide(path), scratch);
+  if (path.isWide) wide.renewResidual(asWide(path));
   else tall.renewGradient(asTall(path), path.active, path.predictors);
   return false;
 }

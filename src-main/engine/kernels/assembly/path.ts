@@ -49,6 +49,11 @@ export function column(path: Path, position: i32): usize {
   return at(path.gram, getInt(path.slots, position) * path.stride);
 }
 
+/** Vector loops run on to here. The coefficients in between are zero, and their gradient is of no use. */
+export function paddedActive(path: Path): i32 {
+  return (path.active + 3) & ~3;
+}
+
 export function swapPositions(path: Path, a: i32, b: i32): void {
   if (a === b) return;
   swapInts(path.order, a, b);
@@ -68,23 +73,15 @@ export function enter(path: Path, position: i32): f64 {
   return value;
 }
 
-/** Writes the fit as the sparse vector whose product with a row of predictors, response and 1 is that row's error. */
-export function errorTerms(path: Path, indices: usize, weights: usize): i32 {
-  let count = 0;
+/** An active predictor's coefficient, before its standardisation on the training rows. */
+export function slopeAt(path: Path, position: i32): f64 {
+  return get(path.beta, position) * get(path.inverseScales, getInt(path.order, position));
+}
+
+export function interceptOf(path: Path): f64 {
   let intercept = get(path.means, path.predictors);
-  for (let position = 0; position < path.active; position++) {
-    if (get(path.beta, position) === 0) continue;
-    const j = getInt(path.order, position);
-    const coefficient = get(path.beta, position) * get(path.inverseScales, j);
-    intercept -= coefficient * get(path.means, j);
-    setInt(indices, count, j);
-    set(weights, count++, coefficient);
-  }
-  setInt(indices, count, path.predictors);
-  set(weights, count++, -1);
-  setInt(indices, count, path.predictors + 1);
-  set(weights, count++, intercept);
-  return count;
+  for (let k = 0; k < path.active; k++) intercept -= slopeAt(path, k) * get(path.means, getInt(path.order, k));
+  return intercept;
 }
 
 export function readFit(path: Path, predictors: usize, coefficients: usize): i32 {

@@ -32,18 +32,28 @@ export function strongCutoff(previous: f64): f64 {
   return lambda - (previous - lambda) * stretch;
 }
 
-export function slope(size: f64): f64 {
-  if (size <= bendsAt) return lambda;
-  return size < flatAt ? (flatAt - size) * concavity : 0;
+// The rest work on two coefficients at once.
+
+/** The penalty's derivative. At zero it is that from below. */
+export function pulls(values: v128): v128 {
+  const sizes = f64x2.abs(values);
+  const falling = f64x2.pmax(f64x2.splat(0), f64x2.mul(f64x2.sub(f64x2.splat(flatAt), sizes), f64x2.splat(concavity)));
+  const slopes = v128.bitselect(f64x2.splat(lambda), falling, f64x2.le(sizes, f64x2.splat(bendsAt)));
+  return v128.bitselect(slopes, f64x2.neg(slopes), f64x2.gt(values, f64x2.splat(0)));
 }
 
-export function curvature(size: f64): f64 {
-  return size > bendsAt && size < flatAt ? -concavity : 0;
+export function curvatures(sizes: v128): v128 {
+  const bent = v128.and(f64x2.gt(sizes, f64x2.splat(bendsAt)), f64x2.lt(sizes, f64x2.splat(flatAt)));
+  return v128.and(bent, f64x2.splat(-concavity));
 }
 
 /** How far |β| can grow, or else shrink, before it leaves the piece on which the penalty is one quadratic. */
-export function roomInPiece(size: f64, grows: bool): f64 {
-  if (size <= bendsAt) return grows ? bendsAt - size : size;
-  if (size < flatAt) return grows ? flatAt - size : size - bendsAt;
-  return grows ? Infinity : size - flatAt;
+export function roomsInPiece(sizes: v128, grow: v128): v128 {
+  const bend = f64x2.splat(bendsAt);
+  const flat = f64x2.splat(flatAt);
+  const straight = f64x2.le(sizes, bend);
+  const sloping = f64x2.lt(sizes, flat);
+  const upper = v128.bitselect(bend, v128.bitselect(flat, f64x2.splat(Infinity), sloping), straight);
+  const lower = v128.andnot(v128.bitselect(bend, flat, sloping), straight);
+  return v128.bitselect(f64x2.sub(upper, sizes), f64x2.sub(sizes, lower), grow);
 }

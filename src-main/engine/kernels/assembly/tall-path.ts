@@ -1,7 +1,7 @@
 import { allocate, at, clear, copy, get, getInt, set, setInt, swap, zeros } from './memory';
-import { column, enter, errorTerms, Path, setMoments, swapPositions, TWIN_CORRELATION } from './path';
+import { column, enter, interceptOf, Path, setMoments, slopeAt, swapPositions, TWIN_CORRELATION } from './path';
 import { lambda } from './penalty';
-import { addCombination, addScaled, quadraticForm } from './vectors';
+import { addCombination, addScaled, dot } from './vectors';
 
 /**
  * A path that never reads a row. The training rows' cross-products are those of all rows less the held-out rows'.
@@ -146,6 +146,17 @@ export function admitViolators(path: TallPath): bool {
 }
 
 export function heldOutError(path: TallPath, scratch: usize): f64 {
-  const weights = at(scratch, path.stride);
-  return max(quadraticForm(path.heldOut, path.stride, scratch, weights, errorTerms(path, scratch, weights)), 0);
+  // The product of these weights with a row of the predictors, the response and a 1 is that row's error.
+  const weights = scratch;
+  clear(weights, path.predictors);
+  for (let k = 0; k < path.active; k++) set(weights, getInt(path.order, k), slopeAt(path, k));
+  set(weights, path.predictors, -1);
+  set(weights, path.predictors + 1, interceptOf(path));
+  let total: f64 = 0;
+  for (let j = 0; j < path.predictors + 2; j++) {
+    const weight = get(weights, j);
+    const row = at(path.heldOut, j * path.stride);
+    if (weight !== 0) total += weight * (2 * dot(row, weights, j) + weight * get(row, j));
+  }
+  return max(total, 0);
 }

@@ -1,4 +1,4 @@
-import { at, get, getInt, set } from './memory';
+import { at, get, set } from './memory';
 
 /** sum + a·b, on two numbers at once. It is never fused, so every processor rounds it alike. */
 export function addProduct(sum: v128, a: v128, b: v128): v128 {
@@ -136,27 +136,4 @@ export function addCombination(
       a = b;
     }
   }
-}
-
-function sparseDot(row: usize, indices: usize, weights: usize, terms: i32): f64 {
-  let even: f64 = 0;
-  let odd: f64 = 0;
-  let t = 0;
-  for (; t + 1 < terms; t += 2) {
-    even += get(weights, t) * get(row, getInt(indices, t));
-    odd += get(weights, t + 1) * get(row, getInt(indices, t + 1));
-  }
-  if (t < terms) even += get(weights, t) * get(row, getInt(indices, t));
-  return even + odd;
-}
-
-/** v′·matrix·v, for a sparse vector v and a symmetric matrix. */
-export function quadraticForm(matrix: usize, width: i32, indices: usize, weights: usize, terms: i32): f64 {
-  let total: f64 = 0;
-  for (let t = 0; t < terms; t++) {
-    const j = getInt(indices, t);
-    const row = at(matrix, j * width);
-    total += get(weights, t) * (2 * sparseDot(row, indices, weights, t) + get(weights, t) * get(row, j));
-  }
-  return total;
 }

@@ -1,5 +1,5 @@
 import { allocate, at, clear, copy, get, getInt, set, setInt, zeros } from './memory';
-import { column, enter, errorTerms, Path, setMoments, swapPositions, TWIN_CORRELATION } from './path';
+import { column, enter, interceptOf, Path, setMoments, slopeAt, swapPositions, TWIN_CORRELATION } from './path';
 import { lambda } from './penalty';
 import { roughDot, roughError, roundUnitVector } from './rough';
 import { addFourScaled, addScaled, dot, fourDots, rescale, sum } from './vectors';
@@ -85,7 +85,7 @@ export function widePath(columns: Columns, heldFrom: i32, heldTo: i32): WidePath
   path.heldTo = heldTo;
   path.means = allocate(predictors + 1);
   path.inverseScales = allocate(predictors);
-  path.residual = allocate(height);
+  path.residual = zeros(height);
   path.direction = allocate(height);
   path.roughDirection = allocate(height / 4);
   path.entrant = zeros(height);
@@ -101,7 +101,7 @@ export function widePath(columns: Columns, heldFrom: i32, heldTo: i32): WidePath
     setMoments(path, j, get(columns.sums, j) - sum(part, held), get(columns.squares, j) - dot(part, part, held));
     if (j < predictors) setBound(path.rest, j, Infinity);
   }
-  renewResidual(path, allocate(4));
+  renewResidual(path);
   return path;
 }
 
@@ -139,30 +139,42 @@ function measureResidual(path: WidePath): void {
   roundUnitVector(path.roughDirection, path.direction, 1, height);
 }
 
+function activeValues(path: WidePath, position: i32): usize {
+  return valuesOf(path.columns, getInt(path.order, position));
+}
+
+function nextNonZero(path: WidePath, position: i32): i32 {
+  while (position < path.active && get(path.beta, position) === 0) position++;
+  return position;
+}
+
 /** Sweeps do not keep the residual current. */
-export function renewResidual(path: WidePath, scratch: usize): void {
-  const columns = path.columns;
+export function renewResidual(path: WidePath): void {
+  const rows = path.columns.rows;
   const residual = path.residual;
-  const weights = at(scratch, path.active + 2);
-  const count = errorTerms(path, scratch, weights) - 2;
-  rescale(residual, columns.rows, valuesOf(columns, path.predictors), get(weights, count + 1), 1);
-  clear(at(residual, columns.rows), columns.height - columns.rows);
-  let t = 0;
-  for (; t + 4 <= count; t += 4) {
-    addFourScaled(
-      residual,
-      columns.height,
-      valuesOf(columns, getInt(scratch, t)),
-      valuesOf(columns, getInt(scratch, t + 1)),
-      valuesOf(columns, getInt(scratch, t + 2)),
-      valuesOf(columns, getInt(scratch, t + 3)),
-      -get(weights, t),
-      -get(weights, t + 1),
-      -get(weights, t + 2),
-      -get(weights, t + 3),
-    );
+  rescale(residual, rows, valuesOf(path.columns, path.predictors), interceptOf(path), 1);
+  for (let a = nextNonZero(path, 0); a < path.active;) {
+    const b = nextNonZero(path, a + 1);
+    const c = nextNonZero(path, b + 1);
+    const d = nextNonZero(path, c + 1);
+    if (d < path.active) {
+      addFourScaled(
+        residual,
+        rows,
+        activeValues(path, a),
+        activeValues(path, b),
+        activeValues(path, c),
+        activeValues(path, d),
+        -slopeAt(path, a),
+        -slopeAt(path, b),
+        -slopeAt(path, c),
+        -slopeAt(path, d),
+      );
+    } else {
+      addScaled(residual, rows, activeValues(path, a), -slopeAt(path, a));
+    }
+    a = d < path.active ? nextNonZero(path, d + 1) : b;
   }
-  for (; t < count; t++) addScaled(residual, columns.height, valuesOf(columns, getInt(scratch, t)), -get(weights, t));
   const heldOut = at(residual, path.heldFrom);
   path.heldOutError = dot(heldOut, heldOut, path.heldTo - path.heldFrom);
   clearHeldOut(path, residual);
@@ -238,10 +250,10 @@ function loadEntrant(path: WidePath, j: i32): void {
       at(into, k),
       path.entrant,
       columns.height,
-      valuesOf(columns, getInt(order, k)),
-      valuesOf(columns, getInt(order, min(k + 1, last))),
-      valuesOf(columns, getInt(order, min(k + 2, last))),
-      valuesOf(columns, getInt(order, min(k + 3, last))),
+      activeValues(path, k),
+      activeValues(path, min(k + 1, last)),
+      activeValues(path, min(k + 2, last)),
+      activeValues(path, min(k + 3, last)),
     );
   }
   const share = 1 / path.trainingRows;
@@ -272,8 +284,8 @@ function admit(path: WidePath, j: i32): void {
   measureResidual(path);
 }
 
-export function admitViolators(path: WidePath, scratch: usize): bool {
-  renewResidual(path, scratch);
+export function admitViolators(path: WidePath): bool {
+  renewResidual(path);
   const before = path.active;
   const end = path.predictors;
   for (let j = 0; (j = nextAbove(path, path.strong, j, end, lambda)) < end; j++) admit(path, j);
