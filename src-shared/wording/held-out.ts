@@ -1,5 +1,5 @@
 import { InputError } from '../errors';
-import { info, warning } from '../notes';
+import { change, info, warning } from '../notes';
 import type { Note } from '../notes';
 import { counted, formatCount, listed } from '../words';
 
@@ -41,6 +41,17 @@ export const membersReversed = (names: string[]): Note =>
     'score-mixed-signs',
     `${listed(names)} ${names.length === 1 ? 'has' : 'have'} the opposite sign to the first member of the group, ` +
       `and ${names.length === 1 ? 'counts' : 'count'} in reverse in its score.`,
+  );
+
+export const weakRepresentatives = (groups: { name: string; strongest: string }[]): Note =>
+  info(
+    'weak-representative',
+    `${listed(
+      groups.map(({ name, strongest }) => `${name} is much weaker than ${strongest}`),
+      3,
+    )}, but represents the group ` +
+      'because it is the most correlated with the score. That rule suits groups whose members are correlated.',
+    change('Pool all rows, which takes the strongest member', { aggregate: 'pooled' }),
   );
 
 export const modelsAreLinear = (): Note =>

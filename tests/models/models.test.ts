@@ -99,7 +99,10 @@ test('the strongest member represents a pooled group, and any pair', () => {
   const representatives = (data, changes) =>
     crossValidate(designOf(data), settingsWith({ tau: 5, ...changes })).report.representatives;
   expect(representatives(three, { aggregate: 'pooled', grouping: 'joint' })).toMatchObject([{ name: 'x3' }]);
-  expect(representatives(three, {})).not.toMatchObject([{ name: 'x3' }]);
+  const { report } = crossValidate(designOf(three), settingsWith({ tau: 5 }));
+  expect(report.notes).toMatchObject([
+    { code: 'weak-representative', message: expect.stringContaining('weaker than x3') },
+  ]);
   expect(representatives(simulate(8, 600, 2, [-0.4, -1.2]), {})).toMatchObject([{ name: 'x2' }]);
 });
 

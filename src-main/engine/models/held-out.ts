@@ -4,7 +4,7 @@ import type { Note } from '@shared/notes';
 import type { Analysis } from '@shared/results/analysis';
 import type { HeldOutModel, ModelReport } from '@shared/results/models';
 import type { Settings } from '@shared/settings/definitions';
-import { comparesFactors, isPooled, weightOf } from '@shared/settings/variants';
+import { comparesFactors, estimatorOf, isPooled, weightOf } from '@shared/settings/variants';
 import * as say from '@shared/wording/held-out';
 import { analyzeDesign } from '../analyze';
 import { regressorsOf } from '../answer/regression';
@@ -17,6 +17,7 @@ import { allRows, dealFolds, pickRows } from '../halves';
 import { errorOfMean, mean } from '../moments';
 import { createRandom } from '../random';
 import { reduceGroups, standardizeBy } from './scores';
+import type { ReducedGroup } from './scores';
 
 type ModelName = HeldOutModel['model'];
 const MODEL_NAMES: ModelName[] = ['stable', 'scores', 'representatives', 'mean'];
@@ -153,21 +154,22 @@ export function summarizeModels(
       name: analysis.groups[k].members[index],
       correlation,
     })),
-    notes: modelNotes(
-      settings,
-      analysis,
-      folds,
-      groups.flatMap(({ reversed }) => reversed),
-    ),
+    notes: modelNotes(settings, analysis, folds, groups),
   };
 }
 
-function modelNotes(settings: Settings, { covariates }: Analysis, folds: ModelFold[], reversed: string[]): Note[] {
+function modelNotes(settings: Settings, analysis: Analysis, folds: ModelFold[], groups: ReducedGroup[]): Note[] {
+  const reversed = groups.flatMap((group) => group.reversed);
+  const weak = groups.flatMap(({ overlooked, representative }, k) => {
+    const { members } = analysis.groups[k];
+    return overlooked === null ? [] : { name: members[representative.index], strongest: members[overlooked] };
+  });
   const empty = folds.filter(({ models }) => models.stable.terms === 0).length;
   return [
-    empty > 0 && say.foldsEmpty(empty, folds.length, covariates !== undefined),
+    empty > 0 && say.foldsEmpty(empty, folds.length, analysis.covariates !== undefined),
     folds.some(({ crowded }) => crowded) && say.foldsCrowded(),
     reversed.length > 0 && say.membersReversed(reversed),
+    weak.length > 0 && estimatorOf(settings).splits && say.weakRepresentatives(weak),
     weightOf(settings).seesCurves === true && say.modelsAreLinear(),
     settings.screenVariance !== null && say.screenedOnAllRows(),
   ].filter((note) => note !== false);

@@ -28,12 +28,16 @@ export interface ReducedGroup {
   score: Float64Array;
   /** The members whose sign is −1. */
   reversed: string[];
+  /** The place of the strongest member, if the representative is much weaker. */
+  overlooked: number | null;
   /** A place among the members, and that member's correlation with the score. */
   representative: { index: number; correlation: number };
 }
 
 /** Correlations closer than this are a tie, as those of the two members of a pair always are. */
 const TIE = 1e-9;
+/** A member with less than this share of another's estimate is much weaker. */
+const WEAKER = 0.6;
 
 /**
  * Each group as one column, by what the `known` rows alone say. The representative is the strongest member: in a
@@ -60,6 +64,14 @@ export function reduceGroups(
     const least = isPooled(settings) ? -Infinity : Math.max(...likeness) - TIE;
     const index = maxIndex(names, (name, j) => (likeness[j] > least ? strengths.get(name) : undefined));
     const correlation = signs[index] * Math.min(1, likeness[index]);
-    return { members, score, reversed: names.filter((_, j) => signs[j] < 0), representative: { index, correlation } };
+    const strongest = maxIndex(names, (name) => strengths.get(name));
+    const overlooked = strengths.get(names[index])! < WEAKER * strengths.get(names[strongest])! ? strongest : null;
+    return {
+      members,
+      score,
+      overlooked,
+      reversed: names.filter((_, j) => signs[j] < 0),
+      representative: { index, correlation },
+    };
   });
 }
