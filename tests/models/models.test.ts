@@ -94,7 +94,7 @@ test('opposite effects do not cancel in the score of a weight that ignores signs
 });
 
 test('the strongest member represents a pooled group, and any pair', () => {
-  const three = simulate(8, 600, 3, [-0.7, -0.5, -1.2]);
+  const three = simulate(8, 600, 3, [-0.6, -0.4, -1.6]);
   three.columns[1] = three.columns[1].map((value, i) => value + three.columns[0][i] / 3);
   const representatives = (data, changes) =>
     crossValidate(designOf(data), settingsWith({ tau: 5, ...changes })).report.representatives;
