@@ -91,15 +91,10 @@
     <SearchBox label="Search columns" title="Part of a name, or whole names with commas between" bind:value={query} />
   </div>
   <div class="filter"><Select label="Show" options={FILTERS} bind:value={filter} /></div>
-  <Button
-    variant="ghost"
-    icon={SquareFunction}
-    aria-label="Add a computed column"
-    onclick={() => app.editStep('compute')}
-  >
-    Compute
+  <Button variant="ghost" icon={SquareFunction} title="Add a computed column" onclick={() => app.editStep('compute')}>
+    Compute…
   </Button>
-  <Button variant="ghost" icon={Funnel} aria-label="Add a filter" onclick={() => app.editStep('where')}>Filter</Button>
+  <Button variant="ghost" icon={Funnel} title="Add a row filter" onclick={() => app.editStep('where')}>Filter…</Button>
   <span class="spacer"></span>
   <span class="muted"><Term term="response" /></span>
   <div class="response">

@@ -146,7 +146,7 @@
   }
   .names {
     grid-area: names;
-    height: 288px;
+    height: 320px;
     padding: var(--space-1);
     overflow-y: auto;
     border: 1px solid var(--border);

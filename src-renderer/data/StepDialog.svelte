@@ -211,8 +211,6 @@
   .result {
     grid-area: result;
     gap: var(--space-2);
-    max-height: 288px;
-    overflow-y: auto;
   }
   table {
     table-layout: fixed;

@@ -23,6 +23,8 @@
     'Sidebar: rename': 'F2',
     'Sidebar: delete': 'Delete',
     'Data: move between columns': '← →',
+    'Data: mark a row': 'Shift+↓',
+    'Expression: complete a name': 'Tab',
     'Data and lists: pick a column': 'Space',
     'Data and lists: pick a range': 'Shift+Space',
   };
@@ -56,7 +58,7 @@
   <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
   <section tabindex="0" aria-label={page}>
     <dl class={page}>
-      {#each found as { label, help } (label)}
+      {#each found as { label, help }, at (at)}
         <div>
           <dt>{label}</dt>
           <dd class="muted">

@@ -23,7 +23,10 @@ export function setRole({ setup }: App, names: Iterable<string>, role: SharedRol
 /** The family that suits a response, unless the method that the user has chosen needs a linear fit. */
 async function familyFor(app: App, response: string): Promise<Settings['family']> {
   const { compute, where, asCategorical, asNumeric, weight, estimator } = app.setup.settings;
-  const isCategory = app.setup.columns.some(({ name, kind }) => name === response && kind === 'categorical');
+  // One of its levels is set against the rest. A labelled scale is more often meant as a number.
+  const isCategory = app.setup.columns.some(
+    ({ name, kind, hasNumbers }) => name === response && kind === 'categorical' && !hasNumbers,
+  );
   const asked = { datasetId: app.datasetId!, settings: { response, compute, where, asCategorical, asNumeric } };
   // Whatever stops the answer also stops the run, and Set-up then says so.
   const family = isCategory

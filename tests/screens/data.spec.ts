@@ -47,7 +47,7 @@ test('the editor completes names, previews and points at a mistake, and its step
   const setup = async () => (await app.call('dataset.get', { datasetId: 1 })).setup;
   await page.goto(app.url);
 
-  await button(page, 'Add a computed column').click();
+  await button(page, 'Compute…').click();
   const editor = page.getByRole('dialog');
   const expression = editor.getByRole('textbox', { name: 'Expression' });
   await page.keyboard.type('per room');
@@ -72,7 +72,7 @@ test('the editor completes names, previews and points at a mistake, and its step
   await button(editor, 'Save').click();
   await expect(heading(page, 'density')).toContainText('Covariate');
 
-  await button(page, 'Add a filter').click();
+  await button(page, 'Filter…').click();
   await page.keyboard.type('density > 0');
   await button(editor, 'Add the filter').click();
   await page.getByRole('rowheader', { name: '5', exact: true }).click();

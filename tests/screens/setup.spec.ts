@@ -84,8 +84,8 @@ test('the type of a response follows from its values, and its event and level ca
 
   await chooseResponse(page, 'colour');
   await expect(button(page, 'Run')).toBeDisabled();
-  await page.getByRole('alert').getByRole('button', { name: /…$/ }).first().click();
-  await expect(level).toBeFocused();
+  await button(page, 'Model “red” against the rest').click();
+  await expect(level).toHaveText('red');
   await chooseOption(page, 'Modelled level', /^green/);
   await expect(page.getByText('Rows where colour is green 40')).toBeVisible();
   await expect.poll(setup).toMatchObject({ family: 'binomial', positive: 'green', exclude: ['sold'] });
@@ -101,6 +101,8 @@ test('the type of a response follows from its values, and its event and level ca
   await chooseResponse(page, 'months');
   await button(page, 'Make it a predictor').last().click();
   await chooseOption(page, 'Response type', /^Time to an event/);
+  await button(page, 'Choose the event column…').click();
+  await expect(button(page, /^Event column:/)).toBeFocused();
   await chooseColumn(page, /^Event column:/, 'status');
   await expect(page.getByText('Rows where status is 2 90')).toBeVisible();
   await chooseOption(page, 'Event level', /^1/);
