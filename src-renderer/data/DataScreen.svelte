@@ -5,16 +5,11 @@
   import SearchX from '@lucide/svelte/icons/search-x';
   import SquareFunction from '@lucide/svelte/icons/square-function';
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
-  import { IMPORT_OPTIONS } from '@shared/import-options';
-  import { withRemedy } from '@shared/notes';
-  import type { Remedy } from '@shared/notes';
   import type { Dataset } from '@shared/project';
-  import { SETTING_NAMES } from '@shared/settings/definitions';
   import { counted, formatCount, listed } from '@shared/words';
   import { useApp } from '../state/context';
   import { latest } from '../state/latest.svelte';
-  import { readAgain } from '../state/project-actions';
-  import { chooseResponse } from '../state/setup-actions';
+  import { chooseResponse, remedying } from '../state/setup-actions';
   import Button from '../ui/Button.svelte';
   import EmptyState from '../ui/EmptyState.svelte';
   import Notes from '../ui/Notes.svelte';
@@ -70,13 +65,6 @@
   function toggleRow(row: number): void {
     const others = leftOut.filter((other) => other !== row);
     setup.update(withRowsLeftOut(setup.settings, leftOut.includes(row) ? others : [...others, row]));
-  }
-
-  /** A remedy of an import note changes either the set-up, or how the file is read. */
-  function onRemedy(remedy: Remedy): void {
-    const rereads = [...Object.keys(remedy.changes), remedy.option].some((name) => name && name in IMPORT_OPTIONS);
-    if (rereads) readAgain(app, dataset, withRemedy(dataset.source.options, remedy));
-    else app.remedySetup(remedy);
   }
 
   function pick(names: string[], on: boolean): void {
@@ -167,12 +155,7 @@
 
 {#if notesOpen}
   <div class="notes">
-    <Notes
-      notes={dataset.notes}
-      most={6}
-      changeable={[...SETTING_NAMES, ...Object.keys(IMPORT_OPTIONS)]}
-      onRemedy={app.readOnly ? undefined : onRemedy}
-    />
+    <Notes notes={dataset.notes} most={6} {...remedying(app)} />
   </div>
 {/if}
 

@@ -4,7 +4,7 @@
   import { listed } from '@shared/words';
   import { absentColumns, withoutAbsent } from '../data/steps';
   import { useApp } from '../state/context';
-  import { importedNames } from '../state/setup-actions';
+  import { importedNames, remedying } from '../state/setup-actions';
   import Problem from '../ui/Problem.svelte';
 
   /** Why the set-up cannot run. A column that the table has lost has no control, so it gets a remedy of its own. */
@@ -13,6 +13,7 @@
   const app = useApp();
   const { setup } = app;
 
+  const { changeable, onRemedy } = $derived(remedying(app));
   const absent = $derived(absentColumns(setup.settings, importedNames(app)));
   const forget = $derived(change(`Remove ${listed(absent, 3)} from the set-up`, {}));
 </script>
@@ -20,9 +21,10 @@
 <Problem
   message={failure.message}
   remedies={[...(failure.remedies ?? []), ...(absent.length > 0 ? [forget] : [])]}
+  {changeable}
   onRemedy={(remedy) => {
     if (remedy === forget) return setup.update(withoutAbsent(setup.settings, importedNames(app)));
     if (remedy.option) onleave?.();
-    app.remedySetup(remedy);
+    onRemedy(remedy);
   }}
 />

@@ -1,7 +1,7 @@
 <script lang="ts">
   import Grid from '@lucide/svelte/icons/grid-3x3';
   import Play from '@lucide/svelte/icons/play';
-  import type { Note, Remedy } from '@shared/notes';
+  import type { Note } from '@shared/notes';
   import type { Dataset } from '@shared/project';
   import type { DesignSummary } from '@shared/results/split';
   import { SETTINGS } from '@shared/settings/definitions';
@@ -11,7 +11,7 @@
   import { useApp } from '../state/context';
   import type { Latest } from '../state/latest.svelte';
   import { startRun } from '../state/run-actions';
-  import { setRole } from '../state/setup-actions';
+  import { remedying, setRole } from '../state/setup-actions';
   import Button from '../ui/Button.svelte';
   import Card from '../ui/Card.svelte';
   import Hint from '../ui/Hint.svelte';
@@ -58,8 +58,6 @@
     invalid?.focus();
     if (!invalid && ready && !starting) await start();
   }
-
-  const onRemedy = (remedy: Remedy): unknown => app.remedySetup(remedy);
 
   async function run(): Promise<void> {
     starting = true;
@@ -160,7 +158,7 @@
 
 {#if notes.length}
   <Card title={warnings.length ? `${counted(warnings.length, 'warning')} about the data` : 'Notes'} level={2}>
-    <Notes {notes} most={warnings.length || 3} {onRemedy} />
+    <Notes {notes} most={warnings.length || 3} {...remedying(app)} />
   </Card>
 {/if}
 

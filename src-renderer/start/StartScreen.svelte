@@ -35,7 +35,8 @@
           <Button icon={FolderOpen} onclick={() => chooseProject(app)}>Open a project…</Button>
         </div>
         <p class="muted small hint">
-          Or drop a file anywhere, or paste cells. CSV, Excel, ODS, Parquet and SPSS are read.
+          Or drop a file anywhere, or paste cells. CSV, Excel, ODS, Parquet, SPSS, Stata and R files are read, also in a
+          zip.
         </p>
       </div>
       <div class="sketch"><Sketch /></div>

@@ -1,8 +1,11 @@
 import { InputError } from '@shared/errors';
 import { takeLogarithm } from '@shared/expressions/builders';
+import { IMPORT_OPTION_NAMES } from '@shared/import-options';
 import { withRemedy } from '@shared/notes';
+import type { Remedy } from '@shared/notes';
 import { withApproach } from '@shared/settings/approaches';
 import type { Approach } from '@shared/settings/approaches';
+import { SETTING_NAMES } from '@shared/settings/definitions';
 import type { Settings } from '@shared/settings/definitions';
 import { refusal } from '@shared/settings/rules';
 import { familyOf } from '@shared/settings/variants';
@@ -12,9 +15,22 @@ import type { PlannedColumn, SharedRole } from '../data/roles';
 import { withStep } from '../data/steps';
 import type { StepPlace } from '../data/steps';
 import type { App } from './app.svelte';
+import { readAgain } from './project-actions';
 
 /** More would make the set-up too long to read or to pass as a command. */
 const MOST_LOGARITHMS = 200;
+
+/** A remedy on Data or Set-up changes either the set-up, or how the dataset's file is read. */
+export function remedying(app: App): { changeable: string[]; onRemedy: (remedy: Remedy) => void } {
+  return {
+    changeable: [...SETTING_NAMES, ...(app.readOnly ? [] : IMPORT_OPTION_NAMES)],
+    onRemedy(remedy) {
+      const rereads = IMPORT_OPTION_NAMES.some((name) => name in remedy.changes || name === remedy.option);
+      if (rereads && app.dataset) readAgain(app, app.dataset, withRemedy(app.dataset.source.options, remedy));
+      else app.remedySetup(remedy);
+    },
+  };
+}
 
 export function setRole({ setup }: App, names: Iterable<string>, role: SharedRole): void {
   setup.ask(withRole(setup.table.columns, setup.settings, new Set(names), role));
