@@ -1,7 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { createRandom } from '@main/engine/random';
-import { normalColumn } from '@main/engine/studies/simulate';
-import { mean, sum } from 'd3-array';
+import { mean, range, sum } from 'd3-array';
 import { expect, expectAccessible, test } from '../support/screens';
 import { writeTable } from '../support/small-table';
 import { button, chooseColumn, chooseResponse, chooseTable, heading, openTab, sidebar } from '../support/window';
@@ -12,7 +11,7 @@ const WILD_ROW = 18;
 /** The logarithm of price rises with size and garden, and falls with noise and age. `wear` only tracks age. */
 function houses(rows, seed) {
   const random = createRandom(seed, 'houses');
-  const [size, garden, noise, age, wear, luck, error] = Array.from({ length: 7 }, () => normalColumn(rows, random));
+  const [size, garden, noise, age, wear, luck, error] = range(7).map(() => range(rows).map(() => random.normal()));
   return Array.from({ length: rows }, (_, row) => ({
     price: Math.exp(5 + 0.6 * size[row] + 0.6 * garden[row] - 0.4 * noise[row] - 0.5 * age[row] + 0.3 * error[row]),
     size: size[row],
