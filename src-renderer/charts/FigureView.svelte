@@ -12,9 +12,11 @@
     width?: number;
     /** Called on a click where the figure's probe names a split. */
     onsplit?: (split: number) => void;
+    /** The same for a row of the table. */
+    onrow?: (row: number) => void;
   }
 
-  let { draw, width = $bindable(0), onsplit }: Props = $props();
+  let { draw, width = $bindable(0), onsplit, onrow }: Props = $props();
 
   const app = useApp();
   const theme = $derived(FIGURE_THEMES[app.theme.current]);
@@ -36,6 +38,7 @@
   function choose(event: MouseEvent): void {
     track(event);
     if (onsplit && probe?.split !== undefined) return onsplit(probe.split);
+    if (onrow && probe?.point) return onrow(probe.point.row);
     const name =
       (event.target as Element).closest<SVGElement>('[data-predictor]')?.dataset.predictor ?? probe?.predictor;
     if (name !== undefined) app.selectedPredictor = name === app.selectedPredictor ? null : name;
@@ -58,7 +61,7 @@
   role="img"
   aria-label={figure?.description ?? 'Figure'}
   tabindex={hasPredictors ? 0 : undefined}
-  class:pointing={probe?.predictor !== undefined}
+  class:pointing={probe?.predictor !== undefined || (onrow && probe?.point)}
   bind:this={box}
   bind:clientWidth={width}
   onpointermove={track}
@@ -69,6 +72,14 @@
   {#if figure}
     <svg width={figure.width} height={figure.height} font-family={FONT_FAMILY} aria-hidden="true">
       <SvgNodes nodes={figure.nodes} />
+      {#if probe?.point}<circle
+          cx={probe.point.x}
+          cy={probe.point.y}
+          r="5"
+          fill="none"
+          stroke={theme.text}
+          stroke-width="1.5"
+        />{/if}
     </svg>
     {#if probe && pointer}<Tooltip {...pointer} {width} height={figure.height}>{probe.text}</Tooltip>{/if}
   {/if}

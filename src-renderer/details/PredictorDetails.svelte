@@ -3,23 +3,35 @@
   import { formatFor } from '@shared/figures/numbers';
   import { groupColour } from '@shared/figures/palette';
   import { describeLabel, labelShares } from '@shared/figures/split-map';
-  import { predictorSentence, standing } from '@shared/wording/findings';
-  import { estimateLabel, estimateTerm } from '@shared/wording/variants';
   import { describeValue } from '@shared/settings/text';
-  import { formatShare } from '@shared/words';
+  import { comparesFactors, isPooled } from '@shared/settings/variants';
+  import { effectSentence } from '@shared/wording/effects';
+  import { predictorCautions, predictorSentence, standing, termDetail } from '@shared/wording/findings';
+  import { flipSentence, standInSentence } from '@shared/wording/regression';
+  import { estimateLabel, estimateTerm } from '@shared/wording/variants';
+  import { formatFixed, formatProbability, formatShare } from '@shared/words';
   import GroupMark from '../charts/GroupMark.svelte';
+  import PredictorChips from '../charts/PredictorChips.svelte';
+  import PredictorName from '../charts/PredictorName.svelte';
   import ShareBar from '../charts/ShareBar.svelte';
   import { useApp, useRun } from '../state/context';
+  import Badge from '../ui/Badge.svelte';
+  import Hint from '../ui/Hint.svelte';
   import Term from '../ui/Term.svelte';
   import Companions from './Companions.svelte';
+  import EffectPlots from './EffectPlots.svelte';
 
   const app = useApp();
   const run = useRun();
   const { analysis, settings } = $derived(run());
   const repeated = $derived(analysis.splitCount > 1);
   const predictor = $derived(analysis.predictors.find(({ name }) => name === app.selectedPredictor));
+  const lead = $derived(analysis.predictors.find(({ standIns }) => standIns?.includes(app.selectedPredictor!)));
   const format = $derived(formatFor(analysis));
-  const isIndicator = $derived(app.dataset?.columns.every(({ name }) => name !== app.selectedPredictor) ?? false);
+  // A run of project format 1 has no terms. There, what is no column of the table is an indicator.
+  const isIndicator = $derived(
+    predictor?.term ? undefined : app.dataset?.columns.every(({ name }) => name !== app.selectedPredictor),
+  );
   const row = $derived(analysis.pairs.names.findIndex((name) => name === app.selectedPredictor));
 
   /** The commonest outcomes, in their natural order. */
@@ -31,14 +43,33 @@
 </script>
 
 {#if predictor}
+  {@const { name, group, stable, probability, ownProbability, plainCorrelation, standIns = [] } = predictor}
   <div class="details">
     <section>
-      <p class="row"><GroupMark group={predictor.group} /><strong>{standing(predictor, analysis)}</strong></p>
+      <p class="row standing">
+        <GroupMark {group} /><strong>{standing(predictor, analysis)}</strong>
+        {#each predictorCautions(predictor) as caution (caution)}
+          <Badge tone="warning"><Hint {...caution} /></Badge>
+        {/each}
+      </p>
+      {#if termDetail(predictor)}<p class="small muted">{termDetail(predictor)}</p>{/if}
       <p>{predictorSentence(predictor, analysis, settings, isIndicator)}</p>
+      {#each [effectSentence(predictor, analysis, settings), flipSentence(predictor, analysis)].filter(Boolean) as sentence (sentence)}
+        <p>{sentence}</p>
+      {/each}
     </section>
 
+    {#if (stable || predictor.standing === 'possible') && !comparesFactors(settings)}<EffectPlots {name} />{/if}
+
+    {#if standIns.length > 0}
+      <section>
+        <h3 class="eyebrow"><Term term="standIn">Stand-ins</Term></h3>
+        {#key name}<PredictorChips names={standIns} most={8} label="Stand-ins" />{/key}
+      </section>
+    {/if}
+
     <section>
-      <h3 class="eyebrow">{repeated ? 'Medians across splits' : 'Estimates'}</h3>
+      <h3 class="eyebrow">{repeated && !isPooled(settings) ? 'Medians across splits' : 'Estimates'}</h3>
       <dl class="small">
         <dt><Term term={estimateTerm(settings)}>{estimateLabel(settings)}</Term></dt>
         <dd><strong>{format(predictor.estimate)}</strong></dd>
@@ -46,12 +77,24 @@
         <dd>{format(predictor.lower)} to {format(predictor.upper)}</dd>
         <dt><Term term="standardError" /></dt>
         <dd>{format(predictor.standardError)}</dd>
-        {#if settings.weight !== 'interaction'}
+        {#if !comparesFactors(settings)}
           <dt><Term term="strength" /></dt>
           <dd>{format(predictor.strength)}</dd>
         {/if}
         <dt><Term term="metric">{describeValue('metric', settings.metric)}</Term></dt>
         <dd>{formatFor(analysis, 'metric')(predictor.metric)}</dd>
+        {#if plainCorrelation !== undefined}
+          <dt><Term term="plainCorrelation" />{isPooled(settings) || !repeated ? '' : ', on all rows'}</dt>
+          <dd>{formatFixed(plainCorrelation)}</dd>
+        {/if}
+        {#if probability !== undefined}
+          <dt><Term term="probability" /></dt>
+          <dd>{formatProbability(probability)}</dd>
+        {/if}
+        {#if ownProbability !== undefined && standIns.length > 0}
+          <dt>Without its stand-ins</dt>
+          <dd>{formatProbability(ownProbability)}</dd>
+        {/if}
       </dl>
     </section>
 
@@ -75,10 +118,13 @@
 
     {#if row >= 0}<Companions {analysis} {settings} {row} />{/if}
   </div>
+{:else if lead}
+  <section>
+    <p>{standInSentence(lead, analysis)}</p>
+    <p class="row"><GroupMark group={lead.group} /><PredictorName name={lead.name} chip /></p>
+  </section>
 {:else}
-  <p class="muted">
-    {repeated ? 'No split of this run' : 'This run never'} selected this predictor, so there is no estimate for it.
-  </p>
+  <p class="muted">This run has no estimate for this predictor, because it did not select it.</p>
 {/if}
 
 <style>
@@ -90,7 +136,11 @@
   }
   section {
     display: grid;
+    grid-template-columns: minmax(0, 1fr);
     gap: var(--space-2);
+  }
+  .standing {
+    flex-wrap: wrap;
   }
   dl {
     display: grid;

@@ -1,8 +1,8 @@
 <script lang="ts">
   import type { Analysis } from '@shared/results/analysis';
-  import { formatError, formatTerms, MODEL_LABELS, modelReading } from '@shared/wording/models';
+  import { MEASURE_LABELS, modelColumns, modelLabel, modelReading, REPRESENTED_BY } from '@shared/wording/models';
   import type { ModelReport } from '@shared/results/models';
-  import { formatNumber, listed } from '@shared/words';
+  import { formatFixed, listed } from '@shared/words';
   import FigureCard from '../charts/FigureCard.svelte';
   import GroupMark from '../charts/GroupMark.svelte';
   import Lead from '../charts/Lead.svelte';
@@ -15,18 +15,17 @@
 
   let { report, analysis }: { report: ModelReport; analysis: Analysis } = $props();
 
-  const reading = $derived(modelReading(report, analysis.response));
+  const reading = $derived(modelReading(report, analysis.response, analysis.covariates));
+  const columns = $derived(modelColumns(report));
 </script>
 
-<Lead sentences={[reading.verdict]} />
-<p class="grounds muted">{reading.grounds}</p>
+<div class="verdict"><Lead sentences={[reading.verdict]}>{reading.grounds}</Lead></div>
 <Notes notes={report.notes} />
 
 <FigureCard
-  title="Held-out error"
-  help="Shorter is better. The whole analysis was repeated in each of {report.folds} folds, so no test row helped to form a group. With fewer rows, a fold may keep fewer predictors than this run. Whiskers are one standard error."
-  fileName="held-out error"
-  draw={(options) => errorPlot(report, options)}
+  title="{MEASURE_LABELS[report.measure].label} on held-out rows"
+  help="The whole analysis was repeated in each of {report.folds} folds, so no test row helped to choose or group a predictor. With fewer rows, a fold may keep fewer predictors than this run. Lines reach one standard error to either side."
+  draw={(options) => errorPlot(report, analysis.covariates, options)}
 />
 
 <Card flush>
@@ -34,27 +33,18 @@
     <thead>
       <tr>
         <th scope="col">Model</th>
-        <th scope="col" class="num"><Term term="terms" /></th>
-        <th scope="col" class="num"><Term term="heldOutError" /></th>
-        <th scope="col" class="num"><Term term="standardError" /></th>
-        <th scope="col" class="num">
-          <Hint label="Typical miss" help="The square root of the held-out error, in the unit of the response." />
-        </th>
-        <th scope="col" class="num"><Term term="rSquared" /></th>
+        {#each columns as { label, help } (label)}<th scope="col" class="num"><Hint {label} {help} /></th>{/each}
       </tr>
     </thead>
     <tbody>
       {#each report.models as row (row.model)}
+        {@const { label, help } = modelLabel(row.model, analysis.covariates)}
         <tr>
           <th scope="row">
-            {MODEL_LABELS[row.model].label}
-            <p class="muted small">{MODEL_LABELS[row.model].help}</p>
+            {label}
+            <p class="muted small">{help}</p>
           </th>
-          <td class="num">{formatTerms(row.terms)}</td>
-          <td class="num">{formatError(row.meanSquaredError)}</td>
-          <td class="num">{formatError(row.standardError)}</td>
-          <td class="num">{formatError(Math.sqrt(row.meanSquaredError))}</td>
-          <td class="num">{formatNumber(row.rSquared, 3)}</td>
+          {#each columns as column (column.label)}<td class="num">{column.cell(row)}</td>{/each}
         </tr>
       {/each}
     </tbody>
@@ -64,7 +54,9 @@
 {#if report.representatives.length}
   <Card
     title="Representatives"
-    description="The best single column of each group. A low correlation means that no member stands in well for the rest."
+    description="{REPRESENTED_BY[
+      report.representedBy
+    ]} A low correlation means that it does not stand in well for the rest."
     flush
   >
     <table class="table" aria-label="Representatives">
@@ -82,7 +74,7 @@
             <th scope="row" class="representative">
               <div class="row"><GroupMark group={index + 1} /><PredictorName {name} chip /></div>
             </th>
-            <td class="num">{formatNumber(correlation, 2)}</td>
+            <td class="num">{formatFixed(correlation, 2)}</td>
             <td class="muted others" title={others.join(', ')}>{listed(others, 12) || 'Only itself'}</td>
           </tr>
         {/each}
@@ -92,9 +84,8 @@
 {/if}
 
 <style>
-  .grounds {
-    max-width: 900px;
-    margin-top: calc(-1 * var(--space-3));
+  .verdict {
+    margin-top: var(--space-4);
   }
   th:first-child {
     padding-left: var(--space-4);

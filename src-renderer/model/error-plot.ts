@@ -1,39 +1,43 @@
 import { BOTTOM_AXIS_HEIGHT, bottomAxis, linearScale } from '@shared/figures/axes';
 import { labelWidth, text } from '@shared/figures/labels';
-import { mix } from '@shared/figures/palette';
-import { line, rect } from '@shared/figures/svg';
+import { element, line } from '@shared/figures/svg';
 import type { Figure, FigureOptions } from '@shared/figures/svg';
-import { MODEL_LABELS } from '@shared/wording/models';
+import { judge } from '@shared/results/models';
 import type { ModelReport } from '@shared/results/models';
+import { MEASURE_LABELS, modelLabel } from '@shared/wording/models';
 
-const PITCH = 30;
+const PITCH = 26;
 
-/** A bar for each model's held-out error, with one standard error to either side. */
-export function errorPlot({ models }: ModelReport, { width, theme }: FigureOptions): Figure {
-  const labels = models.map(({ model }) => MODEL_LABELS[model].label);
-  const frame = {
-    left: labelWidth(labels, Infinity) + 12,
-    right: width - 20,
-    top: 0,
-    bottom: PITCH * models.length + 4,
-  };
-  const reaches = models.map((model) => model.meanSquaredError + model.standardError);
-  const scale = linearScale([0, ...reaches], [frame.left, frame.right]);
-  const bars = models.flatMap(({ model, meanSquaredError: error, standardError }, row) => {
+/** A dot for each model's held-out measure, with one standard error to either side. */
+export function errorPlot(report: ModelReport, covariates: string[] | undefined, options: FigureOptions): Figure {
+  const { width, theme } = options;
+  const rows = report.models.map((model) => {
+    const { value } = judge(report, model);
+    const ends = [Math.max(0, value - model.standardError), value + model.standardError];
+    const colour = model.model === 'mean' ? theme.axis : theme.accent;
+    return { label: modelLabel(model.model, covariates).label, value, ends, colour };
+  });
+  const left =
+    labelWidth(
+      rows.map(({ label }) => label),
+      Infinity,
+    ) + 16;
+  const frame = { left, right: width - 20, top: 0, bottom: PITCH * rows.length + 4 };
+  const isLoss = report.measure !== 'concordance';
+  const x = linearScale([...(isLoss ? [0] : [0.5, 1]), ...rows.flatMap(({ ends }) => ends)], [frame.left, frame.right]);
+  const label = `${MEASURE_LABELS[report.measure].label}: ${isLoss ? 'lower' : 'higher'} is better`;
+  const marks = rows.flatMap(({ label, value, ends, colour }, row) => {
     const y = (row + 0.5) * PITCH;
-    const [from, to] = [scale(Math.max(0, error - standardError)), scale(error + standardError)];
-    const fill = mix(theme.background, model === 'mean' ? theme.axis : theme.accent, 0.6);
     return [
-      text(frame.left - 10, y, labels[row], theme.text, { anchor: 'end' }),
-      rect(frame.left, y - 9, scale(error) - frame.left, 18, fill, { rx: 2 }),
-      line(from, y, to, y, theme.text),
-      ...[from, to].map((x) => line(x, y - 4, x, y + 4, theme.text)),
+      text(frame.left - 14, y, label, theme.text, { anchor: 'end' }),
+      line(x(ends[0]), y, x(ends[1]), y, colour, { 'stroke-width': 2, 'stroke-linecap': 'round' }),
+      element('circle', { cx: x(value), cy: y, r: 4.5, fill: colour }),
     ];
   });
   return {
     width,
     height: frame.bottom + BOTTOM_AXIS_HEIGHT,
-    description: 'The held-out mean squared error of each model, with its standard error.',
-    nodes: [...bottomAxis(scale, frame, theme, { label: 'Mean squared error on held-out rows' }), ...bars],
+    description: `Each model on held-out rows, with its standard error. ${label}.`,
+    nodes: [...bottomAxis(x, frame, theme, { label }), ...marks],
   };
 }

@@ -133,7 +133,7 @@
             format={(count) => `${count} of ${formatCount(whole.edges.length)}`}
           />
         </div>
-        {#if drawn > 0}<span class="small muted num">down to {formatEdge(weakest)}</span>{/if}
+        {#if drawn > 0}<span class="small muted num weakest">down to {formatEdge(weakest)}</span>{/if}
       {/if}
     </div>
     <div class="edges">
@@ -160,6 +160,7 @@
     border-bottom: 1px solid var(--border);
   }
   footer {
+    container-type: inline-size;
     justify-content: space-between;
     border-top: 1px solid var(--border);
   }
@@ -167,7 +168,15 @@
     width: 170px;
   }
   .slider {
-    width: 230px;
+    width: 250px;
+  }
+  @container (max-width: 840px) {
+    .slider {
+      width: 200px;
+    }
+    .weakest {
+      display: none;
+    }
   }
   .caption {
     padding: var(--space-2) var(--space-5) var(--space-1);

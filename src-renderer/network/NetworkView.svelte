@@ -89,7 +89,7 @@
     <div class="canvas" aria-hidden="true" bind:this={canvas}></div>
     {#each scene.vertices as vertex, index (vertex.name)}
       <div class="sr-only" id="{id}-{index}" role="option" aria-selected={index === selectedIndex}>
-        {vertex.name}. {vertex.detail}
+        {vertex.name}. {vertex.standing}. {vertex.detail}
       </div>
     {/each}
   </div>
@@ -102,7 +102,7 @@
     <!-- Over the card, where it hides none of the predictor's edges. -->
     <Tooltip {...hoveredPoint} leftward={scene.layout.places.get(hoveredVertex.name)!.x < 0} {width} {height}>
       <strong>{hoveredVertex.name}</strong>
-      <p class="muted">{hoveredVertex.detail}</p>
+      <p class="muted">{hoveredVertex.standing}. {hoveredVertex.detail}</p>
     </Tooltip>
   {/if}
 </div>

@@ -75,8 +75,7 @@ export function graphStyle(theme: FigureTheme): StylesheetJson {
     'edge.dashed': { 'line-style': 'dashed', 'line-dash-pattern': DASHES },
     '.row, .vertex': { events: 'yes' },
     '.faded': { opacity: 0.25 },
-    '.row.marked': { 'background-color': theme.accent, 'background-opacity': 0.16 },
-    '.vertex.marked': { 'outline-color': theme.accent, 'outline-width': 2, 'outline-offset': 1.5 },
+    '.row.marked': { 'background-color': theme.accent, 'background-opacity': 0.2 },
   };
   return Object.entries(rules).map(([selector, style]) => ({ selector, style })) as StylesheetJson;
 }

@@ -41,7 +41,16 @@ export class Graph {
     const [{ default: cytoscape }] = await Promise.all([import('cytoscape'), document.fonts.ready]);
     forestallStyleSheet();
     const options = { autoungrabify: true, autounselectify: true, boxSelectionEnabled: false };
-    const core = cytoscape({ container, ...options, userZoomingEnabled: wheelZoom, minZoom: 0.03, maxZoom: 4 });
+    // At one pixel to the point, cytoscape's cached labels are blurred.
+    const pixelRatio = Math.max(2, devicePixelRatio);
+    const core = cytoscape({
+      container,
+      pixelRatio,
+      ...options,
+      userZoomingEnabled: wheelZoom,
+      minZoom: 0.03,
+      maxZoom: 4,
+    });
     return new Graph(core, listeners);
   }
 

@@ -18,6 +18,8 @@ export interface AxisOptions {
   ticks?: number[];
   format?: (value: number) => string;
   grid?: boolean;
+  /** The room to the left of the frame, if it is not the usual. */
+  width?: number;
   /** Writes the values of a bottom axis above the frame too. */
   repeated?: boolean;
 }
@@ -78,7 +80,7 @@ export function leftAxis(scale: Scale, frame: Frame, theme: FigureTheme, options
     text(left - 7, scale(tick), format(tick), theme.muted, { anchor: 'end', size: SMALL_FONT_SIZE }),
   ]);
   if (!label) return nodes;
-  const [x, y] = [left - LEFT_AXIS_WIDTH + 8, Math.round((top + bottom) / 2)];
+  const [x, y] = [left - (options.width ?? LEFT_AXIS_WIDTH) + 8, Math.round((top + bottom) / 2)];
   const attributes = { transform: `rotate(-90 ${x} ${y})` };
   const style = { anchor: 'middle', size: SMALL_FONT_SIZE, maxWidth: bottom - top, attributes } as const;
   return [...nodes, text(x, y, label, theme.muted, style)];

@@ -1,35 +1,40 @@
 import type { Analysis } from '../results/analysis';
 import { responseLabel } from '../wording/findings';
+import { listed } from '../words';
 
 export interface Caption {
   title: string;
   help: string;
 }
 
-type FigureName = 'intervals' | 'network' | 'frequencies' | 'splitMap' | 'agreement';
+type FigureName = 'intervals' | 'frequencies' | 'splitMap' | 'agreement';
 
 /** How to read each figure, in the same words on screen and in a report. */
 export function figureCaptions(analysis: Analysis): Record<FigureName, Caption> {
-  const { splitCount, nearMisses, predictors, groups } = analysis;
-  const repeated = splitCount > 1;
+  const { splitCount, nearMisses, predictors, groups, search } = analysis;
+  const outside = new Set(
+    predictors.filter(({ name }) => nearMisses.includes(name)).map(({ standing }) => standing === 'possible'),
+  );
+  const open = [...outside].map((isPossible) => (isPossible ? 'possible signals' : 'near misses'));
   return {
     intervals: {
       title: `Association with ${responseLabel(analysis)}`,
       help:
         'A dot is the estimate, and its line the 95% interval.' +
-        (repeated ? ' Both are medians across the splits that selected the predictor.' : '') +
-        (nearMisses.length > 0 ? ' Open dots are near misses.' : ''),
-    },
-    network: {
-      title: 'The network',
-      help:
-        'Each group stands apart around the response, with its mean estimate in brackets. A larger dot has a larger metric. Lines ' +
-        (repeated ? 'join predictors that were usually in one group.' : 'are the heaviest edges.'),
+        (search
+          ? ' Both come from all rows, and do not allow for the selection.'
+          : splitCount > 1
+            ? ' Both are medians across the splits that selected the predictor.'
+            : '') +
+        (open.length > 0 ? ` Open dots are ${listed(open)}.` : ''),
     },
     frequencies: {
       title: 'How often each predictor was selected',
       help:
-        'Each split selects predictors afresh on half of the rows. One that matters is selected again and again.' +
+        'Each split selects predictors afresh on half of the rows. ' +
+        (search
+          ? 'A signal counts as selected if its lead or any stand-in is.'
+          : 'One that matters is selected again and again.') +
         (predictors.some(({ selectedShare, groupedShare }) => groupedShare < selectedShare)
           ? ' A pale end marks splits that selected it but gave it no group.'
           : ''),

@@ -25,7 +25,7 @@ export function intervalPlot(analysis: Analysis, estimateLabel: string, options:
   );
   const frame = { left: rows.left + 8, right: width - valueWidth - 24, top, bottom: rows.bottom };
   const x = linearScale([0, ...rows.shown.flatMap(({ lower, upper }) => [lower, upper])], [frame.left, frame.right]);
-  const label = `${estimateLabel}, with 95% interval${analysis.splitCount > 1 ? ' (medians across splits)' : ''}`;
+  const label = `${estimateLabel}, with 95% interval${analysis.splitCount > 1 && !analysis.search ? ' (medians across splits)' : ''}`;
   const marks = rows.draw(({ estimate, lower, upper, group, stable }, y) => {
     const colour = groupColour(group);
     const fill = stable ? colour : theme.background;

@@ -1,4 +1,4 @@
-import { max, sum } from 'd3-array';
+import { max, mean, sum } from 'd3-array';
 import { FONT_SIZE, shorten, SMALL_FONT_SIZE, textWidth } from './labels';
 
 export interface Point {
@@ -77,7 +77,7 @@ export interface LayoutOptions {
 export const HEADER_HEIGHT = 24;
 export const CARD_PADDING = 11;
 export const NOTE_GAP = 5;
-const SECTION_HEIGHT = 26;
+export const SECTION_HEIGHT = 26;
 const PITCHES = [34, 29, 25, 21, 18];
 /** Names are shortened only if the picture would otherwise shrink below this. */
 const LEAST_SCALE = 0.72;
@@ -135,7 +135,7 @@ function stack(column: Cluster[], side: Side, pitch: number, { sectionWidth }: L
   let bottom = 0;
   const open = (sign: number, empty: boolean): void => {
     sections.push({ y: bottom + SECTION_HEIGHT / 2 - 2, sign, empty });
-    bottom += SECTION_HEIGHT * (empty ? 2 : 1);
+    bottom += SECTION_HEIGHT + (empty ? HEADER_HEIGHT + 0.42 * pitch : 0);
   };
   if (sectionWidth > 0 && keepsSides) open(side, column[0]?.sign !== side || column[0].group === null);
   const spans = column.map(({ group, sign, members }) => {
@@ -149,6 +149,7 @@ function stack(column: Cluster[], side: Side, pitch: number, { sectionWidth }: L
   return { sections, spans, height: bottom };
 }
 
+export const headerLevel = ({ y, height }: Card): number => y - height / 2 + HEADER_HEIGHT / 2;
 export const innerEdge = ({ x, side, width }: Card): number => Math.round(x - (side * width) / 2);
 
 export function placesOf(cards: readonly Card[], pitch: number): Map<string, Place> {
@@ -218,7 +219,7 @@ export function layoutNetwork(clusters: readonly Cluster[], options: LayoutOptio
 
   const linked = cards.filter(({ cluster }) => cluster.group !== null);
   const busiest = Math.max(...[-1, 1].map((side) => linked.filter((card) => card.side === side).length));
-  const middle = linked.length > 0 ? enclose(linked, 0).y : height / 2;
+  const middle = mean(linked, headerLevel) ?? height / 2;
   const response = {
     x: 0,
     y: Math.min(middle, view.height / 2),
@@ -275,18 +276,18 @@ export function routeEdge(from: Point, to: Point, response: Box): Route {
     const x = from.x + inward * (14 + ((gap - 24) * distance) / (distance + 170));
     return [from, { x, y: from.y }, { x, y: to.y }, to];
   }
-  const direct = [from, { x: from.x / 5, y: from.y }, { x: to.x / 5, y: to.y }, to];
+  const direct = [from, { x: from.x / 4, y: from.y }, { x: to.x / 4, y: to.y }, to];
   const middle = (from.y + to.y) / 2 - response.y;
   // Edges that start further out pass further out, so that they do not merge into one line.
-  const clearance = 9 + Math.min(PASSAGE - 18, Math.abs(middle) / 4 + Math.abs(to.y - from.y) / 40);
-  if (!touches(direct, response, clearance)) return direct;
-  const y = response.y + (middle > 0 ? 1 : -1) * (response.height / 2 + clearance);
-  const flat = Math.max(4, response.width / 2 - 50);
-  for (let reach = response.width / 2; ; reach += 6) {
-    const x = Math.min(Math.abs(from.x) - 12, (Math.abs(from.x) + reach) / 2 + 8);
-    const level = [-reach, -flat, flat, reach].map((at) => ({ x: inward * at, y }));
-    const via = [{ x: -inward * x, y: from.y }, ...level, { x: inward * x, y: to.y }];
-    const route = [from, ...via, to];
-    if (reach >= x || !touches(route, response, 5)) return route;
+  const clearance = 7 + Math.min(12, Math.abs(middle) / 6);
+  const reach = response.width / 2 + gap / 2;
+  let route = direct;
+  for (let bend = 0; touches(route, response, clearance); bend += 4) {
+    const via = [from, to].map((end) => {
+      const y = between(end, { x: 0, y: response.y + middle }).y + (middle < -clearance ? -bend : bend);
+      return { x: Math.sign(end.x) * reach, y };
+    });
+    route = [from, ...via, to];
   }
+  return route;
 }

@@ -4,7 +4,9 @@ import {
   CARD_PADDING,
   fitted,
   HEADER_HEIGHT,
+  headerLevel,
   innerEdge,
+  SECTION_HEIGHT,
   largestRadius,
   nameWidth,
   NOTE_GAP,
@@ -45,7 +47,6 @@ function words(at: Point, text: string, fill: string, style: Partial<Mark & { sh
   return { shape: 'text', x: at.x, y: at.y, text, fill, size: FONT_SIZE, weight: 400, anchor: 'start', ...style };
 }
 
-const headerLevel = ({ y, height }: Card): number => y - height / 2 + HEADER_HEIGHT / 2;
 const tint = (group: number | null, share: number, theme: FigureTheme): string =>
   mix(theme.background, groupColour(group), theme.name === 'dark' ? share + 0.04 : share);
 
@@ -73,13 +74,16 @@ function bands(filled: readonly Filled[], response: Box, theme: FigureTheme): Ma
     let reached = -total / 2;
     return own.map(({ card }, index): Mark => {
       const from = { x: innerEdge(card), y: headerLevel(card) };
-      const to = { x: (side * response.width) / 2, y: response.y + squeeze * (reached + widths[index] / 2 + 1) };
+      const offset = squeeze * (reached + widths[index] / 2 + 1);
+      const to = { x: (side * response.width) / 2, y: response.y + offset };
       reached += widths[index] + 2;
-      const bend = 0.3 * (to.x - from.x);
+      // Bands that climb side by side must also turn side by side, or they would overlap.
+      const steepness = Math.max(-1, Math.min(1, (to.y - from.y) / Math.abs(to.x - from.x)));
+      const [bend, shift] = [0.34 * (to.x - from.x), side * offset * steepness];
       return {
         shape: 'curve',
         role: 'band',
-        route: [from, { x: from.x + bend, y: from.y }, { x: to.x - bend, y: to.y }, to],
+        route: [from, { x: from.x + bend + shift, y: from.y }, { x: to.x - bend + shift, y: to.y }, to],
         stroke: groupColour(card.cluster.faded ? null : card.cluster.group),
         strokeWidth: widths[index],
         opacity: theme.name === 'dark' ? 0.62 : 0.5,
@@ -149,12 +153,16 @@ function dotMarks({ name, group, size, hollow, notes }: Vertex, { layout }: Netw
 
 function sectionMarks({ layout, sectionHeading }: NetworkScene, theme: FigureTheme): Mark[] {
   if (!sectionHeading) return [];
-  return layout.sections.flatMap(({ x, y, side, sign, width, empty }) => {
+  return layout.sections.flatMap(({ x, y, side, sign, width, empty }): Mark[] => {
     const left = side > 0 ? x : x - width;
     const heading = shorten(sectionHeading(sign), width - 8);
+    const title = words({ x: left + 2, y }, heading, empty ? theme.muted : theme.text, { weight: 600 });
+    if (!empty) return [title];
+    const level = y + 2 + (SECTION_HEIGHT + HEADER_HEIGHT) / 2;
     return [
-      words({ x: left + 2, y }, heading, empty ? theme.muted : theme.text, { weight: 600 }),
-      ...(empty ? [words({ x: left + 2, y: y + 22 }, 'No group', theme.muted)] : []),
+      title,
+      { shape: 'box', x: left + width / 2, y: level, width, height: HEADER_HEIGHT, corner: CORNER, fill: theme.grid },
+      words({ x: left + CARD_PADDING, y: level }, 'No group', theme.muted),
     ];
   });
 }

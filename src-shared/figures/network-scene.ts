@@ -3,7 +3,7 @@ import type { FinishedRun } from '../project';
 import type { Analysis } from '../results/analysis';
 import type { SplitRecord } from '../results/split';
 import { weightOf } from '../settings/variants';
-import { includesZero, responseLabel } from '../wording/findings';
+import { includesZero, responseLabel, standing } from '../wording/findings';
 import { fitFigure } from '../wording/models';
 import { networkReading, sectionHeading, standInNotes, vertexDetail } from '../wording/plots';
 import { labelWidth, levelLength, shorten, SMALL_FONT_SIZE, textWidth } from './labels';
@@ -70,7 +70,9 @@ export type Subject = Pick<FinishedRun, 'analysis' | 'settings'>;
 export const RESPONSE_FONT_SIZE = 14;
 /** More lines than this are a solid wash, and slow to draw. */
 export const EDGE_LIMIT = 500;
-const FEW_EDGES = 10;
+/** At first so many edges are drawn, if their emphasis is notable. */
+const FEW_EDGES = 8;
+const NOTABLE: Record<EdgeMeasure, number> = { correlation: 0.4, agreement: 0.5, weight: 0.5 };
 const VIEW = { width: 1000, height: 540 };
 
 /** The kinds of edge that a run has, the most telling first. */
@@ -107,7 +109,7 @@ function edgesOf(
   const edges = pairs
     .sort((a, b) => emphasis(b.value) - emphasis(a.value) || a.apart - b.apart)
     .map(({ from, to, value }) => ({ from, to, value, emphasis: emphasis(value) }));
-  return { edges, drawn: Math.min(FEW_EDGES, edges.filter((edge) => edge.emphasis >= 0.5).length) };
+  return { edges, drawn: Math.min(FEW_EDGES, edges.filter((edge) => edge.emphasis >= NOTABLE[measure]).length) };
 }
 
 export const meanSize = (members: readonly Vertex[]): number => mean(members, (m) => Math.abs(m.estimate)) ?? 0;
@@ -186,7 +188,7 @@ function sceneOf(
 export function runScene(run: Subject, options: SceneOptions = {}): NetworkScene {
   const { analysis, settings } = run;
   const predictors = leadingPredictors(analysis);
-  const isNearMiss = predictors.map(({ stable, group, standing }) => !stable && !group && standing !== 'possible');
+  const isNearMiss = predictors.map((one) => !one.stable && !one.group && one.standing !== 'possible');
   const { measure = measuresOf(analysis)[0], size = 'estimate', view = VIEW } = options;
   const { nearMisses = isNearMiss.every(Boolean) } = options;
   const sizes = sizesOf(
@@ -203,7 +205,7 @@ export function runScene(run: Subject, options: SceneOptions = {}): NetworkScene
       notes: standInNotes(standIns),
       sign: Math.sign(estimate),
       group,
-      standing: group ? `Group ${group}` : stable ? 'Ungrouped' : optional ? 'Near misses' : 'Possible',
+      standing: optional ? 'Near misses' : standing(predictor, analysis),
       estimate,
       size: sizes[index],
       hollow: !stable && !group,
@@ -241,7 +243,7 @@ export function splitScene(run: Subject, { network, grouping }: SplitRecord, opt
     hollow: false,
     optional: false,
     unclear: Math.abs(estimate[index]) < 1.96 * standardError[index],
-    detail: `${labels[index] ? `Group ${labels[index]}` : 'Ungrouped'}. Estimate ${formatEstimate(estimate[index])}, metric ${formatMetric(metric[index])}.`,
+    detail: `Estimate ${formatEstimate(estimate[index])}, metric ${formatMetric(metric[index])}.`,
   }));
   const rowOf = new Map(names.map((name, row) => [name, row]));
   function valueOf(from: string, to: string): number {

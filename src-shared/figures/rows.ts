@@ -10,6 +10,7 @@ export const ROW_LIMIT = 150;
 const SECTION_GAP = 9;
 const HEADING_HEIGHT = 20;
 const MARK_WIDTH = 28;
+const POSSIBLE = -2;
 
 /** The stable predictors and the near misses, in the order of `analysis.pairs.names`. */
 export function leadingPredictors({ predictors, pairs }: Analysis): PredictorResult[] {
@@ -17,8 +18,9 @@ export function leadingPredictors({ predictors, pairs }: Analysis): PredictorRes
   return pairs.names.map((name) => byName.get(name)!);
 }
 
-/** Predictors with the same section stand together: a group, the ungrouped, or the rest. */
-export const sectionOf = ({ group, stable }: PredictorResult): number => group ?? (stable ? 0 : -1);
+/** Predictors with the same section stand together: a group, the ungrouped, the possible signals, or the rest. */
+export const sectionOf = ({ group, stable, standing }: PredictorResult): number =>
+  group ?? (stable ? 0 : standing === 'possible' ? POSSIBLE : -1);
 
 /** A labelled row for each predictor, which the figures with one predictor to a line share. */
 export interface PredictorRows {
@@ -48,8 +50,11 @@ export function predictorRows(
   );
   const startsSection = shown.map((row, index) => index > 0 && sectionOf(row) !== sectionOf(shown[index - 1]));
   let bottom = top;
-  const firstUnstable = shown.findIndex((row) => sectionOf(row) < 0);
-  const headroom = (index: number): number => (index === firstUnstable ? HEADING_HEIGHT : 0);
+  const headings = shown.map((row, index) => {
+    if (sectionOf(row) >= 0 || (index > 0 && !startsSection[index])) return null;
+    return sectionOf(row) === POSSIBLE ? 'Possible signals' : unstableHeading;
+  });
+  const headroom = (index: number): number => (headings[index] ? HEADING_HEIGHT : 0);
   const centres = startsSection.map((starts, index) => {
     bottom += ROW_HEIGHT + (starts ? SECTION_GAP : 0) + headroom(index);
     return bottom - ROW_HEIGHT / 2;
@@ -72,10 +77,10 @@ export function predictorRows(
       text(MARK_WIDTH, y, name, stable ? theme.text : theme.muted, { maxWidth, spare: levelLength(term) }),
       ...marks,
     );
-    const heading = text(4, y - HEADING_HEIGHT, unstableHeading, theme.muted, { size: SMALL_FONT_SIZE, weight: 600 });
+    const [heading, style] = [headings[index], { size: SMALL_FONT_SIZE, weight: 600 }];
     return [
       ...(startsSection[index] ? [line(0, divider, width, divider, theme.grid)] : []),
-      ...(index === firstUnstable ? [heading] : []),
+      ...(heading ? [text(4, y - HEADING_HEIGHT, heading, theme.muted, style)] : []),
       row,
     ];
   }

@@ -14,6 +14,8 @@ export interface Probe {
   text: string;
   predictor?: string;
   split?: number;
+  /** A row of the table, from 0, and where its point is. */
+  point?: { row: number; x: number; y: number };
 }
 
 export interface Figure {

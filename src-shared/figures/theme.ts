@@ -6,6 +6,7 @@ export interface FigureTheme {
   axis: string;
   grid: string;
   accent: string;
+  warning: string;
   /** Behind the selected predictor. */
   highlight: string;
 }
@@ -18,6 +19,7 @@ export const LIGHT: FigureTheme = {
   axis: '#a3a9b5',
   grid: '#eceef2',
   accent: '#4f55d6',
+  warning: '#b92533',
   highlight: '#e9ecfd',
 };
 
@@ -29,6 +31,7 @@ export const DARK: FigureTheme = {
   axis: '#626977',
   grid: '#2a2d36',
   accent: '#a3a8ff',
+  warning: '#ff8f97',
   highlight: '#2c3153',
 };
 

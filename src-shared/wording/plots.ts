@@ -2,8 +2,8 @@ import type { Analysis, PredictorResult } from '../results/analysis';
 import type { Settings } from '../settings/definitions';
 import { describeValue } from '../settings/text';
 import { comparesFactors } from '../settings/variants';
-import { counted, formatProbability, formatShare, listed } from '../words';
-import { outcome, standing } from './findings';
+import { capitalised, counted, formatProbability, formatShare, listed } from '../words';
+import { outcome } from './findings';
 import { estimateLabel, estimateNoun } from './variants';
 
 export const EDGE_LABELS = { correlation: 'Correlation', agreement: 'Agreement', weight: 'Weight' } as const;
@@ -20,15 +20,15 @@ export function networkReading(settings: Settings, { measure, size, grouped, sta
   const sized = [...(grouped ? ['bands'] : []), ...(size === 'estimate' ? ['dots'] : [])];
   const metric = describeValue('metric', settings.metric).toLowerCase();
   const lines = {
-    correlation: 'Lines join correlated predictors, dashed if the correlation is negative.',
+    correlation: 'Lines join correlated predictors (dashed if negative).',
     agreement: 'Lines join predictors that the splits put in one group.',
     weight: comparesFactors(settings)
       ? 'Lines join factors that interact.'
-      : 'Lines are the heaviest edges; an edge’s weight is no measure of likeness.',
+      : 'Lines are the heaviest edges, whose weight is no measure of likeness.',
   };
   return [
-    `Numbers are ${estimateNoun(settings)}s${sized.length > 0 ? `, and ${listed(sized)} grow with their size` : ''}.`,
-    ...(size === 'metric' ? [`Dots grow with the ${metric}.`] : []),
+    `${capitalised(listed(['numbers', ...sized]))} show the ${estimateNoun(settings)}.`,
+    ...(size === 'metric' ? [`Dots show the ${metric}.`] : []),
     ...(standIns ? ['A ring marks a predictor with stand-ins.'] : []),
     lines[measure],
   ];
@@ -40,11 +40,8 @@ export function sectionHeading(analysis: Analysis, sign: number): string {
 
 /** What follows a name that has stand-ins, from the fullest wording to the shortest. */
 export function standInNotes(standIns: readonly string[]): string[] {
-  if (standIns.length === 0) return [];
-  return [
-    `or ${standIns[0]}${standIns.length > 1 ? ` +${standIns.length - 1}` : ''}`,
-    `or ${counted(standIns.length, 'other')}`,
-  ];
+  const count = standIns.length > 0 ? [`or ${counted(standIns.length, 'other')}`] : [];
+  return standIns.length === 1 ? [`or ${standIns[0]}`, ...count] : count;
 }
 
 export function vertexDetail(
@@ -55,7 +52,6 @@ export function vertexDetail(
 ): string {
   const { estimate, metric, probability, selectedShare, standIns = [] } = predictor;
   return [
-    `${standing(predictor, analysis)}.`,
     `${estimateLabel(settings)} ${format.estimate(estimate)}, metric ${format.metric(metric)}.`,
     probability !== undefined && `Probability ${formatProbability(probability)}.`,
     analysis.splitCount > 1 && `Selected in ${formatShare(selectedShare)} of splits.`,

@@ -159,7 +159,7 @@ describe('forty predictors with long names', () => {
 
   it('show a few edges, dashed where negative, and all those of the predictor in focus', () => {
     const few = edgeMarks(scene, LIGHT);
-    expect(few.map(({ dashed }) => dashed)).toEqual(scene.edges.slice(0, 10).map(({ value }) => value < 0));
+    expect(few.map(({ dashed }) => dashed)).toEqual(scene.edges.slice(0, 8).map(({ value }) => value < 0));
     expect(edgeMarks(scene, LIGHT, predictors[39].name).filter(({ stroke }) => stroke === LIGHT.accent)).toHaveLength(
       39,
     );

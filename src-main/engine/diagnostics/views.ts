@@ -101,7 +101,10 @@ function eachTerm(fitted: Fitted, drawn: number[], bins: number, draw: (along: A
   });
 }
 
-/** Held fixed, it is the added-variable plot with the means put back, whose correlation is the partial correlation. */
+/**
+ * Held fixed, it is the added-variable plot with the means put back, whose correlation is the partial correlation.
+ * A column of two values keeps them, since its plot is read as two groups of rows.
+ */
 function numberView(fitted: Fitted): ResponseView {
   const { outcome, fixed, columns, fit } = fitted;
   const n = outcome.values.length;
@@ -125,7 +128,8 @@ function numberView(fitted: Fitted): ResponseView {
       return eachTerm(fitted, drawn, bins, ({ column, x, limits, meanAt }, j) => {
         const at = fixed.length + j;
         const [weights, centre] = [precision.subarray(at * size, (at + 1) * size), mean(column)];
-        const own = drawnRows.map((row) => centre + (deviations[at] * dot(weights, row)) / weights[at]);
+        const own =
+          limits.length === 1 ? x : drawnRows.map((row) => centre + (deviations[at] * dot(weights, row)) / weights[at]);
         const slope = dot(standardized[at], outcome.values) / n / deviations[at];
         const line = curveOver(x, 1, (value) => level + slope * (value - centre));
         const y = own.map((value, point) => meanAt(value) + fit.residuals[drawn[point]]);

@@ -1,6 +1,7 @@
 import font from '@fontsource-variable/inter/files/inter-latin-wght-normal.woff2?inline';
 import { withImportNotes } from '@shared/notes';
 import type { Dataset, FinishedRun } from '@shared/project';
+import type { Diagnostics } from '@shared/results/diagnostics';
 import { comparesFactors, estimatorOf } from '@shared/settings/variants';
 import { basisSentences, fitSentences, resultSentences, SAID_BY_ANSWER } from '@shared/wording/answer';
 import { GROUP_MEANING } from '@shared/wording/groups';
@@ -10,7 +11,7 @@ import { formatCount } from '@shared/words';
 import { Markup, markup } from '../markup';
 import type { Part } from '../markup';
 import { provenanceFacts, settingFacts } from '../provenance';
-import { associationFigures, stabilityFigures } from './figures';
+import { associationFigures, regressionFigures, stabilityFigures } from './figures';
 import { groupCards, predictorTable, worthTrying } from './groups';
 import { baselineSection, modelSection } from './models';
 import { factList, noteList, section, shortSection } from './parts';
@@ -21,7 +22,7 @@ const FONT = `/* Inter, by the Inter Project Authors, under the SIL Open Font Li
 @font-face { font-family: 'Inter Variable'; font-weight: 100 900; src: url(${font}) format('woff2'); }\n`;
 
 /** One page that needs no other file, no script and no network. */
-export function reportHtml(run: FinishedRun, dataset: Dataset): string {
+export function reportHtml(run: FinishedRun, dataset: Dataset, diagnostics: Diagnostics | null = null): string {
   const notes = withImportNotes(run.analysis.notes, dataset.notes).filter(({ code }) => !SAID_BY_ANSWER.includes(code));
   const sections = [
     groupCards(run),
@@ -30,6 +31,7 @@ export function reportHtml(run: FinishedRun, dataset: Dataset): string {
     worthTrying(run),
     associationFigures(run),
     predictorTable(run),
+    regressionFigures(run, diagnostics),
     stabilityFigures(run),
     modelSection(run),
     baselineSection(run),
