@@ -93,6 +93,9 @@ export function notTwoLevels(
   else if (role === 'response' && (numbers || levels.some((level) => Number.isFinite(Number(level))))) {
     ways.unshift(change('If it is a measurement or a rating, treat it as a number', { asNumeric: [name] }));
   }
+  if (role === 'response' && kind === 'categorical' && !isNumeric && !numbers && levels.length > 2) {
+    ways.push(choose('If it is a scale, give its order', 'levelOrder'));
+  }
   return new InputError(`${name} ${problem}. ${needed}`, role, ...ways);
 }
 
@@ -138,9 +141,17 @@ function whyDropped(costs: RowCosts): string {
 /** Losing more than this share of the rows is a warning. */
 const COSTLY = 0.2;
 
-export function rowsDropped(used: number, total: number, costs: RowCosts): Note {
-  const level = used < (1 - COSTLY) * total ? warning : info;
-  return level('rows-dropped', `${formatCount(used)} of ${counted(total, 'row')} are used. ${whyDropped(costs)}`);
+const FILL = change('Or fill missing values with the median', { missing: 'median' });
+
+export function rowsDropped(used: number, total: number, costs: RowCosts, preparation: Preparation): Note {
+  const message = `${formatCount(used)} of ${counted(total, 'row')} are used. ${whyDropped(costs)}`;
+  if (used >= (1 - COSTLY) * total) return info('rows-dropped', message);
+  const worst = costs.find(({ column }) => column !== preparation.response && column !== preparation.event)?.column;
+  const remedies =
+    worst === undefined
+      ? []
+      : [change(`Exclude ${worst}`, { exclude: [worst] }), ...(preparation.keepsFactors ? [] : [FILL])];
+  return warning('rows-dropped', message, ...remedies);
 }
 
 export function tooFewRows(
@@ -150,7 +161,7 @@ export function tooFewRows(
 ): InputError {
   const problem = `The analysis needs at least ${fewestRows} rows, and has ${formatCount(rows)}.${costs.length > 0 ? ` ${whyDropped(costs)}` : ''}`;
   if (costs.some(({ column }) => column !== response && column !== event)) {
-    const fill = keepsFactors ? undefined : change('Or fill them with the median', { missing: 'median' });
+    const fill = keepsFactors ? undefined : FILL;
     return new InputError(`${problem} Exclude the predictors with many missing values.`, 'missing', fill);
   }
   const fewest = ESTIMATOR_TRAITS.direct.fewestRows;

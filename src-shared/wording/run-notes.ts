@@ -40,8 +40,8 @@ const chainsDisagree: Notes = ({ search }) =>
   search?.agreed === false &&
   warning(
     'chains-disagree',
-    'Many different sets of correlated predictors explain the response about equally well, and repeated searches ' +
-      'did not agree on one. No single one of them can be named. Fewer predictors, or averages of neighbouring ones, would settle it.',
+    'Many different sets of correlated predictors explain the response about equally well, and another search would ' +
+      'give other predictors or other signs. No single set can be named. Fewer predictors, or averages of neighbouring ones, can settle it.',
   );
 
 const nothingStable: Notes = (analysis, settings) => {
@@ -104,14 +104,19 @@ const borderline: Notes = ({ predictors, splitCount }, settings) => {
 };
 
 const signFlips: Notes = ({ predictors }) => {
-  const signed = (value: number): string => `${value > 0 ? '+' : ''}${formatNumber(value, 2)}`;
-  const items = predictors
-    .filter((one) => one.stable && one.signFlips)
-    .map(({ name, plainCorrelation }) => `${name} (plain correlation ${signed(plainCorrelation!)})`);
-  const message =
-    `Holding the other terms fixed reverses the sign of ${listed(items)}. ` +
-    `${items.length === 1 ? 'Its' : 'Each'} effect describes rows that are alike in the other terms, not the table as a whole.`;
-  return items.length > 0 && warning('sign-flip', message);
+  const flipped = predictors
+    .filter(({ stable, signFlips }) => stable && signFlips)
+    .sort((a, b) => Math.abs(b.plainCorrelation!) - Math.abs(a.plainCorrelation!));
+  if (flipped.length === 0) return false;
+  const [{ name, plainCorrelation = 0 }] = flipped;
+  const plain = `${plainCorrelation > 0 ? '+' : ''}${formatNumber(plainCorrelation, 2)}`;
+  return warning(
+    'sign-flip',
+    `Holding the other terms fixed reverses the sign of ${listed(
+      flipped.map((one) => one.name),
+      4,
+    )}. ` + `The plain correlation of ${name} is ${plain}. An effect compares rows that are alike in the other terms.`,
+  );
 };
 
 const separation: Notes = ({ fit }, settings) =>

@@ -94,6 +94,46 @@ describe('a pooled run', () => {
     },
   );
 
+  it('names no single column of a spectrum whose neighbours matter only through their differences', () => {
+    const random = createRandom(1, 'spectrum');
+    const [level, ...bands] = normalColumns(200, 7, random);
+    const spectrum = times(30, (j) =>
+      level.map((value, i) =>
+        bands.reduce(
+          (sum, band, k) => sum + band[i] * Math.exp(-(((j - 6 * k) / 9) ** 2)),
+          100 * value + 0.01 * random.normal(),
+        ),
+      ),
+    );
+    const response = numbers(
+      'Y',
+      bands[2].map((value, i) => value - bands[3][i] + 0.3 * random.normal()),
+    );
+    const analysis = analyze(tableOf(response, ...spectrum.map((values, j) => numbers(`w${j}`, values))), pooled);
+    expect([analysis.search.agreed, analysis.groups, analysis.predictors[0].doubt]).toEqual([false, [], 'chains']);
+    expect(noteOf(analysis, 'chains-disagree')).toContain('No single set can be named');
+  });
+
+  it('still names a column and its square, which nothing can stand in for', () => {
+    const { columns } = planted(1, 200, [], 20);
+    const year = times(200, (row) => 1990 + (row % 30));
+    const curved = numbers(
+      'Y',
+      columns[0].values.map((noise, row) => noise + (year[row] - 2000) ** 2 / 20),
+    );
+    const table = tableOf(
+      curved,
+      numbers('year', year),
+      numbers(
+        'square',
+        year.map((value) => value ** 2),
+      ),
+      ...columns.slice(1),
+    );
+    const analysis = analyze(table, pooled);
+    expect([analysis.search, membersOf(analysis)]).toEqual([{ method: 'sampled', agreed: true }, ['square', 'year']]);
+  });
+
   it('tells its answer before any split, and when stopped equals a run with the splits done so far', () => {
     const design = prepare(copies);
     const settings = settingsFor({ ...pooled, splits: 10 });
@@ -132,7 +172,7 @@ describe('a sign that the other terms reverse', () => {
       ['a', false],
       ['b', true],
     ]);
-    expect(noteOf(analysis, 'sign-flip')).toMatch(/reverses the sign of b \(plain correlation \+0\.\d\d\)/);
+    expect(noteOf(analysis, 'sign-flip')).toMatch(/reverses the sign of b\. The plain correlation of b is \+0\.\d\d/);
   });
 });
 

@@ -4,10 +4,8 @@ import type { SearchRecord, SplitNetwork, SplitRecord } from '@shared/results/sp
 import type { Settings } from '@shared/settings/definitions';
 import { weightOf } from '@shared/settings/variants';
 import { cannotFit, singularResamples } from '@shared/wording/run-notes';
-import { columnsNamed, covariatesOf, filled, outcomeOf, placeOf } from '../design';
+import { columnsNamed, placeOf } from '../design';
 import type { Design } from '../design';
-import { Z_95 } from '../distributions';
-import { FAMILIES } from '../families/families';
 import { groupNetwork } from '../grouping/group';
 import { ranking } from '../grouping/sequential';
 import { allRows } from '../halves';
@@ -18,86 +16,13 @@ import { edgeWeights, vertexMetrics } from '../network/metrics';
 import { associationOfFit, WEIGHTS } from '../network/weights';
 import type { VertexWeight } from '../network/weights';
 import { createRandom } from '../random';
-import { searchSignals } from '../search/signals';
 import { measuredAt, MOST_NEAR_MISSES } from './from-splits';
 import type { Measured } from './from-splits';
 import { agreementOf, describeGroup, historyOfAny, labelsBySplit, pairMatrix, sharesOf } from './histories';
 import { regressOn, withRegression } from './regression';
 import type { Regression } from './regression';
-
-/** A predictor outside every signal is a near miss from this probability on. */
-const NEAR_MISS = 0.1;
-/** How far another seed can move a sampled probability beyond its Monte Carlo error, and a z-score with it. */
-const SEED_MOVES = { probability: 0.1, z: 0.25 };
-
-/** Weighs the models on all rows. A family that reweights does so again, from the fit of the leads. */
-export function searchDesign(design: Design, settings: Settings): SearchRecord {
-  const { working, reweightings } = FAMILIES[settings.family];
-  const [outcome, fixed] = [outcomeOf(design), covariatesOf(design)];
-  const columns = design.columns.map((column) => filled(design, column));
-  const searchFrom = (leads: number[]): ReturnType<typeof searchSignals> =>
-    searchSignals({
-      ...working(
-        outcome,
-        fixed,
-        leads.map((lead) => columns[lead]),
-      ),
-      columns,
-      fixed,
-      screen: settings.screenCorrelation,
-      seed: settings.seed,
-    });
-  let [leads, search] = [[] as number[], searchFrom([])];
-  for (let round = 0; round < reweightings; round++) {
-    const found = search.signals.map(({ members }) => members[0]).sort(ascending);
-    if (found.join() === leads.join()) break;
-    search = searchFrom((leads = found));
-  }
-
-  const { method, agreed, signals, alone } = search;
-  const nameOf = (place: number): string => design.terms[place].name;
-  const isLead = new Set(signals.map(({ members }) => members[0]));
-  return {
-    method,
-    agreed,
-    signals: signals.map((signal) => ({
-      ...signal,
-      members: signal.members.map(nameOf),
-      probability: Math.min(1, signal.probability),
-    })),
-    alone: range(alone.length)
-      .filter((place) => alone[place] >= NEAR_MISS || isLead.has(place))
-      .sort((a, b) => alone[b] - alone[a])
-      .map((place) => ({ name: nameOf(place), probability: Math.min(1, alone[place]) })),
-  };
-}
-
-type Verdict = Pick<PredictorResult, 'name' | 'standing' | 'probability' | 'standIns' | 'borderline' | 'doubt'>;
-
-function judge(signal: SearchRecord['signals'][number], z: number, isSampled: boolean, threshold: number): Verdict {
-  const {
-    members: [name, ...standIns],
-    probability,
-    error,
-    settled,
-  } = signal;
-  const margins = { probability: probability - threshold, z: z - Z_95 };
-  const reach = {
-    probability: Math.max(SEED_MOVES.probability * Math.min(1, 4 * (1 - threshold)), 3 * error),
-    z: SEED_MOVES.z,
-  };
-  const couldPass = margins.probability > -reach.probability && margins.z > -reach.z;
-  const couldFail = margins.probability < reach.probability || margins.z < reach.z;
-  const doubt = !settled ? 'chains' : margins.probability <= 0 ? 'probability' : margins.z > 0 ? undefined : 'interval';
-  return {
-    name,
-    standing: doubt ? 'possible' : 'finding',
-    probability,
-    standIns,
-    borderline: isSampled && (!settled || (couldPass && couldFail)),
-    ...(doubt && { doubt }),
-  };
-}
+import { judge, withEntangledUnsettled } from './signals';
+import type { Verdict } from './signals';
 
 /** The weight's estimates for the predictors of a regression. A fit's own covariance allows for leverage. */
 function associationOf({ design, terms, columns, fit }: Regression, settings: Settings): Association | null {
@@ -113,17 +38,18 @@ function associationOf({ design, terms, columns, fit }: Regression, settings: Se
 }
 
 /** The answer from all rows, before any split: one regression on the signals' leads, and the groups of the findings. */
-export function pooledAnswer(design: Design, settings: Settings, search: SearchRecord): Analysis {
+export function pooledAnswer(design: Design, settings: Settings, found: SearchRecord): Analysis {
   const weight = WEIGHTS[settings.weight] as VertexWeight;
   const measure = (association: Association): SplitNetwork =>
     networkOf(association, weight.transform, settings, createRandom(settings.seed, 'pooled bootstrap'));
 
-  weight.check(design, settings, search.signals.length);
+  weight.check(design, settings, found.signals.length);
   const regression = regressOn(
     design,
     settings,
-    search.signals.map(({ members }) => members[0]),
+    found.signals.map(({ members }) => members[0]),
   );
+  const search = withEntangledUnsettled(found, regression);
   const { fit } = regression;
   const whole = associationOf(regression, settings);
   if (!fit || !whole) throw cannotFit(design.summary.response);

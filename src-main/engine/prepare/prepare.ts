@@ -126,7 +126,7 @@ function plan(imported: Table, preparation: Preparation): Plan {
   if (found.merged.length > 0) notes.push(say.levelsMerged(found.merged, preparation.minLevel));
   notes.push(...say.leftOut(leftOut, response.name));
   if (candidates.length < (preparation.keepsFactors ? 2 : 1)) throw say.noPredictors(notes, preparation.keepsFactors);
-  if (rowCosts.length > 0) notes.unshift(say.rowsDropped(rows.length, table.rows, rowCosts));
+  if (rowCosts.length > 0) notes.unshift(say.rowsDropped(rows.length, table.rows, rowCosts, preparation));
   if (hasGaps) notes.push(say.gapsFilled(gaps));
   if (screenedFrom > (preparation.screenVariance ?? Infinity))
     notes.push(say.varianceScreen(candidates.length, screenedFrom));

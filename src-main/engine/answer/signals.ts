@@ -1,0 +1,112 @@
+import { ascending, range } from 'd3-array';
+import type { PredictorResult } from '@shared/results/analysis';
+import type { SearchRecord } from '@shared/results/split';
+import type { Settings } from '@shared/settings/definitions';
+import { covariatesOf, filled, outcomeOf } from '../design';
+import type { Design } from '../design';
+import { Z_95 } from '../distributions';
+import { FAMILIES } from '../families/families';
+import { invertSymmetric } from '../kernels/cholesky';
+import { gram } from '../matrices';
+import { standardize } from '../moments';
+import { searchSignals } from '../search/signals';
+import type { Regression } from './regression';
+
+/** A predictor outside every signal is a near miss from this probability on. */
+const NEAR_MISS = 0.1;
+/** How far another seed can move a sampled probability beyond its Monte Carlo error, and a z-score with it. */
+const SEED_MOVES = { probability: 0.1, z: 0.25 };
+
+/** Weighs the models on all rows. A family that reweights does so again, from the fit of the leads. */
+export function searchDesign(design: Design, settings: Settings): SearchRecord {
+  const { working, reweightings } = FAMILIES[settings.family];
+  const [outcome, fixed] = [outcomeOf(design), covariatesOf(design)];
+  const columns = design.columns.map((column) => filled(design, column));
+  const searchFrom = (leads: number[]): ReturnType<typeof searchSignals> =>
+    searchSignals({
+      ...working(
+        outcome,
+        fixed,
+        leads.map((lead) => columns[lead]),
+      ),
+      columns,
+      fixed,
+      screen: settings.screenCorrelation,
+      seed: settings.seed,
+    });
+  let [leads, search] = [[] as number[], searchFrom([])];
+  for (let round = 0; round < reweightings; round++) {
+    const found = search.signals.map(({ members }) => members[0]).sort(ascending);
+    if (found.join() === leads.join()) break;
+    search = searchFrom((leads = found));
+  }
+
+  const { method, agreed, signals, alone } = search;
+  const nameOf = (place: number): string => design.terms[place].name;
+  const isLead = new Set(signals.map(({ members }) => members[0]));
+  return {
+    method,
+    agreed,
+    signals: signals.map((signal) => ({
+      ...signal,
+      members: signal.members.map(nameOf),
+      probability: Math.min(1, signal.probability),
+    })),
+    alone: range(alone.length)
+      .filter((place) => alone[place] >= NEAR_MISS || isLead.has(place))
+      .sort((a, b) => alone[b] - alone[a])
+      .map((place) => ({ name: nameOf(place), probability: Math.min(1, alone[place]) })),
+  };
+}
+
+/** The variance inflation beyond which the other leads all but determine a lead. */
+const MOST_INFLATION = 1000;
+
+/**
+ * Neighbouring wavelengths of a spectrum can matter only through their differences. Chains then agree on the
+ * probabilities, but each draws other leads, and a coefficient changes its sign with them. Those signals are unsettled.
+ */
+export function withEntangledUnsettled(search: SearchRecord, { columns }: Regression): SearchRecord {
+  const size = columns.length;
+  if (search.method === 'exact' || search.signals.every(({ members }) => members.length === 1)) return search;
+  const inflation = new Float64Array(size * size);
+  invertSymmetric(gram(columns.map((column) => standardize(column)!)), size, inflation);
+  const isEntangled = (j: number): boolean => inflation[j * size + j] > MOST_INFLATION;
+  // Where nothing can stand in for any of them, as for a column and its square, every search gives the same fit.
+  if (!search.signals.some(({ members }, j) => isEntangled(j) && members.length > 1)) return search;
+  const signals = search.signals.map((signal, j) => ({ ...signal, settled: signal.settled && !isEntangled(j) }));
+  return { ...search, agreed: false, signals };
+}
+
+export type Verdict = Pick<PredictorResult, 'name' | 'standing' | 'probability' | 'standIns' | 'borderline' | 'doubt'>;
+
+/** @param z The lead's coefficient over its robust error, without its sign. */
+export function judge(
+  signal: SearchRecord['signals'][number],
+  z: number,
+  isSampled: boolean,
+  threshold: number,
+): Verdict {
+  const {
+    members: [name, ...standIns],
+    probability,
+    error,
+    settled,
+  } = signal;
+  const margins = { probability: probability - threshold, z: z - Z_95 };
+  const reach = {
+    probability: Math.max(SEED_MOVES.probability * Math.min(1, 4 * (1 - threshold)), 3 * error),
+    z: SEED_MOVES.z,
+  };
+  const couldPass = margins.probability > -reach.probability && margins.z > -reach.z;
+  const couldFail = margins.probability < reach.probability || margins.z < reach.z;
+  const doubt = !settled ? 'chains' : margins.probability <= 0 ? 'probability' : margins.z > 0 ? undefined : 'interval';
+  return {
+    name,
+    standing: doubt ? 'possible' : 'finding',
+    probability,
+    standIns,
+    borderline: isSampled && (!settled || (couldPass && couldFail)),
+    ...(doubt && { doubt }),
+  };
+}
