@@ -1,4 +1,5 @@
 import type { StudyName, StudyResult } from '@shared/results/studies';
+import type { Subject } from '../engine/studies/designs/planted';
 import { planStudy, summarizeStudy } from '../engine/studies/studies';
 import type { WorkControl, WorkerPool } from './pool';
 
@@ -6,13 +7,16 @@ export interface StudyRequest {
   study: StudyName;
   replicates: number;
   seed: number;
+  /** For the study that works on a user's table. */
+  subject?: Subject;
 }
 
 export async function computeStudy(
   pool: WorkerPool,
-  { study, replicates, seed }: StudyRequest,
+  { study, replicates, seed, subject }: StudyRequest,
   control: WorkControl,
 ): Promise<StudyResult> {
-  const outcomes = await pool.map({ task: 'studyBatch', inputs: planStudy(study, replicates, seed), ...control });
-  return summarizeStudy(study, replicates, seed, outcomes);
+  const inputs = planStudy(study, replicates, seed, subject);
+  const outcomes = await pool.map({ task: 'studyBatch', inputs, design: subject?.design, ...control });
+  return summarizeStudy(study, replicates, seed, outcomes, subject);
 }

@@ -47,9 +47,9 @@ export const TASKS = {
     return diagnose({ rows, columns }, settings, analysis);
   },
 
-  studyBatch: async (batch: StudyBatch) => {
+  studyBatch: async (batch: StudyBatch, context: TaskContext) => {
     const { runStudyBatch } = await import('../engine/studies/studies');
-    return runStudyBatch(batch);
+    return runStudyBatch(batch, batch.subject && context.design());
   },
 
   preview: async ({ path, options }: FileInput) => {

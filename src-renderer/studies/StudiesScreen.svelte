@@ -1,10 +1,11 @@
 <script lang="ts">
   import FlaskConical from '@lucide/svelte/icons/flask-conical';
+  import Table from '@lucide/svelte/icons/table';
   import Play from '@lucide/svelte/icons/play';
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
   import { CALL_INPUTS } from '@shared/api/calls';
   import { LIMITS } from '@shared/limits';
-  import { STUDIES, STUDY_NAMES } from '@shared/results/studies';
+  import { STUDIES, STUDY_NAMES, TABLE_STUDY } from '@shared/results/studies';
   import { SETTINGS } from '@shared/settings/definitions';
   import { formatCount } from '@shared/words';
   import { GLOSSARY } from '../glossary';
@@ -33,7 +34,12 @@
     { key: 'seed', label: 'Seed', help: GLOSSARY.seed.help, expects: SETTINGS.seed.expects },
   ] as const;
 
-  const study = $derived(studies.all[studies.open]);
+  const open = $derived(studies.open ?? (app.datasetSummary ? TABLE_STUDY : 'recovery'));
+  const study = $derived(studies.all[open]);
+  const usesTable = $derived(open === TABLE_STUDY);
+  const isCurrent = $derived(!usesTable || study.fingerprint === app.datasetSummary?.fingerprint);
+  const result = $derived(isCurrent ? study.result : null);
+  const problem = $derived(isCurrent ? study.problem : null);
   const job = $derived(study.jobIn(app.jobs));
   const isValid = (key: 'replicates' | 'seed'): boolean => shape[key].safeParse(study[key]).success;
 
@@ -45,49 +51,77 @@
 
 <Page
   title="Check the method on planted truth"
-  description="Simulations from Park, Vidyashankar and McElroy, “Grouping predictors via network-wide metrics”, run on the engine that analyses your data."
+  description="Simulations with a known answer, run on the engine that analyses your data. Most repeat those of Park, Vidyashankar and McElroy, “Grouping predictors via network-wide metrics”."
 >
   <div>
     <Segmented
       label="Study"
-      bind:value={studies.open}
+      bind:value={() => open, (name) => (studies.open = name)}
       options={STUDY_NAMES.map((name) => ({ value: name, label: STUDIES[name].title }))}
     />
   </div>
-  {#key study}
-    <Card title={STUDIES[study.name].question}>
-      <form onsubmit={start}>
-        {#each FIELDS as { key, label, help, expects } (key)}
-          <Field {label} {help} error={isValid(key) ? null : `${label} must be ${expects}.`}>
-            {#snippet children(id)}
-              <NumberInput {id} value={study[key]} invalid={!isValid(key)} onchange={(value) => (study[key] = value)} />
-            {/snippet}
-          </Field>
-        {/each}
-        <div class="action">
-          {#if job}
-            <JobProgress {job} />
-          {:else}
-            <Button type="submit" variant="primary" icon={Play} busy={study.running}>Run study</Button>
-          {/if}
-        </div>
-      </form>
-    </Card>
-    {#if study.problem}
-      <EmptyState icon={TriangleAlert} tone="danger" title="The study failed" description={study.problem} />
-    {/if}
-    {#if study.result}
-      <StudyReport result={study.result} />
-    {:else if study.running}
-      <Loading label="Simulating. You can leave this screen meanwhile." />
-    {:else if !study.problem}
-      <EmptyState
-        icon={FlaskConical}
-        title="Not run yet"
-        description="The measured figures will stand here, beside any that the paper published. They stay until you close the window."
-      />
-    {/if}
-  {/key}
+  {#if usesTable && !app.datasetSummary}
+    <EmptyState
+      icon={Table}
+      title="Open a table first"
+      description="This study plants effects in your own predictors, and counts how many of them the analysis finds."
+    >
+      <Button onclick={() => app.show('start')}>Go to Start</Button>
+    </EmptyState>
+  {:else}
+    {#key study}
+      <Card
+        title={STUDIES[open].question}
+        description={usesTable
+          ? `Effects of a known size are planted in the predictors of “${app.datasetSummary?.name}”, as Set-up chooses them. If your own analysis found little, this shows what it could have missed.`
+          : undefined}
+      >
+        <form onsubmit={start}>
+          {#each FIELDS as { key, label, help, expects } (key)}
+            <Field {label} {help} error={isValid(key) ? null : `${label} must be ${expects}.`}>
+              {#snippet children(id)}
+                <NumberInput
+                  {id}
+                  value={study[key]}
+                  invalid={!isValid(key)}
+                  onchange={(value) => (study[key] = value)}
+                />
+              {/snippet}
+            </Field>
+          {/each}
+          <div class="action">
+            {#if job}
+              <JobProgress {job} />
+            {:else}
+              <Button
+                type="submit"
+                variant="primary"
+                icon={Play}
+                busy={study.running}
+                disabled={usesTable && !app.dataset}
+              >
+                Run study
+              </Button>
+            {/if}
+          </div>
+        </form>
+      </Card>
+      {#if problem}
+        <EmptyState icon={TriangleAlert} tone="danger" title="The study failed" description={problem} />
+      {/if}
+      {#if result}
+        <StudyReport {result} />
+      {:else if study.running}
+        <Loading label="Simulating. You can leave this screen meanwhile." />
+      {:else if !problem}
+        <EmptyState
+          icon={FlaskConical}
+          title="Not run yet"
+          description="The figures will appear here, and stay until you close the window."
+        />
+      {/if}
+    {/key}
+  {/if}
 </Page>
 
 <style>

@@ -1,5 +1,6 @@
 <script lang="ts">
   import { info } from '@shared/notes';
+  import { TABLE_STUDY } from '@shared/results/studies';
   import type { StudyResult } from '@shared/results/studies';
   import { counted } from '@shared/words';
   import FigureCard from '../charts/FigureCard.svelte';
@@ -9,7 +10,7 @@
   import Notes from '../ui/Notes.svelte';
   import Term from '../ui/Term.svelte';
   import { histograms } from './histograms';
-  import { CONSISTENT_MEANS, formatMeasure, rowsBySeries, againstPaper, studyReading } from './wording';
+  import { CONSISTENT_MEANS, formatMeasure, rowsBySeries, againstPaper, studyReading } from '@shared/wording/studies';
   import { studyPlot } from './study-plot';
 
   let { result }: { result: StudyResult } = $props();
@@ -74,7 +75,10 @@
   </table>
 </Card>
 
-<Card title="The design" description="n counts rows, p predictors, and K the groups asked for.">
+<Card
+  title="The design"
+  description={result.study === TABLE_STUDY ? undefined : 'n counts rows, p predictors, and K the groups asked for.'}
+>
   <Notes notes={result.remarks.map((remark) => info('remark', remark))} />
 </Card>
 

@@ -7,7 +7,7 @@ import type { FigureTheme } from '@shared/figures/theme';
 import type { StudyRow } from '@shared/results/studies';
 import { arrangePanels } from './panels';
 import type { Panel } from './panels';
-import { formatMeasure, formatTime, rowsBySeries } from './wording';
+import { formatMeasure, formatTime, rowsBySeries } from '@shared/wording/studies';
 
 const PITCH = 24;
 const KEY_HEIGHT = 26;
@@ -31,7 +31,7 @@ function seriesPanel(rows: StudyRow[], all: readonly StudyRow[], theme: FigureTh
   // Shares have one scale for all panels, and so do times; a value with a published figure has its own.
   const peers = unit === 'value' && rows[0].published !== null ? rows : all.filter((row) => row.unit === unit);
   const extent = peers.flatMap((row) => [...whisker(row), row.published ?? whisker(row)[0]]);
-  const label = unit === 'share' ? 'Share of the replicates' : undefined;
+  const label = unit === 'share' ? 'Share' : undefined;
   const bottom = PITCH * rows.length;
   const draw = (width: number): SvgNode[] => {
     const maxWidth = labelWidth(
@@ -54,7 +54,7 @@ function seriesPanel(rows: StudyRow[], all: readonly StudyRow[], theme: FigureTh
         'g',
         {},
         title(
-          `${row.label}: measured ${formatMeasure(row.measured, unit)}, published ${formatMeasure(row.published, unit)}`,
+          `${row.label}: measured ${formatMeasure(row.measured, unit)}${row.published === null ? '' : `, published ${formatMeasure(row.published, unit)}`}`,
         ),
         text(maxWidth, y, row.condition, theme.muted, { anchor: 'end', size: SMALL_FONT_SIZE, maxWidth }),
         line(frame.left, y, frame.right, y, theme.grid),
@@ -97,7 +97,7 @@ export function studyPlot(rows: readonly StudyRow[], options: FigureOptions): Fi
   return {
     width,
     height: height + KEY_HEIGHT,
-    description: 'The measured figures of the study beside the published ones. The table holds the same numbers.',
+    description: 'The measured figures of the study, beside any published ones. The table holds the same numbers.',
     nodes: [
       ...nodes,
       line(0, y, 22, y, theme.accent, { 'stroke-width': 2 }),

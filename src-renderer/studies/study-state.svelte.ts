@@ -1,7 +1,7 @@
 import type { Job } from '@shared/api/views';
 import { toFailure } from '@shared/errors';
 import { DEFAULT_SETTINGS } from '@shared/settings/definitions';
-import { STUDIES, STUDY_NAMES } from '@shared/results/studies';
+import { STUDIES, STUDY_NAMES, TABLE_STUDY } from '@shared/results/studies';
 import type { StudyName, StudyResult } from '@shared/results/studies';
 import type { App } from '../state/app.svelte';
 
@@ -11,6 +11,8 @@ export class StudyState {
   seed = $state<number | null>(DEFAULT_SETTINGS.seed);
   result = $state.raw<StudyResult | null>(null);
   problem = $state<string | null>(null);
+  /** For the study of a user's table: the table that the result or the problem is about. */
+  fingerprint = $state<string | null>(null);
   /** While it runs: the newest job that there was before its own. */
   #jobBefore = $state<number | null>(null);
 
@@ -28,10 +30,14 @@ export class StudyState {
   }
 
   async run(app: App, replicates: number, seed: number): Promise<void> {
+    const dataset = this.name === TABLE_STUDY ? app.dataset : null;
+    const table = dataset ? { datasetId: dataset.id, settings: app.setup.settings } : undefined;
+    if (dataset && dataset.fingerprint !== this.fingerprint)
+      [this.fingerprint, this.result] = [dataset.fingerprint, null];
     this.problem = null;
     this.#jobBefore = Math.max(0, ...app.jobs.map((job) => job.id));
     try {
-      this.result = await app.host.call('study.run', { study: this.name, replicates, seed });
+      this.result = await app.host.call('study.run', { study: this.name, replicates, seed, table });
     } catch (error) {
       const failure = toFailure(error);
       if (failure.kind !== 'cancelled') this.problem = failure.message;
@@ -43,6 +49,7 @@ export class StudyState {
 
 /** Studies belong to no project, so they last as long as the window does. */
 export const studies = $state({
-  open: STUDY_NAMES[0],
+  /** Null until the user chooses one. */
+  open: null as StudyName | null,
   all: Object.fromEntries(STUDY_NAMES.map((name) => [name, new StudyState(name)])) as Record<StudyName, StudyState>,
 });

@@ -102,6 +102,7 @@ export const CALL_INPUTS = {
     study: z.literal(STUDY_NAMES),
     replicates: z.int().min(2).max(LIMITS.replicates),
     seed: SETTINGS.seed.schema,
+    table: withSettings.optional(),
   }),
   'job.list': nothing,
   'job.cancel': z.strictObject({ jobIds: z.array(id) }),

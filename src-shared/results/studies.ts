@@ -1,4 +1,9 @@
 export const STUDIES = {
+  planted: {
+    title: 'Your table',
+    question: 'What could my table have shown?',
+    replicates: 50,
+  },
   recovery: {
     title: 'Recovery',
     question: 'How often are three planted groups found among noise predictors?',
@@ -31,12 +36,23 @@ export const STUDIES = {
   },
   defaults: {
     title: 'Defaults',
-    question: 'How often do Kindred’s default settings find exactly the right groups?',
+    question: 'How often do the recommended and the default settings find exactly the right groups?',
     replicates: 50,
+  },
+  grouping: {
+    title: 'Grouping',
+    question: 'How often do joint and sequential grouping get every group right?',
+    replicates: 500,
   },
 } as const;
 export type StudyName = keyof typeof STUDIES;
 export const STUDY_NAMES = Object.keys(STUDIES) as StudyName[];
+
+/** The study that works on a user's table. The others make their own. */
+export const TABLE_STUDY = 'planted' satisfies StudyName;
+
+/** How many predictors are given each effect. */
+export type EffectCounts = [strong: number, weakPositive: number, weakNegative: number];
 
 export interface StudyRow {
   /** Unique in its study: the series and the condition together. */

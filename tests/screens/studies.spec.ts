@@ -41,3 +41,23 @@ test('a study can be cancelled', async ({ page, app }) => {
   await expect(page.getByText('Not run yet')).toBeVisible();
   expect(await app.call('job.list')).toEqual([]);
 });
+
+test('effects are planted in the open table, and the result belongs to that table', async ({ page, app }) => {
+  await page.goto(app.url);
+  await place(page, 'Studies').click();
+  await page.getByRole('radio', { name: 'Your table' }).click();
+  await expect(page.getByText('Open a table first')).toBeVisible();
+
+  const datasetId = await app.importTable('tests/fixtures/reference/standins.csv');
+  await expect(page.getByText('in the predictors of “standins”')).toBeVisible();
+  await page.getByLabel('Replicates').fill('4');
+  await page.getByRole('button', { name: 'Run study' }).click();
+  await expect(page.getByText(/^This table showed 100% of the strong effects and \d+% of the weak ones/)).toBeVisible();
+  await expect(page.getByRole('row', { name: 'Findings that hold no true predictor' })).toBeVisible();
+  await expectAccessible(page);
+
+  await app.importTable('tests/fixtures/reference/numeric.csv');
+  await app.call('dataset.delete', { datasetId });
+  await expect(page.getByText('in the predictors of “numeric”')).toBeVisible();
+  await expect(page.getByText('Not run yet')).toBeVisible();
+});

@@ -1,4 +1,7 @@
-import { STUDIES } from '@shared/results/studies';
+import { STUDIES, TABLE_STUDY } from '@shared/results/studies';
+import { resolveSettings } from '@shared/settings/rules';
+import { needsTable } from '@shared/wording/studies';
+import { prepareSubject } from '../../engine/studies/designs/planted';
 import { computeStudy } from '../../runs/study';
 import type { Handlers } from '../services';
 
@@ -7,8 +10,12 @@ export const jobHandlers: Handlers<'job' | 'study'> = {
 
   'job.cancel': ({ jobIds }, { jobs }) => jobs.cancel(({ id }) => jobIds.includes(id)),
 
-  'study.run': (request, { jobs, pool }) =>
-    jobs.add({ kind: 'study', label: `${STUDIES[request.study].title} study`, runId: null }, (control) =>
-      computeStudy(pool, request, control),
-    ),
+  'study.run': ({ table, ...request }, { desk, jobs, pool }) => {
+    if ((request.study === TABLE_STUDY) !== Boolean(table)) throw needsTable(request.study);
+    const subject =
+      table && prepareSubject(desk.require().datasets.table(table.datasetId), resolveSettings(table.settings));
+    return jobs.add({ kind: 'study', label: `Study: ${STUDIES[request.study].title}`, runId: null }, (control) =>
+      computeStudy(pool, { ...request, subject }, control),
+    );
+  },
 };

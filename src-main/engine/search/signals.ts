@@ -41,8 +41,8 @@ const MIN_WATCHED = 0.3;
 const SETTLED_ERROR = 0.1;
 /** Sampling stops when the largest error is within `error`, once it has done this much `work`. */
 const STOPS = [
-  { work: 0, error: 0.003 },
-  { work: 3e8, error: 0.012 },
+  { work: 5e7, error: 0.003 },
+  { work: 3e8, error: 0.008 },
   { work: 1e9, error: 0.025 },
   { work: 2e9, error: SETTLED_ERROR },
   { work: MAX_WORK, error: Infinity },

@@ -4,6 +4,8 @@ import type { Random } from '../random';
 /** One row of a study: the mean over the replicates of one measurement. */
 export interface Series extends Pick<StudyRow, 'unit' | 'published'> {
   name: string;
+  /** For a measurement on a part of the design, what to show in place of the design's name. */
+  condition?: string;
 }
 
 /** One simulated design. */
@@ -15,7 +17,7 @@ export interface Condition {
   /** Measurements that are shown as histograms. They follow those of `series`. */
   histograms?: Pick<StudyHistogram, 'label' | 'truth'>[];
   /** Draws one table, analyses it, and returns the measurements. */
-  replicate(random: Random): number[];
+  replicate(random: Random, index: number): number[];
 }
 
 export interface Study {

@@ -17,6 +17,16 @@ function withFlags(command: Command, heading: string, flags: Option[]): Command 
   return command;
 }
 
+const PLANTED_SETTINGS = [
+  'predictors',
+  'exclude',
+  'asCategorical',
+  'asNumeric',
+  'where',
+  'missing',
+  'probability',
+] as const;
+
 const RUN_HELP = 'a run’s id or name';
 
 export function createProgram(): Command {
@@ -99,13 +109,24 @@ export function createProgram(): Command {
     lazily(async () => (await import('./commands/predict')).predict),
   );
 
-  command('simulate', 'Repeat one of the paper’s simulation studies.')
+  const simulate = command('simulate', 'Run a simulation study: one of the paper’s, or one on your own table.')
     .addArgument(new Argument('<study>', 'which study').choices(STUDY_NAMES))
     .addOption(wholeFlag('--replicates <count>', 'How many tables to simulate for each row.', 2, LIMITS.replicates))
     .addOption(settingFlag('seed'))
     .addOption(workersFlag())
-    .addOption(jsonFlag())
-    .action(lazily(async () => (await import('./commands/simulate')).simulate));
+    .addOption(jsonFlag());
+  withFlags(simulate, 'For the planted study:', [
+    new Option('--table <file>', 'The table in whose predictors the effects are planted.'),
+    new Option(
+      '--effects <a,b,c>',
+      'How many strong, weak positive and weak negative effects. (default: by the table)',
+    ),
+    new Option('--response <name>', 'The real response, which is then no predictor.'),
+    ...PLANTED_SETTINGS.map(settingFlag),
+  ]);
+  withFlags(simulate, 'Reading the file:', importFlags()).action(
+    lazily(async () => (await import('./commands/simulate')).simulate),
+  );
 
   return program;
 }

@@ -1,5 +1,6 @@
+import { PRESETS } from '@shared/settings/definitions';
 import type { Settings } from '@shared/settings/definitions';
-import { analyzeSplits } from '../../analyze';
+import { analyzeDesign, analyzeSplits } from '../../analyze';
 import { combineSplits } from '../../answer/from-splits';
 import { groupNetwork } from '../../grouping/group';
 import { normalColumns, plantedGroups, repeated, scoreGroups, simulateRun } from '../simulate';
@@ -12,7 +13,7 @@ function condition(name: string, effects: number[], rows: number, predictors: nu
   return {
     name: `${name}, p = ${predictors}`,
     batchSize: Math.ceil(200 / predictors),
-    series: [share('Consensus (the default)'), share('Vote, given the true count')],
+    series: [share('Recommended preset'), share('Consensus (the default)'), share('Vote, given the true count')],
     replicate(random) {
       const columns = normalColumns(rows, predictors, random);
       const { design, settings } = simulateRun(columns, effects, { splits: 20 }, random);
@@ -20,6 +21,7 @@ function condition(name: string, effects: number[], rows: number, predictors: nu
       const voting: Settings = { ...settings, aggregate: 'vote', groups: truth.length || 'auto' };
       const regrouped = splits.map((split) => ({ ...split, grouping: groupNetwork(split.network, voting) }));
       return [
+        scoreGroups(analyzeDesign(design, { ...settings, ...PRESETS.recommended, splits: 0 }), truth),
         scoreGroups(combineSplits(design.summary, settings, splits), truth),
         scoreGroups(combineSplits(design.summary, voting, regrouped), truth),
       ];
@@ -36,7 +38,8 @@ export const defaults: Study = {
     condition('weak effects', repeated([0.4, -0.2, 0.8]), 600, 30),
   ],
   remarks: [
-    'The default settings with 20 splits, on p independent normal predictors and noise of variance 1. A replicate counts when the groups are exactly right and in order; under pure noise, when there is none.',
+    'The recommended preset, whose groups do not depend on the splits, and the default settings with 20 splits in place of 100.',
+    'Each table has p independent normal predictors and noise of variance 1. A replicate counts when the groups are exactly right and in order; under pure noise, when there is none.',
     'Three groups: effects 2, 1 and −1, three of each, on 200 rows. Five groups: effects 2, 1, 0.4, −0.5 and −1.5, held by 2, 4, 3, 3 and 4 predictors, on 600 rows.',
     'Six equal effects of 1, and pure noise, have 200 rows. Weak effects: 0.8, 0.4 and −0.2, three of each, on 600 rows.',
     'The paper has no such study. The vote is its way of combining splits, and is shown for comparison.',
