@@ -126,7 +126,7 @@ describe.each(PENALTIES)('the %s path', (penalty) => {
         const smallest = Math.min(...full.cvError.filter((_, index) => full.modelSize[index] <= maxModelSize));
         expect(full.cvError[short.bestIndex]).toBeCloseTo(smallest, 10);
         expect(short.bestIndex).toBe(full.bestIndex);
-        expect(short.cvError).toEqual(full.cvError.slice(0, short.cvError.length));
+        expect(largestGap(short.cvError, full.cvError.slice(0, short.cvError.length))).toBeLessThan(1e-10);
         if (short.cvError.length < 100) shortened++;
       }),
       { numRuns: 25, seed: 1 },

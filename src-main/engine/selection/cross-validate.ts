@@ -68,25 +68,34 @@ function chooseLambda(
   plottedRise: number,
 ): Pick<ValidatedPath, 'cvError' | 'bestIndex'> {
   const folds = paths.map((path) => ({ path, errors: [] as number[] }));
-  const errorAt = ({ path, errors }: (typeof folds)[number], index: number): number => {
-    while (errors.length <= index) errors.push(solver.heldOutError(path, errors.length) / n);
-    return errors[index];
-  };
-  const totalAt = (index: number): number => folds.reduce((sum, fold) => sum + errorAt(fold, index), 0);
-  const complete = (): number => Math.min(...folds.map(({ errors }) => errors.length));
-
+  const totals: number[] = [];
   let bestIndex = 0;
-  let smallest = totalAt(0);
-  for (let index = 1; index < LAMBDAS; index++) {
-    if (complete() === index && totalAt(index - 1) / smallest <= plottedRise) totalAt(index);
-    if (!eligible[index]) continue;
-    // The folds that have least catching up to do go first, and of those the ones with the largest errors.
-    const queue = [...folds].sort((a, b) => b.errors.length - a.errors.length || b.errors.at(-1)! - a.errors.at(-1)!);
-    let error = 0;
-    if (queue.every((fold) => (error += errorAt(fold, index)) < smallest - TIED))
-      [bestIndex, smallest] = [index, error];
+  let smallest = Infinity;
+
+  /** Stops at the first fold that takes the sum to `limit`. */
+  function sumErrors(index: number, limit: number): number {
+    let sum = 0;
+    for (const { path, errors } of folds) {
+      while (errors.length <= index) errors.push(solver.heldOutError(path, errors.length) / n);
+      sum += errors[index];
+      if (sum >= limit) return sum;
+    }
+    while (totals.length <= index) totals.push(folds.reduce((total, { errors }) => total + errors[totals.length], 0));
+    return sum;
   }
-  return { bestIndex, cvError: new Float64Array(complete()).map((_, index) => totalAt(index)) };
+
+  for (let index = 0; index < LAMBDAS; index++) {
+    const hasRisen = totals[index - 1] > plottedRise * smallest;
+    const plotted = totals.length === index && !hasRisen;
+    if (!plotted) {
+      if (!eligible[index]) continue;
+      // The folds that have least catching up to do go first, and of those the ones with the largest errors.
+      folds.sort((a, b) => b.errors.length - a.errors.length || b.errors.at(-1)! - a.errors.at(-1)!);
+    }
+    const error = sumErrors(index, plotted ? Infinity : smallest);
+    if (eligible[index] && error < smallest - TIED) [bestIndex, smallest] = [index, error];
+  }
+  return { bestIndex, cvError: Float64Array.from(totals) };
 }
 
 /** Fits the whole path and cross-validates it. Null when no predictor is correlated with the response at all. */
