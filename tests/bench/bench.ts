@@ -1,18 +1,18 @@
-import { mkdtempSync, rmSync } from 'node:fs';
+import { existsSync, mkdtempSync, rmSync } from 'node:fs';
 import { availableParallelism, cpus, tmpdir, totalmem, type } from 'node:os';
 import { join, relative, resolve } from 'node:path';
 import { Command, InvalidArgumentError } from 'commander';
 import { cv, plugin } from './engine-rows';
-import { succeeds, timeProcess } from './processes';
+import { hasRPackage, timeProcess } from './processes';
 import { formatFindings } from './report';
 import type { Findings } from './report';
-import { SPLITS } from './setup';
+import { R_PACKAGES, SPLITS } from './setup';
 import type { Setup } from './setup';
 import { createTables } from './tables';
-import { baseball, genes, paper, reuse, tall } from './timed-rows';
+import * as timedRows from './timed-rows';
 
 const ROWS = new Map<string, (setup: Setup) => Findings | Promise<Findings>>(
-  Object.entries({ genes, baseball, paper, tall, reuse, plugin, cv }),
+  Object.entries({ ...timedRows, plugin, cv }),
 );
 const ROW_NAMES = [...ROWS.keys()];
 
@@ -30,17 +30,26 @@ function count(text: string): number {
   return Number(text);
 }
 
-function describeSetup({ solvers, peer, repeats, workers }: Setup): string {
-  const askR = (expression: string): string => timeProcess(['Rscript', '-e', `cat(format(${expression}))`]).output;
-  const packages = solvers.map((solver) => `${solver} ${askR(`packageVersion("${solver}")`)}`).join(' and ');
-  const peerText = packages
-    ? `The peer is ${relative('.', peer)} on R ${askR('getRversion()')}, with ${packages}.`
-    : 'There is no peer: it needs R, with ncvreg or glmnet.';
-  const machine = `${cpus()[0]?.model.trim()}, ${workers} cores, ${Math.round(totalmem() / 2 ** 30)} GiB, ${type()}`;
-  return `${machine}, Node ${process.versions.node}. ${peerText} Splits: ${SPLITS}. Repeats: ${repeats}.`;
+function builtCheckout(path: string): string {
+  if (!existsSync(join(userPath(path), 'out/main/cli.js')))
+    throw new InvalidArgumentError('Run npm run build there first.');
+  return userPath(path);
 }
 
-async function bench(folder: string | undefined, flags: { rows: string[]; repeats: number; peer?: string }) {
+function describeSetup({ installed, peer, repeats, workers }: Setup): string {
+  const askR = (expression: string): string => timeProcess(['Rscript', '-e', `cat(format(${expression}))`]).output;
+  const packages = installed.map((name) => `${name} ${askR(`packageVersion("${name}")`)}`).join(', ');
+  const peerText = packages
+    ? `The peer is ${relative('.', peer)} on R ${askR('getRversion()')}, with ${packages}.`
+    : 'There is no peer: it needs R, with ncvreg, glmnet or susieR.';
+  const machine = `${cpus()[0]?.model.trim()}, ${workers} cores, ${Math.round(totalmem() / 2 ** 30)} GiB, ${type()}`;
+  return `${machine}, Node ${process.versions.node}. ${peerText} Splits, unless stated: ${SPLITS}. Repeats: ${repeats}.`;
+}
+
+async function bench(
+  folder: string | undefined,
+  flags: { rows: string[]; repeats: number; peer?: string; baseline?: string },
+) {
   const scratch = mkdtempSync(join(tmpdir(), 'kindred-bench-'));
   try {
     const setup: Setup = {
@@ -49,9 +58,8 @@ async function bench(folder: string | undefined, flags: { rows: string[]; repeat
       repeats: flags.repeats,
       workers: availableParallelism(),
       peer: flags.peer ?? resolve('tests/bench/peer.R'),
-      solvers: (['ncvreg', 'glmnet'] as const).filter((name) =>
-        succeeds(['Rscript', '-e', `loadNamespace("${name}")`]),
-      ),
+      baseline: flags.baseline,
+      installed: R_PACKAGES.filter(hasRPackage),
     };
     console.log(`${describeSetup(setup)}\n`);
     const all: Findings = { timings: [], targets: [] };
@@ -73,6 +81,7 @@ new Command('npm run bench --')
   .option('--rows <names>', 'what to measure, separated by commas', rowList, ROW_NAMES)
   .option('--repeats <count>', 'how many times to run each process', count, 3)
   .option('--peer <script>', 'another R script that takes the arguments of tests/bench/peer.R', userPath)
+  .option('--baseline <checkout>', 'another built checkout of Kindred to time as well', builtCheckout)
   .action(bench)
   .parseAsync()
   .catch((error: Error) => {

@@ -3,6 +3,7 @@ import { join, resolve } from 'node:path';
 import { mean, median } from '@main/engine/moments';
 import { measureNetwork } from '@main/engine/network/weights';
 import { prepareDesign } from '@main/engine/prepare/prepare';
+import { crossValidate } from '@main/engine/selection/cross-validate';
 import { selectionProblem, selectPredictors } from '@main/engine/selection/select';
 import { readTable } from '@main/import/read-table';
 import { resolveSettings } from '@shared/settings/rules';
@@ -38,14 +39,13 @@ export function plugin(): Findings {
 /** Gives ncvreg each split's first half, screened columns and folds, and compares the CV curves. */
 async function compareCvErrors(setup: Setup, { table, screenCorrelation }: Work): Promise<Target[]> {
   const work = labelOf({ table, screenCorrelation });
-  if (!setup.solvers.includes('ncvreg')) {
+  if (!setup.installed.includes('ncvreg')) {
     return [{ work, target: 'CV error within 1% of ncvreg’s', measured: 'ncvreg is not installed', met: null }];
   }
   const settings = resolveSettings({ response: table.response, exclude: table.exclude, screenCorrelation });
   const design = prepareDesign((await readTable(table.path, {})).table, settings);
-  const splits = Array.from({ length: SPLITS }, (_, split) => split);
-  const files = splits.map((split) => {
-    const { sample, folds } = selectionProblem(design, settings, split);
+  const problems = Array.from({ length: SPLITS }, (_, split) => selectionProblem(design, settings, split));
+  const files = problems.map(({ sample, folds }, split) => {
     const columns = [sample.response, ...sample.predictors];
     const lines = Array.from(sample.rows, (row, i) => [
       folds.ofRow[i] + 1,
@@ -61,9 +61,10 @@ async function compareCvErrors(setup: Setup, { table, screenCorrelation }: Work)
     .split('\n')
     .map((line) => line.split(' ').map(Number));
   // ncvreg cuts a path short when it runs out of iterations.
-  const ours = splits.map((split) =>
-    selectPredictors(design, settings, split).path!.cvError.slice(0, theirs[split].length),
-  );
+  const ours = problems.map(({ sample, folds, options, maxModelSize }, split) => {
+    const { cvError } = crossValidate(sample, folds, options, maxModelSize, Infinity)!;
+    return Array.from(cvError.slice(0, theirs[split].length), (error) => error * sample.response.scale ** 2);
+  });
 
   const summaries = { 'at the best λ': (curve: number[]) => Math.min(...curve), 'over all λ': mean };
   return Object.entries(summaries).map(([name, summary]) => {

@@ -32,11 +32,12 @@ function markdownTable(header: string[], rows: string[][]): string {
 export function formatFindings({ timings, targets }: Findings): string {
   return (
     markdownTable(
-      ['Work', 'Program', 'Median, s', 'Peak, MB'],
-      timings.map(({ work, program, seconds, megabytes }) => [
+      ['Work', 'Program', 'Median, s', 'Processor, s', 'Peak, MB'],
+      timings.map(({ work, program, seconds, processorSeconds, megabytes }) => [
         work,
         program,
         seconds.toFixed(2),
+        processorSeconds?.toFixed(2) ?? 'not measured',
         megabytes?.toFixed(0) ?? 'not measured',
       ]),
     ) +

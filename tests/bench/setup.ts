@@ -1,10 +1,12 @@
 import { resolve } from 'node:path';
+import { counted } from '@shared/words';
 import type { Command } from './processes';
 import type { TableFile, Tables } from './tables';
 
 export const SPLITS = 20;
 
-export type Solver = 'ncvreg' | 'glmnet';
+export const R_PACKAGES = ['ncvreg', 'glmnet', 'susieR'] as const;
+export type RPackage = (typeof R_PACKAGES)[number];
 
 export interface Setup {
   tables: Tables;
@@ -12,13 +14,15 @@ export interface Setup {
   repeats: number;
   workers: number;
   peer: string;
-  /** The R packages that are installed, the preferred one first. */
-  solvers: Solver[];
+  /** Another checkout of Kindred, built. */
+  baseline?: string;
+  installed: RPackage[];
 }
 
-/** An analysis that both programs can do. */
 export interface Work {
   table: TableFile;
+  splits?: number;
+  preset?: 'recommended';
   screenVariance?: number;
   screenCorrelation?: number;
   bootstrap?: number;
@@ -27,19 +31,26 @@ export interface Work {
 export const genesWork = (tables: Tables): Work => ({ table: tables.genes(), screenCorrelation: 500, bootstrap: 500 });
 export const baseballWork = (tables: Tables): Work => ({ table: tables.baseball(), bootstrap: 500 });
 
-export function labelOf({ table, screenVariance, screenCorrelation, bootstrap }: Work): string {
+export function labelOf({ table, splits, preset, screenVariance, screenCorrelation, bootstrap }: Work): string {
   const screens = [screenVariance, screenCorrelation]
     .flatMap((size) => size?.toLocaleString('en') ?? [])
     .join(' then ');
-  return [table.label, screens && `screened to ${screens}`, bootstrap && 'bootstrap'].filter(Boolean).join(', ');
+  const parts = [
+    preset,
+    screens && `screened to ${screens}`,
+    bootstrap && 'bootstrap',
+    splits && counted(splits, 'split'),
+  ];
+  return [table.label, ...parts].filter(Boolean).join(', ');
 }
 
-export function kindredCommand(work: Work, workers: number, ...more: string[]): Command {
-  const { table, screenVariance, screenCorrelation, bootstrap } = work;
+export function kindredCommand(work: Work, workers: number, checkout = '.'): Command {
+  const { table, splits = SPLITS, preset, screenVariance, screenCorrelation, bootstrap } = work;
   const flags = {
     response: table.response,
     exclude: table.exclude.join(','),
-    splits: SPLITS,
+    preset,
+    splits,
     workers,
     'screen-variance': screenVariance,
     'screen-correlation': screenCorrelation,
@@ -49,18 +60,18 @@ export function kindredCommand(work: Work, workers: number, ...more: string[]): 
   const words = Object.entries(flags).flatMap(([name, value]) => (value ? [`--${name}`, String(value)] : []));
   return [
     process.execPath,
-    resolve('src-main/hosts/cli/kindred.cjs'),
+    resolve(checkout, 'src-main/hosts/cli/kindred.cjs'),
     'analyze',
     table.path,
     ...words,
     '--json',
-    ...more,
   ];
 }
 
-export function peerCommand(work: Work, peer: string, solver: Solver): Command {
-  const { table, screenVariance: variance, screenCorrelation: screen, bootstrap } = work;
-  const options = { exclude: table.exclude.join(','), splits: SPLITS, variance, screen, bootstrap, solver };
+export function peerCommand(work: Work, peer: string, solver: RPackage): Command {
+  const { table, splits = SPLITS, screenVariance: variance, screenCorrelation: screen, bootstrap } = work;
+  if (solver === 'susieR') return ['Rscript', resolve('tests/bench/susie.R'), table.path, table.response];
+  const options = { exclude: table.exclude.join(','), splits, variance, screen, bootstrap, solver };
   const words = Object.entries(options).flatMap(([name, value]) => (value ? `${name}=${value}` : []));
   return ['Rscript', peer, table.path, table.response, ...words];
 }

@@ -1,6 +1,7 @@
 import { closeSync, existsSync, openSync, writeSync } from 'node:fs';
 import { join } from 'node:path';
 import { createRandom } from '@main/engine/random';
+import { hasRPackage, timeProcess } from './processes';
 
 export interface TableFile {
   label: string;
@@ -24,6 +25,8 @@ const FADING = Array.from({ length: 150 }, (_, j) => (j % 2 ? -0.7 : 0.7) / Math
 
 const GENES = { rows: 530, predictors: 1490, factors: 8, common: 0.5, effects: FADING };
 const BASEBALL = { rows: 306, predictors: 30, factors: 4, common: 0.95, effects: [...THREE_GROUPS, 1, 2, -1] };
+const MARKERS = { rows: 333, predictors: 134, factors: 4, common: 0.6, effects: FADING.slice(0, 20) };
+const HOUSES = { rows: 2930, predictors: 270, factors: 8, common: 0.6, effects: FADING };
 
 function writeSimulated(path: string, { rows, predictors, factors, common, effects }: Shape): void {
   const random = createRandom(1, 'benchmark');
@@ -65,9 +68,19 @@ export function createTables(scratch: string, dataFolder?: string) {
     return { label: name, path, response, exclude };
   }
 
+  function fromModeldata(name: string, response: string, standIn: Shape): TableFile {
+    if (!hasRPackage('modeldata')) return simulated(standIn);
+    const path = join(scratch, `${name}.csv`);
+    timeProcess(['Rscript', '-e', `write.csv(modeldata::${name}, commandArgs(TRUE), row.names = FALSE)`, path]);
+    return { label: name, path, response, exclude: [] };
+  }
+
   return {
     genes: () => real('tcga-brca1.csv', 'BRCA1', [], GENES),
     baseball: () => real('mlb-2016.csv', 'WAR', ['PA', 'Salary'], BASEBALL),
+    markers: () => fromModeldata('ad_data', 'tau', MARKERS),
+    houses: () => fromModeldata('ames', 'Sale_Price', HOUSES),
+    wide: (predictors: number) => simulated({ ...GENES, rows: 200, predictors }),
     paper: () => simulated({ ...GENES, rows: 536, predictors: 17_814 }),
     tall: (rows: number) => simulated({ rows, predictors: 200, factors: 8, common: 0.3, effects: THREE_GROUPS }),
   };
