@@ -4,19 +4,25 @@ import { pipeline } from '../engine/analyze';
 import type { PipelineOptions } from '../engine/analyze';
 import { prepareRun } from '../engine/prepare/prepare';
 import type { RunOutcome } from '../project/results';
+import type { RunStages } from '../project/stages';
+import { borrowSplits } from './borrow-splits';
 import type { WorkControl, WorkerPool } from './pool';
 
-export interface RunRequest extends WorkControl, PipelineOptions {
+export interface RunRequest extends WorkControl, Pick<PipelineOptions, 'onAnswer'> {
   settings: Settings;
   table(): Table;
+  /** Where the stages of any settings are found and kept; left out for a run outside a project. */
+  stagesOf?(settings: Settings): RunStages;
 }
 
 /** The pipeline, with its work done in the pool. A pooled run that is stopped after its answer still resolves. */
 export async function computeRun(pool: WorkerPool, request: RunRequest): Promise<RunOutcome> {
   const startedAt = performance.now();
-  const { settings, signal } = request;
-  const design = prepareRun(request.table(), settings);
-  const run = pipeline(design, settings, request);
+  const { settings, signal, stagesOf, onAnswer } = request;
+  const table = request.table();
+  const design = prepareRun(table, settings);
+  if (stagesOf) borrowSplits(table, design, settings, stagesOf);
+  const run = pipeline(design, settings, { stages: stagesOf?.(settings), onAnswer });
   let next = run.next();
   // Progress is that of the first batch, which holds the splits and so nearly all of the work.
   for (let { onProgress } = request; !next.done; onProgress = undefined) {

@@ -4,6 +4,7 @@ import type { Settings } from '@shared/settings/definitions';
 import { withAdvice } from '@shared/wording/remedies';
 import type { Project } from '../project/project';
 import type { RunOutcome } from '../project/results';
+import { stageKeys } from '../project/stage-keys';
 import { computeRun } from '../runs/compute-run';
 import type { WorkControl, WorkerPool } from '../runs/pool';
 import { nameRun } from '../runs/run-name';
@@ -65,7 +66,7 @@ export async function completeRun(
   const outcome = await computeRun(pool, {
     settings: run.settings,
     table: () => project.datasets.tableOf(run),
-    stages: project.stages.of(project.runs.stageKeys(runId)),
+    stagesOf: (settings) => project.stages.of(stageKeys(run.fingerprint, settings)),
     signal,
     onAnswer: (analysis, records) => {
       isAnswered = true;

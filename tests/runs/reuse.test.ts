@@ -31,6 +31,8 @@ test.each([
   [{ alpha: 0.2, groups: 2, aggregate: 'vote' }, 0, 0],
   [{ weight: 'pearson', bootstrap: 20 }, 0, 4],
   [{ aggregate: 'pooled', grouping: 'joint' }, 0, 0],
+  [{ aggregate: 'pooled', grouping: 'joint', minLevel: 10 }, 0, 0],
+  [{ selectionAdjust: 'none', metric: 'degree', aggregate: 'vote' }, 0, 4],
   [{ splits: 6 }, 2, 2],
   [{ penalty: 'mcp' }, 4, 4],
   [{ exclude: ['noise1'] }, 4, 4],
@@ -38,6 +40,18 @@ test.each([
   const project = newProject();
   await finishRun(project, queueRun(project));
   expect(await workFor(project, queueRun(project, changes))).toEqual({ selections, networks });
+});
+
+test('a run that merges rare levels reuses nothing of one that keeps them', async () => {
+  const project = newProject();
+  const table = plantedTable();
+  const codes = new Int32Array(table.rows).map((_, row) => (row < 3 ? 2 : row % 2));
+  table.columns.push({ name: 'site', kind: 'categorical', levels: ['a', 'b', 'rare'], codes });
+  const dataset = project.datasets.summary(project.datasets.add(datasetOf(table)));
+  const add = (minLevel) =>
+    project.runs.add(dataset, { name: 'run', settings: resolveSettings({ response: 'y', splits: 4, minLevel }) });
+  await finishRun(project, add(1));
+  expect(await workFor(project, add(10))).toEqual({ selections: 4, networks: 4 });
 });
 
 test('a run on other data reuses nothing', async () => {
@@ -113,6 +127,7 @@ test('whatever a project has run before, a run equals the engine’s own result'
     adjust: ['none'],
     aggregate: ['vote', 'pooled'],
     grouping: ['joint'],
+    minLevel: [10],
     probability: [0.99],
     covariates: [['noise1']],
     threshold: [0.9],

@@ -68,6 +68,18 @@ export function selectionProblem(design: Design, settings: Settings, split: numb
   };
 }
 
+type TTests = SelectionPath['tTests'];
+
+/** Which t-tests pass. It is the only part of selection that reads its level and its adjustment. */
+export function judgeTests(tests: Omit<TTests[number], 'kept'>[], design: Design, settings: Settings): TTests {
+  const level = passingLevel(
+    tests.map(({ p }) => p),
+    design.terms.length,
+    settings,
+  );
+  return tests.map((test) => ({ ...test, kept: test.p < level }));
+}
+
 /**
  * The predictors that one split takes to the network, in the design's order. The direct estimator takes them all,
  * and leaves it to the network to drop those that its weight cannot use.
@@ -88,9 +100,7 @@ export function selectPredictors(design: Design, settings: Settings, split: numb
     if (!test) selection.dropped.push({ name, reason: 'dependent' });
     return test ? [{ name, ...test }] : [];
   });
-  const pValues = tests.map(({ p }) => p);
-  const level = keepsFit ? Infinity : passingLevel(pValues, design.terms.length, settings);
-  const verdicts = tests.map((test) => ({ ...test, kept: test.p < level }));
+  const verdicts = keepsFit ? tests.map((test) => ({ ...test, kept: true })) : judgeTests(tests, design, settings);
   selection.selected = verdicts.filter(({ kept }) => kept).map(({ name }) => name);
 
   const { scale } = sample.response;
