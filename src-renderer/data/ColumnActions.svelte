@@ -1,6 +1,7 @@
 <script lang="ts">
-  import { SETTINGS } from '@shared/settings/definitions';
   import type { Dataset } from '@shared/project';
+  import { SETTINGS } from '@shared/settings/definitions';
+  import { familyOf } from '@shared/settings/variants';
   import { useApp } from '../state/context';
   import { readAgain } from '../state/project-actions';
   import { chooseEvent, chooseResponse, setRole, takeLogarithms } from '../state/setup-actions';
@@ -16,8 +17,11 @@
 
   const names = $derived(new Set(picked.map(({ name }) => name)));
   const only = $derived(picked.length === 1 && !obstacleOf(picked[0]) ? picked[0] : null);
+  /** A count, a time or a class must keep its own scale. */
+  const isModelled = ({ role }: PlannedColumn): boolean =>
+    role === 'event' || (role === 'response' && familyOf(setup.settings).response !== 'number');
   const hasLogarithm = $derived(
-    picked.every(({ kind, retyped, role }) => kind === 'numeric' && !retyped && role !== 'event'),
+    picked.every((column) => column.kind === 'numeric' && !column.retyped && !isModelled(column)),
   );
 
   /** The response or the event gives up its role only when it is picked alone, so that "all columns" does not unseat it. */

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import SquareFunction from '@lucide/svelte/icons/square-function';
   import type { ColumnProfile } from '@shared/api/views';
   import { counted, formatCount, formatNumber } from '@shared/words';
   import { shortNumber } from './cell-text';
@@ -26,11 +27,20 @@
 </script>
 
 <div class="head" data-role={column.role}>
-  <div class="line name"><PickMark {picked} /><span class="truncate" title={column.name}>{column.name}</span></div>
+  <div class="line name">
+    <PickMark {picked} /><span class="truncate" title={column.name}>
+      {column.name}
+    </span>{#if column.computed}<SquareFunction
+        size={13}
+        color="var(--accent-text)"
+        role="img"
+        aria-label="Computed"
+      />{/if}
+  </div>
   <div class="line">
     <KindIcon kind={column.kind} />
     <span class="spacer" class:retyped={column.retyped}>
-      {column.computed && !column.retyped ? 'Computed' : KIND_LABELS[column.kind]}
+      {KIND_LABELS[column.kind]}
     </span>
     <span class="role">{column.role === 'predictor' ? '' : ROLE_LABELS[column.role]}</span>
   </div>

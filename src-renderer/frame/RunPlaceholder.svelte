@@ -4,6 +4,7 @@
   import RotateCw from '@lucide/svelte/icons/rotate-cw';
   import Shapes from '@lucide/svelte/icons/shapes';
   import { hasAnswer } from '@shared/project';
+  import { isPooled } from '@shared/settings/variants';
   import { useApp } from '../state/context';
   import { isPending, restartWith, retryRun } from '../state/run-actions';
   import Button from '../ui/Button.svelte';
@@ -44,7 +45,9 @@
   <EmptyState
     icon={Shapes}
     title={run.status === 'queued' ? 'Waiting for its turn' : `Finding what acts alike on ${run.settings.response}`}
-    description="You can keep working meanwhile. The result is saved when it is ready."
+    description={isPooled(run.settings)
+      ? 'The answer appears here first, and the splits then show how firm it is. You can keep working meanwhile.'
+      : 'You can keep working meanwhile. The result is saved when it is ready.'}
   >
     <div class="stack progress">
       {#if job}<JobProgress {job} />{/if}

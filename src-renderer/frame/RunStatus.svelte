@@ -49,7 +49,7 @@
       </Button>
     </div>
   </section>
-{:else if app.run?.status === run.status && splitsDone < splits}
+{:else if app.run?.status === run.status && (splitsDone < splits || canRetry(run))}
   <section class="small" aria-label="Run status">
     <div class="row">
       <Info size={14} />

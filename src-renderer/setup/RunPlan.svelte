@@ -5,7 +5,6 @@
   import type { Dataset } from '@shared/project';
   import type { DesignSummary } from '@shared/results/split';
   import { SETTINGS } from '@shared/settings/definitions';
-  import { refusal } from '@shared/settings/rules';
   import { estimatorOf, familyOf } from '@shared/settings/variants';
   import { counted, formatCount } from '@shared/words';
   import { useApp } from '../state/context';
@@ -43,7 +42,11 @@
     if (code === 'response-coded') return familyOf(setup.settings).response === 'class';
     return code === 'indicators' || code === 'rows-filtered';
   }
-  const notes = $derived(design?.notes.filter((note) => !isSaidElsewhere(note)) ?? []);
+  /** Such a note is never folded away. */
+  const callsForAction = ({ level, remedies }: Note): boolean => level === 'warning' || remedies !== undefined;
+  const told = $derived(design?.notes.filter((note) => !isSaidElsewhere(note)) ?? []);
+  const urgent = $derived(told.filter(callsForAction));
+  const notes = $derived([...urgent, ...told.filter((note) => !callsForAction(note))]);
   const warnings = $derived(notes.filter(({ level }) => level === 'warning'));
   const isSplit = $derived(estimatorOf(setup.settings).splits);
   const refused = $derived(check.failure?.kind === 'input' && !check.pending);
@@ -92,15 +95,6 @@
           </Button>
         </div>
       {/each}
-      {#if costs.length > 0 && !refusal(setup.settings, 'missing', 'median') && setup.settings.missing === 'drop'}
-        <button
-          type="button"
-          class="link small fill"
-          onclick={() => setup.update({ ...setup.settings, missing: 'median' })}
-        >
-          Fill missing values with medians instead
-        </button>
-      {/if}
       {#if design.candidates > WIDE_TABLE && isSplit && setup.settings.screenCorrelation === null}
         <div class="row small">
           <span class="spacer">
@@ -158,7 +152,7 @@
 
 {#if notes.length}
   <Card title={warnings.length ? `${counted(warnings.length, 'warning')} about the data` : 'Notes'} level={2}>
-    <Notes {notes} most={warnings.length || 3} {...remedying(app)} />
+    <Notes {notes} most={urgent.length || 3} {...remedying(app)} />
   </Card>
 {/if}
 
@@ -174,9 +168,6 @@
     margin-right: 2px;
     font-size: 24px;
     letter-spacing: -0.02em;
-  }
-  .fill {
-    text-align: left;
   }
   .cost {
     overflow-wrap: anywhere;

@@ -3,6 +3,7 @@ import { SETTINGS, STAGES } from '@shared/settings/definitions';
 import type { SettingName, Settings, Stage } from '@shared/settings/definitions';
 import { applies, changeSettings, refusal } from '@shared/settings/rules';
 import { describeValue } from '@shared/settings/text';
+import { isPooled } from '@shared/settings/variants';
 
 const STAGE_HEADINGS: Record<Stage, { title: string; help: string }> = {
   prepare: { title: 'Prepare', help: 'Which rows and columns go in.' },
@@ -12,6 +13,9 @@ const STAGE_HEADINGS: Record<Stage, { title: string; help: string }> = {
   answer: { title: 'Answer', help: 'Reach one answer, and see how firm it is over many splits.' },
 };
 
+const POOLED_SELECTION =
+  'The penalty and the selection tests act only in the splits, so they leave the findings as they are.';
+
 /** Aggregation is first read while grouping, but a reader looks for it with the splits. */
 const sectionOf = (name: SettingName): Stage => (name === 'aggregate' ? 'answer' : SETTINGS[name].stage);
 
@@ -19,6 +23,7 @@ const sectionOf = (name: SettingName): Stage => (name === 'aggregate' ? 'answer'
 export function advancedSections(settings: Settings): { title: string; help: string; names: SettingName[] }[] {
   return STAGES.map((stage) => ({
     ...STAGE_HEADINGS[stage],
+    ...(stage === 'select' && isPooled(settings) && { help: POOLED_SELECTION }),
     names: ADVANCED.filter((name) => sectionOf(name) === stage && applies(settings, name)),
   })).filter(({ names }) => names.length > 0);
 }

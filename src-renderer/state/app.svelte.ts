@@ -35,6 +35,9 @@ export type OpenDialog =
   | { kind: 'updated'; notes: Note[] }
   | { kind: 'command'; command: string };
 
+/** A run that is under way is drawn again only when this changes. */
+const progressOf = (run: Run | null): string => `${run?.id} ${run?.status} ${run?.analysis?.splitCount}`;
+
 /** What the window shows. It mirrors the back end's workspace, and adds where the user is in it. */
 export class App {
   readonly theme = new Theme();
@@ -271,6 +274,8 @@ export class App {
   }
 
   #enterProject(): void {
+    // A dialog is about the project that it was opened in.
+    if (this.dialog?.kind !== 'leave') this.dialog = null;
     this.compared = [];
     this.#dataset = this.#run = null;
     this.#selectLatest();
@@ -326,7 +331,7 @@ export class App {
     const wanted = (): boolean => stillOpen() && read === this.#runReads;
     try {
       const run = await this.#runs.load(this.runSummary);
-      if (wanted()) this.#run = run;
+      if (wanted() && (run.status !== 'running' || progressOf(run) !== progressOf(this.#run))) this.#run = run;
     } catch (error) {
       if (wanted()) this.problems.run = toFailure(error).message;
     }

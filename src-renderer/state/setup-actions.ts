@@ -3,7 +3,7 @@ import { takeLogarithm } from '@shared/expressions/builders';
 import { IMPORT_OPTION_NAMES } from '@shared/import-options';
 import { withRemedy } from '@shared/notes';
 import type { Remedy } from '@shared/notes';
-import { withApproach } from '@shared/settings/approaches';
+import { APPROACHES, withApproach } from '@shared/settings/approaches';
 import type { Approach } from '@shared/settings/approaches';
 import { SETTING_NAMES } from '@shared/settings/definitions';
 import type { Settings } from '@shared/settings/definitions';
@@ -14,6 +14,7 @@ import { planColumns, withOutcome, withRole } from '../data/roles';
 import type { PlannedColumn, SharedRole } from '../data/roles';
 import { withStep } from '../data/steps';
 import type { StepPlace } from '../data/steps';
+import { describeMoves } from '../setup/advanced';
 import type { App } from './app.svelte';
 import { readAgain } from './project-actions';
 
@@ -95,6 +96,8 @@ export async function chooseApproach(app: App, approach: Approach): Promise<void
   const { setup } = app;
   setup.update(withApproach(setup.settings, approach));
   const { settings } = setup;
+  const moves = describeMoves({ ...settings, ...APPROACHES[approach].values }, settings);
+  if (moves.length > 0) app.toasts.show(moves.join(' '));
   if (approach !== 'recommended' || !settings.response || familyOf(settings).ratio) return;
   const family = await familyFor(app, settings.response);
   if (setup.settings === settings) setup.ask({ ...settings, family });

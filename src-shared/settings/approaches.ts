@@ -11,7 +11,7 @@ export const APPROACHES = {
   },
   consensus: {
     label: 'Consensus of splits',
-    help: 'Keeps what most random halves of the rows agree on. It finds less.',
+    help: 'Keeps only what most random halves of the rows agree on.',
     values: {},
   },
   paper: {

@@ -110,7 +110,7 @@ export const SETTINGS = {
   splits: define(
     'answer',
     'Splits',
-    'How many times the rows are halved at random. More splits give a steadier answer.',
+    'How many times the rows are halved at random. More splits measure stability more precisely.',
     whole(100, 1, LIMITS.splits),
   ),
   seed: define(
@@ -122,7 +122,7 @@ export const SETTINGS = {
   screenCorrelation: define(
     'select',
     'Correlation screen',
-    'In each split, keep only this many predictors: those most correlated with the response. Speeds up wide tables.',
+    'Consider only this many predictors: those most correlated with the response, in each split’s own rows. Speeds up wide tables.',
     screenSize(),
   ),
   penalty: define(
