@@ -54,7 +54,7 @@ describe('a dataset that is updated from a newer file', () => {
     const { path } = await call('run.export', { runId: 1, format: 'scores' });
     const lines = readFileSync(path, 'utf8').trim().split('\n');
     expect([lines.length, lines[0]]).toEqual([201, expect.stringContaining('noise2')]);
-    expect(await call('run.diagnostics', { runId: 1 })).toMatchObject({ rowCount: 200 });
+    expect(await call('run.diagnostics', { runId: 1 })).toMatchObject({ rowsUsed: 200 });
     const command = await call('run.command', { runId: 1 });
     expect(command).toContain((await project()).path);
     expect(command).toContain('--dataset 2');
