@@ -36,6 +36,7 @@ export interface PoolOptions {
 /** Long-lived workers that share one batch of tasks at a time. */
 export class WorkerPool {
   private readonly workers: TaskWorker[] = [];
+  private release?: NodeJS.Immediate;
 
   constructor(private readonly options: PoolOptions) {}
 
@@ -47,6 +48,7 @@ export class WorkerPool {
   async run<Name extends TaskName>(batch: Batch<Name>): Promise<void> {
     const { inputs, signal } = batch;
     if (signal?.aborted) throw new CancelledError();
+    clearImmediate(this.release);
     let [started, finished] = [0, 0];
     let failure: { error: unknown } | undefined;
     const fail = (error: unknown): void => {
@@ -71,7 +73,8 @@ export class WorkerPool {
     if (this.options.startInline && inputs.length >= 4 * lanes.length) lanes.push(...lanes.slice(1));
     await Promise.all(lanes.map((lane) => work(lane).catch(fail)));
     signal?.removeEventListener('abort', cancel);
-    for (const worker of this.workers) worker.hold(null);
+    // A batch that follows at once on the same design need not send it again.
+    this.release = setImmediate(() => this.workers.forEach((worker) => worker.hold(null)));
     if (failure) throw failure.error;
   }
 

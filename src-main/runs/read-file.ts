@@ -14,10 +14,11 @@ export function readInWorker(
   path: string,
   options: ImportOptions,
   { signal, onProgress }: WorkControl,
+  origin?: 'given' | 'inherited',
 ): Promise<{ table: Table; notes: Note[] }> {
   return inOwnWorker(start, signal, async (worker) => {
     const batches: Column[][] = [];
-    const { rows, notes } = await worker.run('readTable', { path, options }, (update) => {
+    const { rows, notes } = await worker.run('readTable', { path, options, origin }, (update) => {
       if (update.type === 'progress') onProgress?.(update.share);
       else batches.push(update.columns);
     });

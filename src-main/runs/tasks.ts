@@ -20,6 +20,7 @@ export interface TaskContext {
 interface FileInput {
   path: string;
   options: ImportOptions;
+  origin?: 'given' | 'inherited';
 }
 
 interface AnsweredRun {
@@ -57,9 +58,14 @@ export const TASKS = {
     return previewTable(path, options);
   },
 
-  readTable: async ({ path, options }: FileInput, context: TaskContext) => {
+  readTable: async ({ path, options, origin }: FileInput, context: TaskContext) => {
     const { readTable } = await import('../import/read-table');
-    const { table, notes } = await readTable(path, options, (share) => context.send({ type: 'progress', share }));
+    const { table, notes } = await readTable(
+      path,
+      options,
+      (share) => context.send({ type: 'progress', share }),
+      origin,
+    );
     for (const columns of tableBatches(table)) context.send({ type: 'columns', columns });
     return { rows: table.rows, notes };
   },

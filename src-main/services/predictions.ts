@@ -1,9 +1,10 @@
 import type { Predictions } from '@shared/api/views';
 import { InputError } from '@shared/errors';
-import type { ImportOptions } from '@shared/import-options';
+import type { ImportOptionName, ImportOptions } from '@shared/import-options';
 import type { Note } from '@shared/notes';
 import { cellAt } from '@shared/table';
 import type { Table } from '@shared/table';
+import { inheritedOptionsNote } from '@shared/wording/datasets';
 import { modelOf, predictTable } from '../engine/models/fitted';
 import { csvChunks } from '../export/csv';
 import { replaceFile } from '../export/replace-file';
@@ -13,6 +14,16 @@ import { requireReplaceable } from './exports';
 
 const PREVIEW_ROWS = 20;
 
+/** The options that say what a cell means, and not where it lies. A model must see new cells as it saw the old. */
+const INHERITED: ImportOptionName[] = [
+  'decimal',
+  'missingCodes',
+  'columnMissingCodes',
+  'levelOrder',
+  'ticks',
+  'naText',
+];
+
 export interface PredictRequest {
   runId: number;
   /** The table to score. */
@@ -20,7 +31,7 @@ export interface PredictRequest {
   options: ImportOptions;
   out: string;
   /** Each host reads a file in its own way. */
-  read(options: ImportOptions): Promise<{ table: Table; notes: Note[] }>;
+  read(options: ImportOptions, origin: 'given' | 'inherited'): Promise<{ table: Table; notes: Note[] }>;
 }
 
 /** Writes the table with a run's predictions and group scores added. */
@@ -35,8 +46,13 @@ export async function predictFile(
     throw new InputError(`Predictions will not replace the table that they are for. Choose another name than ${out}.`);
   }
   const model = modelOf(() => datasets.tableOf(run), run.settings, run.analysis);
-  const { table, notes: importNotes } = await read(options);
+  const former = datasets.get(datasets.idOfData(run)).source.options;
+  const names = INHERITED.filter((name) => former[name] !== undefined && options[name] === undefined);
+  const inherited: ImportOptions = Object.fromEntries(names.map((name) => [name, former[name]]));
+  const origin = names.length > 0 ? 'inherited' : 'given';
+  const { table, notes: importNotes } = await read({ ...options, ...inherited }, origin);
   const { columns, notes } = predictTable(model, table);
+  if (names.length > 0) notes.push(inheritedOptionsNote(inherited));
   await replaceFile(out, csvChunks({ rows: table.rows, columns: [...table.columns, ...columns] }));
   return {
     path: out,

@@ -71,6 +71,7 @@ export const CALL_INPUTS = {
   'dataset.kept': someRows.extend({ where: texts }),
   'dataset.cells': someRows.extend({ columns: columnIndices }),
   'dataset.profiles': withComputed.extend({
+    where: texts,
     columns: columnIndices,
     response: z.string(),
     asCategorical: texts,

@@ -1,3 +1,5 @@
+import { IMPORT_OPTIONS } from '../import-options';
+import type { ImportOptionName, ImportOptions } from '../import-options';
 import { info, warning } from '../notes';
 import type { Note } from '../notes';
 import type { Dataset } from '../project';
@@ -22,6 +24,8 @@ export function updateNotes(before: Dataset, after: Pick<Dataset, 'rows' | 'colu
     const former = was.get(name) ?? kind;
     return former === kind ? [] : `${name} (${KINDS[former]} before, ${KINDS[kind]} now)`;
   });
+  const { compute, where } = before.setup;
+  const byNumber = [...compute, ...where].flatMap((text) => (/\brow\s*\(/i.test(text) ? `“${text}”` : []));
   const size = `${before.name} now has ${counted(after.rows, 'row')}, and had ${counted(before.rows, 'row')} before.`;
   const joining = before.setup.predictors.length === 0 ? ' New columns are predictors unless you leave them out.' : '';
   return [
@@ -29,5 +33,14 @@ export function updateNotes(before: Dataset, after: Pick<Dataset, 'rows' | 'colu
     gone.length > 0 && warning('columns-gone', `The newer file lacks ${listed(gone)}.`),
     added.length > 0 && info('columns-added', `The newer file adds ${listed(added)}.${joining}`),
     retyped.length > 0 && warning('columns-retyped', `The newer file changes the kind of ${listed(retyped)}.`),
+    byNumber.length > 0 &&
+      warning('rows-renumbered', `Check ${listed(byNumber)} in the set-up: a row’s number may now mean another row.`),
   ].filter((note) => note !== false);
+}
+
+export function inheritedOptionsNote(options: ImportOptions): Note {
+  const items = Object.entries(options).map(
+    ([name, value]) => `${IMPORT_OPTIONS[name as ImportOptionName].label}: ${[value].flat().join(', ')}`,
+  );
+  return info('options-inherited', `The cells were read as in the run’s own table. ${items.join('. ')}.`);
 }

@@ -14,7 +14,7 @@ async function answered(count) {
   const datasetId = await session.importTable();
   await new Promise((resolve) => {
     session.backend.listen(({ workspace }) => {
-      const run = workspace?.project.runs[0];
+      const run = workspace?.project?.runs[0];
       if (run?.status === 'running' && hasAnswer(run) && --count === 0) resolve(null);
     });
     void session.call('run.start', { datasetId, settings });
@@ -64,7 +64,8 @@ describe('a pooled run', () => {
 });
 
 test('a screen is advised once, and only for a wide table that will take minutes without one', () => {
-  const tableOf = (columns) => () => simulatedTable(['y', ...Array.from({ length: columns }, (_, j) => `x${j}`)], [1], 30);
+  const tableOf = (columns) => () =>
+    simulatedTable(['y', ...Array.from({ length: columns }, (_, j) => `x${j}`)], [1], 30);
   const wide = vi.fn(tableOf(1200));
   const advise = screenAdviser(settings, wide);
   expect([advise(null), advise(60), wide.mock.calls]).toEqual([null, null, []]);

@@ -21,7 +21,7 @@ describe('a dataset that is updated from a newer file', () => {
     const session = start();
     const { call, folder, idle } = session;
     const datasetId = await session.importTable();
-    await call('setup.save', { datasetId, settings: { ...settings, tau: 0.25 } });
+    await call('setup.save', { datasetId, settings: { ...settings, tau: 0.25, where: ['row() != 3'] } });
     await call('run.start', { datasetId, settings });
     await idle();
     const before = await call('run.get', { runId: 1 });
@@ -38,7 +38,9 @@ describe('a dataset that is updated from a newer file', () => {
   test('keeps its set-up and its runs, and says what has changed', async () => {
     const { call, idle, project, datasetId, before, outcome } = await updated();
     expect(outcome.changed).toBe(true);
-    expect(outcome.notes.map(({ message }) => message).join(' ')).toMatch(/120 rows.*200 rows.*lacks noise2.*adds fresh/);
+    expect(outcome.notes.map(({ message }) => message).join(' ')).toMatch(
+      /120 rows.*200 rows.*lacks noise2.*adds fresh.*row\(\) != 3/,
+    );
     expect((await project()).datasets).toMatchObject([{ id: datasetId, name: 'Trial', rows: 120 }]);
     expect((await call('dataset.get', { datasetId })).setup.tau).toBe(0.25);
     expect(await call('run.get', { runId: 1 })).toEqual(before);
@@ -102,6 +104,8 @@ test('the grid and the editor see computed columns and filters', async () => {
     min: 2,
     whole: true,
   });
+  const profile = { ...view, where: ['y < 10'], columns: [2], response: 'y' };
+  expect(await call('dataset.profiles', profile)).toMatchObject([{ max: 1 }]);
   const preview = (text) => call('setup.preview', { ...view, kind: 'where', text });
   expect(await preview('half > 1')).toMatchObject({ mistake: null, kept: 1, missing: 1 });
   expect((await preview('hlaf > 1')).mistake.span).toEqual({ from: 0, to: 4 });

@@ -50,13 +50,17 @@ test('for PowerShell, a word with double quotes is quoted for Windows too, in a 
 
 const hasPowerShell = !spawnSync('pwsh', ['-Version']).error;
 
-test.skipIf(!hasPowerShell)('PowerShell hands any name on unchanged (skipped where there is no pwsh)', () => {
+test.skipIf(!hasPowerShell)('PowerShell hands any name on unchanged (skipped where there is no pwsh)', async () => {
   const unit = fc.constantFrom(...`ab1 '"""\\\\$\`;&|(){},=-“’\tö`);
-  const runs = fc.sample(fc.string({ unit, minLength: 1 }), { numRuns: 12 }).map((response) => runWith({ response }));
+  const runs = (await fc.sample(fc.string({ unit, minLength: 1 }), { numRuns: 12 })).map((response) =>
+    runWith({ response }),
+  );
   const commands = runs.map((run) => commandFor(run, file('a.csv'), '', 'powershell'));
   const script = [`function kindred { node -p 'JSON.stringify(process.argv.slice(1))' '--' $args }`, ...commands];
   const encoded = Buffer.from(script.join('\n'), 'utf16le').toString('base64');
-  const printed = String(execFileSync('pwsh', ['-NoProfile', '-EncodedCommand', encoded])).trim().split('\n');
+  const printed = String(execFileSync('pwsh', ['-NoProfile', '-EncodedCommand', encoded]))
+    .trim()
+    .split('\n');
   expect(printed.map((line) => JSON.parse(line))).toEqual(runs.map((run) => argumentsFor(run, file('a.csv'), '')));
 });
 

@@ -135,7 +135,10 @@ test('the preset is saved as its settings, and predict applies that run to anoth
   expect(Number(rows[1].split(',')[2])).toBeCloseTo(probability, 12);
 
   for (const taken of [fresh, file]) {
-    expect(kindred('predict', project, 1, fresh, '--out', taken)).toMatchObject({ status: 2, stderr: expect.stringContaining('will not replace') });
+    expect(kindred('predict', project, 1, fresh, '--out', taken)).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('will not replace'),
+    });
   }
   writeFileSync(fresh, 'who,z\nAnn,0.25\nBo,1\n');
   expect(kindred('predict', project, 1, fresh, '--out', out).stderr).toMatch(/lacks 1 column.*“x”/);

@@ -18,8 +18,14 @@ function effects(count, rows) {
 test('any numbers come back to the last bit, whether or not they make a square', () => {
   // JSON has no −0, and no reader of a project distinguishes it.
   const number = fc.double({ noNaN: true, noDefaultInfinity: true }).map((value) => value + 0);
-  const list = fc.constantFrom(0, 3, 9, 10, 25).chain((length) => fc.array(number, { minLength: length, maxLength: length }));
-  const record = fc.record({ name: fc.string({ unit: 'grapheme' }), first: list, nested: fc.array(list, { maxLength: 3 }) });
+  const list = fc
+    .constantFrom(0, 3, 9, 10, 25)
+    .chain((length) => fc.array(number, { minLength: length, maxLength: length }));
+  const record = fc.record({
+    name: fc.string({ unit: 'grapheme' }),
+    first: list,
+    nested: fc.array(list, { maxLength: 3 }),
+  });
   fc.assert(fc.property(record, (value) => void expect(reread(value)).toEqual(value)));
 });
 

@@ -91,7 +91,11 @@ test.each([
   ],
   ['a missing result', 'DELETE FROM results', (project) => project.results.run(1)],
   ['a missing grouping', 'DELETE FROM groupings WHERE split = 0', (project) => project.results.split(1, 0)],
-  ['a packed stage cut short', 'UPDATE stages SET packed = substr(packed, 1, 40)', (project) => project.results.split(1, 0)],
+  [
+    'a packed stage cut short',
+    'UPDATE stages SET packed = substr(packed, 1, 40)',
+    (project) => project.results.split(1, 0),
+  ],
   ['a missing stage', `DELETE FROM stages WHERE part = 'network'`, (project) => project.results.split(1, 0)],
   [
     'a short column',

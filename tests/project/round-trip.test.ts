@@ -26,7 +26,10 @@ const tables = fc.nat(12).chain((rows) => {
       kind: fc.constantFrom('categorical', 'identifier', 'date'),
       levels: fc.constant(levels),
       codes: fc.int32Array({ ...length, min: -1, max: levels.length - 1 }),
-      numbers: fc.constantFrom(undefined, levels.map((_, code) => (code === 1 ? null : code / 3))),
+      numbers: fc.constantFrom(
+        undefined,
+        levels.map((_, code) => (code === 1 ? null : code / 3)),
+      ),
     }),
   );
   const columns = fc.uniqueArray(fc.oneof(numeric, textual), { minLength: 1, selector: ({ name }) => name });

@@ -73,6 +73,7 @@ test('a large design reaches a worker whole, goes to few workers, and is freed a
     return { post, kill: () => {} };
   };
   await new WorkerPool({ start, size: 8, onRetry: () => {} }).map({ task: 'split', inputs: [0, 1, 2, 3], design });
+  await new Promise(setImmediate);
   expect(held).toEqual(new Array(2).fill(['design', 60, 60, 'freed']));
 });
 

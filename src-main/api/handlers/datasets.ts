@@ -22,8 +22,10 @@ function remembered<Input, Value>(work: (table: Table, input: Input) => Value): 
 
 const withComputed = remembered((table, compute: string[]) => deriveTable(table, { compute, where: [] }).table);
 
+const filtered = remembered(deriveTable);
+
 const keptRows = remembered((table, steps: Steps) => {
-  const { sourceRows } = deriveTable(table, steps);
+  const { sourceRows } = filtered(table, steps);
   const isKept = new Uint8Array(table.rows).fill(Number(!sourceRows));
   for (const row of sourceRows ?? []) isKept[row] = 1;
   return isKept;
@@ -80,8 +82,8 @@ export const datasetHandlers: Omit<Handlers<'dataset' | 'setup'>, 'dataset.updat
     return Array.from({ length }, (_, offset) => shown.map((column) => cellAt(column, firstRow + offset)));
   },
 
-  'dataset.profiles': ({ datasetId, compute, columns, response, ...types }, { desk }) => {
-    const table = withComputed(tableOf(desk, datasetId), compute);
+  'dataset.profiles': ({ datasetId, compute, where, columns, response, ...types }, { desk }) => {
+    const { table } = filtered(tableOf(desk, datasetId), { compute, where });
     return profileColumns(
       columnsAt(table, columns),
       table.columns.find(({ name }) => name === response),

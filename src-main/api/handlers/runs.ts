@@ -120,7 +120,7 @@ export const runHandlers: Handlers<'run'> = {
       ...(await predictFile(project, {
         ...request,
         out: file.path,
-        read: (options) => readInWorker(startWorker, request.path, options, control),
+        read: (options, origin) => readInWorker(startWorker, request.path, options, control, origin),
       })),
     }));
   },

@@ -19,7 +19,7 @@ export function predict(projectPath: string, reference: string, file: string, fl
       path: file,
       options: givenImportOptions(flags),
       out: resolve(flags.out),
-      read: (options) => readTable(file, options, progressPrinter('Reading')),
+      read: (options, origin) => readTable(file, options, progressPrinter('Reading'), origin),
     });
     printNotes(notes);
     if (flags.json) printJson({ path, rows, predicted, columns, notes });
