@@ -9,11 +9,12 @@ export const formatOf = (db: Database): number => db.pragma('user_version', { si
  * gets a permission that `original`, or a file that it replaces, withholds.
  */
 export function copyDatabase(db: Database, target: string, original = db.name): void {
-  const allowed = (path: string): number => statSync(path, { throwIfNoEntry: false })?.mode ?? 0o666;
+  const modeOf = (path: string): number | undefined => statSync(path, { throwIfNoEntry: false })?.mode;
+  const shared = 0o066 & (modeOf(original) ?? 0) & (modeOf(target) ?? 0o066);
   const partial = `${target}.${process.pid}.partial`;
   try {
     rmSync(partial, { force: true });
-    writeFileSync(partial, '', { flag: 'wx', mode: 0o600 | (allowed(original) & allowed(target) & 0o066) });
+    writeFileSync(partial, '', { flag: 'wx', mode: 0o600 | shared });
     db.prepare('VACUUM INTO ?').run(partial);
     // A journal left by the file being replaced would be played back into the copy.
     rmSync(`${target}-journal`, { force: true });

@@ -44,7 +44,9 @@ export class Trash {
 
   private mark(table: Deletable, ids: number[], stamp: string | null): void {
     this.file.write((db) => {
-      const update = db.prepare(`UPDATE ${table} SET deleted_at = ? WHERE id = ?`);
+      // Former data go with their runs, and not on their own.
+      const only = table === 'datasets' ? 'AND former_of IS NULL' : '';
+      const update = db.prepare(`UPDATE ${table} SET deleted_at = ? WHERE id = ? ${only}`);
       for (const id of ids) update.run(stamp, id);
     });
   }

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { ROUTES } from '@main/hosts/browser/routes';
 import { createProgram } from '@main/hosts/cli/program';
+import * as library from '@main/hosts/library/library';
 import { CALL_INPUTS } from '@shared/api/calls';
 import { SETTINGS } from '@shared/settings/definitions';
 import { flagOf } from '@shared/settings/text';
@@ -12,6 +13,19 @@ import { writeCsv } from '../support/small-table';
 
 // Programs rely on every name in this fixture. Add to it, and never take away.
 const RELEASED = JSON.parse(readFileSync('tests/fixtures/interface.json', 'utf8'));
+
+const POOLED = [
+  'tests/fixtures/families/responses.csv',
+  ...[
+    '--preset=recommended',
+    '--splits=4',
+    '--response=months',
+    '--event=died',
+    '--covariates=x6',
+    '--exclude=ill,visits',
+    '--where=row() != 1',
+  ],
+];
 
 /** Such as `groups[].members`. */
 function fieldsOf(value, path = '') {
@@ -39,9 +53,11 @@ function offered() {
     compare: kindredJson('compare', project, 1, 2),
     models: kindredJson('models', project, 1),
     export: kindredJson('export', project, 1, '--format', 'json', '--out', exported),
+    'pooled analyze': kindredJson('analyze', ...POOLED, '--project', project),
+    predict: kindredJson('predict', project, 3, POOLED[0], '--out', join(folder, 'predicted.csv')),
     simulate: kindredJson('simulate', 'recovery', '--replicates', 2),
   };
-  const names = { routes: [...ROUTES.keys()] };
+  const names = { routes: [...ROUTES.keys()], library: Object.keys(library) };
   for (const [name, input] of Object.entries(CALL_INPUTS)) names[`call ${name}`] = Object.keys(input.shape);
   for (const command of createProgram().commands) {
     names[`${command.name()} flags`] = command.options.map(({ long }) => long);
@@ -56,7 +72,7 @@ function offered() {
   return names;
 }
 
-test('every released command, flag, choice, JSON field, route and call is still there', () => {
+test('every released command, flag, choice, JSON field, route, call and library export is still there', () => {
   const names = offered();
   for (const [kind, released] of Object.entries(RELEASED)) {
     expect(names, kind).toHaveProperty([kind]);

@@ -22,7 +22,13 @@ test.each(MIGRATIONS.map((_, index) => index + 1))('a project of format %i opens
   expect(project.runs.list().map(({ id }) => project.results.run(id))).toMatchObject(saved.runs);
   expect(project.runs.sweeps()).toMatchObject(saved.sweeps);
   for (const { id, rows } of saved.datasets) expect(project.datasets.table(id).rows).toBe(rows);
-  for (const { id, analysis } of saved.runs.filter(({ status }) => status === 'done')) {
+  for (const run of saved.runs.filter(({ analysis }) => analysis)) {
+    expect(project.datasets.tableOf(run).rows).toBe(run.analysis.rowsTotal);
+  }
+  for (const { id, split, detail } of saved.splits ?? [])
+    expect(project.results.split(id, split)).toMatchObject(detail);
+  // A pooled run labels signals, and not predictors.
+  for (const { id, analysis } of saved.runs.filter(({ analysis }) => analysis && !analysis.search)) {
     for (let split = 0; split < analysis.splitCount; split++) {
       const { network, grouping } = project.results.split(id, split);
       const labels = analysis.pairs.names.map((name) => grouping.labels[network.names.indexOf(name)] ?? null);

@@ -90,18 +90,22 @@ function follow(settings: Settings, table: Table): RunControl {
     process.exitCode = EXIT_STOPPED;
     controller.abort();
   };
+  const showAnswer = (wait: number): void => {
+    if (!answer || isShown || wait < WAIT_SECONDS) return;
+    isShown = true;
+    printAside(resultSentence(answer, settings));
+    printAside('The splits now measure how firm this answer is. Ctrl+C stops them and keeps the answer.');
+  };
   return {
     signal: controller.signal,
     onAnswer: (analysis) => {
       if (!answer) process.on('SIGINT', stop);
       answer = analysis;
+      // Until a split has finished, the wait so far is the only guide to the wait ahead.
+      if (analysis.splitCount === 0) showAnswer(process.uptime());
     },
     onProgress: progressPrinter('Splits', (secondsLeft) => {
-      if (answer && !isShown && secondsLeft > WAIT_SECONDS) {
-        printAside(resultSentence(answer, settings));
-        printAside('The splits now measure how firm this answer is. Ctrl+C stops them and keeps the answer.');
-        isShown = true;
-      }
+      showAnswer(secondsLeft);
       const advice = advise(secondsLeft);
       if (advice) printNotes([advice]);
     }),
