@@ -7,6 +7,12 @@ import { fullJson } from './run-json';
 import type { ExportSource } from './source';
 import { predictorRows } from './tables';
 
+async function report({ run, dataset, table }: ExportSource): Promise<Content> {
+  const { reportHtml } = await import('./report/report');
+  const { diagnose } = await import('../engine/diagnostics/diagnose');
+  return reportHtml(run, dataset, diagnose(table(), run.settings, run.analysis));
+}
+
 /** Every row and column of the table, then a score for each group, standardised by the rows that the run used. */
 async function scoresCsv(source: ExportSource): Promise<Content> {
   const { modelOf, predictTable } = await import('../engine/models/fitted');
@@ -17,7 +23,7 @@ async function scoresCsv(source: ExportSource): Promise<Content> {
 
 // The formats that need figures, the engine or the workbook library load them on demand.
 const WRITERS: Record<FileFormat, (source: ExportSource) => Content | Promise<Content>> = {
-  html: async (source) => (await import('./report/report')).reportHtml(source.run, source.dataset),
+  html: report,
   csv: ({ run }) => csvText(predictorRows(run)),
   xlsx: async (source) => (await import('./workbook')).workbook(source),
   scores: scoresCsv,
