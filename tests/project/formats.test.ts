@@ -4,6 +4,8 @@ import Sqlite from 'better-sqlite3';
 import { expect, test } from 'vitest';
 import { Project } from '@main/project/project';
 import { MIGRATIONS } from '@main/project/schema';
+import { exportRun } from '@main/services/exports';
+import { hasAnswer } from '@shared/project';
 import { testFolder } from '../support/folders';
 import { finishRun, openProject, savedProject } from './saved';
 
@@ -39,6 +41,21 @@ test.each(MIGRATIONS.map((_, index) => index + 1))('a project of format %i opens
   const { id } = saved.runs.find(({ status }) => status === 'interrupted');
   project.runs.requeue(id);
   expect((await finishRun(project, id)).status).toBe('done');
+});
+
+test.each(MIGRATIONS.map((_, index) => index + 1))('every answer of format %i can be exported', async (format) => {
+  const folder = testFolder();
+  copyFileSync(`tests/fixtures/projects/format-${format}.kindred`, join(folder, 'old.kindred'));
+  const project = openProject(join(folder, 'old.kindred'));
+  for (const { id, name, settings, groupSizes } of project.runs.list().filter(hasAnswer)) {
+    const exported = (kind) =>
+      exportRun(project, id, kind, join(folder, kind)).then(() => readFileSync(join(folder, kind), 'utf8'));
+    const { splits, splitCount } = JSON.parse(await exported('json'));
+    expect(splits).toHaveLength(splitCount);
+    expect(await exported('html')).toContain(name);
+    if (settings.weight !== 'interaction')
+      expect(await exported('scores')).toContain(`group_${groupSizes.length}_score`);
+  }
 });
 
 test('a read-only project of format 1 opens whole, is left as it is, and can be saved elsewhere', () => {
