@@ -22,11 +22,12 @@ function noteShape({ rows, columns }: Table, reading: Reading): void {
   const listsVariables = /gene|probe|symbol|transcript|protein|metabolite|feature|variable|^id_ref$/i.test(
     first?.name ?? '',
   );
+  const { headerRow = 0 } = reading.options;
   if (listsVariables && first.kind === 'identifier' && rows > columns.length && !reading.given.transpose) {
     reading.tell(
       'maybe-transposed',
       `${quoted(first.name)} seems to name a variable in each row.`,
-      change('If so, swap rows and columns', { transpose: true }),
+      change('If so, swap rows and columns', { transpose: true, ...(headerRow > 1 && { headerRow }) }),
     );
   }
 }

@@ -41,6 +41,9 @@ async function readZip(file: InputFile, reading: Reading, layers: number): Promi
   reading.format = 'zip archive or workbook';
   const { chooseMember, isWorkbook, openArchive } = await import('./binary/archive');
   const archive = await openArchive(await file.slice(0, file.size));
+  if ([...archive.keys()].some((name) => /^(word\/document|ppt\/presentation)\.xml$/.test(name))) {
+    throw new InputError('The file is a Word or PowerPoint document, not a workbook. Copy its table, and paste it.');
+  }
   if (isWorkbook(archive)) return (await import('./binary/workbook')).readWorkbook(file, archive, reading);
   try {
     const member = chooseMember(archive, reading);

@@ -70,6 +70,18 @@ export async function readColumn(cells, options = {}, name = 'x') {
   return { ...result, ...result.columns[1] };
 }
 
+const toLine = (separator) => (row) =>
+  row
+    .map((cell) => (`${cell ?? ''}`.match(`[${separator}"]`) ? `"${cell.replaceAll('"', '""')}"` : cell))
+    .join(separator);
+
+/** Rows of cells as each kind of file in which a table has to be found. */
+export const SAVED_AS = {
+  CSV: (rows) => lines(rows.map(toLine(','))),
+  TSV: (rows) => lines(rows.map(toLine('\t'))),
+  XLSX: (rows) => workbook({ Data: rows.map((row) => row.map((cell) => (cell === '' ? null : cell))) }),
+};
+
 /** @param sheets Rows of cells by sheet name. */
 export function workbook(sheets, bookType = 'xlsx', change = (book) => book) {
   const book = XLSX.utils.book_new();

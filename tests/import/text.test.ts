@@ -33,6 +33,13 @@ describe('encodings', () => {
 
   test.each([
     ['windows-1252', ['price in €', 'naïve “quote”', 'Größe']],
+    ['windows-1252', ['don’t know', 'it’s fine', 'Škoda']],
+    ['windows-1252', ['18–24', '25–34', '5 µg']],
+    ['macintosh', ['région', 'âge', 'Méditerranée']],
+    ['macintosh', ['Zürich', 'Köln', 'Größe']],
+    ['macintosh', ['España', 'María', 'Cádiz']],
+    ['macintosh', ['Malmö', 'Västerås', 'temp °C']],
+    ['macintosh', ['São Paulo', 'éléphant', 'Élysée']],
     ['windows-1250', ['Wrocław', 'Białystok', 'Częstochowa']],
     ['windows-1251', ['Москва', 'Нижний Новгород', 'Казань']],
     ['shift_jis', ['東京都', 'さいたま市', 'データ']],

@@ -1,5 +1,5 @@
 import { InputError } from '@shared/errors';
-import { change, choose, warning } from '@shared/notes';
+import { change, choose, info, warning } from '@shared/notes';
 import type { Note } from '@shared/notes';
 import { GAP_CODE } from '@shared/table';
 import type { Column, TextColumn } from '@shared/table';
@@ -7,6 +7,9 @@ import { counted, isPlainNumber, listed } from '@shared/words';
 
 /** Such as 0,5 or $1 200. What it means depends on the file's conventions, which only import knows. */
 const FORMATTED_NUMBER = /^[-+−\p{Sc}\s]*\d[\d\s.,']*[%\p{Sc}]?$/u;
+
+/** A scale's codes are told, so that one such as 9 for “Don't know” is seen. */
+const MOST_LEVELS_TOLD = 12;
 
 export function toCategorical(column: Column): Column {
   if (column.kind === 'empty') return column;
@@ -55,6 +58,13 @@ export function toNumeric(column: Column, notes: Note[]): Column {
     );
   }
   const values = Float64Array.from(codes, (code) => numbers[code] ?? NaN);
+  if (column.numbers && levels.length <= MOST_LEVELS_TOLD) {
+    const codesInOrder = [...levels.keys()]
+      .filter((code) => !Number.isNaN(numbers[code]))
+      .sort((a, b) => numbers[a] - numbers[b]);
+    const pairs = codesInOrder.map((code) => `“${levels[code]}” as ${numbers[code]}`);
+    notes.push(info('level-numbers', `${name} is treated as numbers: ${listed(pairs, MOST_LEVELS_TOLD)}.`));
+  }
   if (unread.length > 0) {
     const lost = codes.reduce((sum, code) => sum + Number(Number.isNaN(numbers[code])), 0);
     const message = `${name} has ${counted(lost, 'cell')} with no number, such as ${examples}. Each counts as a missing value.`;

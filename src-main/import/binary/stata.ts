@@ -51,6 +51,7 @@ class StataFile {
   private readonly cursor: Cursor;
   private readonly widths: ReturnType<typeof widthsOf>;
   private readonly isTagged: boolean;
+  private referenceWidth?: number;
 
   constructor(bytes: Buffer) {
     const cursor = (this.cursor = new Cursor(bytes, true));
@@ -117,10 +118,17 @@ class StataFile {
       return value < number.missing ? value : null;
     }
     if (type !== LONG_TEXT) return untilZero(cursor.text(type));
-    const key = `${cursor.unsigned(widths.textVariable)},${cursor.unsigned(8 - widths.textVariable)}`;
-    const text = this.longTexts.get(key);
-    if (text === undefined && key !== '0,0') throw new Error('a text is missing');
-    return text ?? null;
+    const start = cursor.position;
+    const keyWith = (width: number): string => {
+      cursor.position = start;
+      return `${cursor.unsigned(width)},${cursor.unsigned(8 - width)}`;
+    };
+    if (keyWith(4) === '0,0') return null;
+    // haven writes the references of format 119 as those of 118. The first one shows it.
+    this.referenceWidth ??= this.release === 119 && !this.longTexts.has(keyWith(3)) ? 2 : widths.textVariable;
+    const text = this.longTexts.get(keyWith(this.referenceWidth));
+    if (text === undefined) throw new Error('a text is missing');
+    return text;
   }
 
   private tag(text: string): void {

@@ -31,14 +31,17 @@ function chanceOfPairs(texts: string[]): number {
   if (pairs.some((text) => /^0|,0/.test(text)) || pairs.every((text) => text.endsWith(',5'))) return 1;
   const singles = new Set(texts.filter((text) => !PAIR.test(text)).map(Number));
   const parts = pairs.map((text) => text.split(',').map(Number));
-  const isCode = (code: number): boolean =>
-    singles.has(code) ||
-    code <= 2 + Math.max(...[...singles, ...parts.map(([first]) => first)].filter((other) => other < 30));
-  if (!parts.flat().every(isCode)) return 1;
-  const top = Math.min(9, Math.max(...parts.flat()));
+  const known = [...singles, ...parts.map(([first]) => first)];
+  // A code such as 99 for "other" says nothing about how many there are.
+  const top = Math.max(...known.filter((code) => code < 30), 0) + 2;
+  const [least, most] = [Math.min(...known), Math.max(...parts.flat().filter((code) => code <= top))];
+  if (!parts.flat().every((code) => singles.has(code) || (code <= top && code >= least - 1))) return 1;
   const rises = parts.every(([first, second]) => first < second);
-  const chance = parts.reduce((product, [first]) => (product * Math.max(1, top - (rises ? first : 1))) / 9, 1);
-  return top < 9 && parts.flat().every((code) => singles.has(code)) ? chance / 20 : chance;
+  const chance = parts.reduce((product, [first, second]) => {
+    const choices = Math.max(1, most - (rises ? first : 1));
+    return product * Math.min(1, choices / (second < 10 ? 9 : 90));
+  }, 1);
+  return most < 9 && parts.flat().every((code) => singles.has(code)) ? chance / 20 : chance;
 }
 
 /**

@@ -10,7 +10,7 @@ import type { Census } from './census';
 /** Flags that are also units, such as d for days. In every cell of a column, they are units. */
 const COULD_BE_UNIT = /^(?![epr]$)[a-z]+$|^\([a-z]+\)$/;
 const UNIT = /^[\p{L}°‰'"′″][\p{L}\d/²³·°. ]{0,14}$|…$/u;
-const LABEL = /^[-–=:.)(] ?\p{L}|^\p{L}{2}/u;
+const LABEL = /^[-–=:.)(] ?\p{L}{2}/u;
 
 /** The words of a column that are flagged numbers, or scores out of one limit, by their places in the grid's texts. */
 function decoratedWords(grid: Grid, census: Census, lexicon: Lexicon): { places: number[]; isScore: boolean } | null {
@@ -90,19 +90,11 @@ export function numbersInLevels(levels: string[], fileMark: DecimalMark): LevelN
   const numbers = valuesOf(() => true);
   const areUnits = affixes.length > 0 && affixes.every((affix) => UNIT.test(affix));
   if (areUnits && units.size === 1 && found.length > 1) return { numbers, carry: 'a unit' };
-  const codes = numbers.filter((number) => number !== null);
-  const areCodes = codes.every(Number.isInteger) && new Set(codes).size === codes.length && codes.length > 1;
-  const isScale =
-    Math.max(...codes.slice(0, 100)) - Math.min(...codes.slice(0, 100)) <= 10 ||
-    affixes.every((affix) => !UNIT.test(affix));
-  if (
-    areCodes &&
-    isScale &&
-    affixes.length > 1 &&
-    units.size === affixes.length &&
-    affixes.every((affix) => LABEL.test(affix))
-  )
-    return { numbers, carry: 'a label' };
+  // Without punctuation, only capitals and a run of codes tell "1 Poor" from "1 day" beside "3 weeks".
+  const codes = new Set(numbers.filter((number) => Number.isInteger(number)));
+  const isRun = codes.has(1) && codes.has(2) && codes.has(3);
+  const areLabels = affixes.every((affix) => LABEL.test(affix) || (isRun && /^\p{Lu}\p{Ll}{2}/u.test(affix)));
+  if (areLabels && codes.size === found.length && affixes.length > 1) return { numbers, carry: 'a label' };
   if (found.length > affixes.length) return { numbers: valuesOf((affix) => affix === ''), carry: 'nothing' };
   // Codes such as 2A and 2B differ in their letters too.
   return areUnits && levels.length > 10 && units.size <= 5 && !affixes.every((affix) => /^[A-F]$/.test(affix))

@@ -14,9 +14,13 @@ interface ColumnProfile {
   isClosed: boolean;
   /** True for one word and blanks. A second row of names holds that word too. */
   isTicked: boolean;
-  /** True for dates and codes, among which a word without digits is a surprise. */
-  hasDigits: boolean;
+  /** For dates and codes, their few patterns, among which another is a surprise. */
+  patterns: Set<string> | null;
 }
+
+/** A text's punctuation, and a 0 if it has digits. */
+const patternOf = (text: string): string =>
+  [...new Set(text.replace(/\p{L}/gu, '').replace(/\d/g, '0'))].sort().join('');
 
 export interface Fit {
   /** Cells that hold what their columns do. */
@@ -52,7 +56,8 @@ export class Body {
       const isNumeric = numbers > 0 && 2 * numbers >= cells;
       const lone = [...words.values()].filter((count) => count === 1).length;
       if (isNumeric) for (const [word, count] of words) if (count > 1 || lone < 3) this.strays.add(word);
-      const hasDigits = cells >= 4 && [...words.keys()].filter((word) => !/\d/.test(word)).length <= cells / 20;
+      const patterns = new Set([...words.keys()].map(patternOf));
+      const areCodes = cells >= 4 && patterns.size <= 3 && [...patterns].every((pattern) => pattern.includes('0'));
       const isTicked = words.size === 1 && cells < sampleRows - this.start;
       return {
         column,
@@ -60,7 +65,7 @@ export class Body {
         words,
         isTicked,
         isClosed: cells >= 4 && numbers === 0 && lone <= cells / 10,
-        hasDigits,
+        patterns: areCodes ? patterns : null,
       };
     });
   }
@@ -69,7 +74,7 @@ export class Body {
     const { survey } = this;
     const fit: Fit = { fits: 0, amongNumbers: [], amongWords: [] };
     const own = this.countsOwn(row);
-    for (const { column, isNumeric, words, isClosed, isTicked, hasDigits } of this.profiles) {
+    for (const { column, isNumeric, words, isClosed, isTicked, patterns } of this.profiles) {
       if (survey.grid.form(row, column) === BLANK) continue;
       const text = survey.grid.text(row, column);
       const type = survey.typeAt(row, column);
@@ -81,7 +86,7 @@ export class Body {
         else fit.amongNumbers.push(text);
       } else if ((words.get(text) ?? 0) > own) {
         if (!isTicked) fit.fits++;
-      } else if (isClosed || (hasDigits && !/^\S*\d|\d\S*$/.test(text))) fit.amongWords.push(text);
+      } else if (isClosed || patterns?.has(patternOf(text)) === false) fit.amongWords.push(text);
     }
     return fit;
   }

@@ -4,7 +4,7 @@ import type { Survey } from './survey';
 
 const MOST_FOOTER_ROWS = 100;
 const FOOTNOTE =
-  /^([*†‡#©`]|\(?\d\) |\[\d\]|\(\d+ rows?\b|(foot)?notes?\b|sources?\b|quelle\b|generated |exported |copyright\b)/i;
+  /^([*†‡#!©`]|\(?\d\) |\[\d\]|\(\d+ rows?\b|(foot)?notes?\b|sources?\b|quelle\b|generated |exported |copyright\b)/i;
 export const TOTAL_WORDS =
   '(grand |sub-?|sous-)?totals?|sum|(zwischen|gesamt)?summe|(ins)?gesamt|(gesamt|teil)?ergebnis|totale|totaal|合计|小计|总计|合計|小計|итого';
 const SUMMARY = new RegExp(

@@ -1,6 +1,7 @@
 import { change, choose } from '@shared/notes';
 import type { Remedy } from '@shared/notes';
 import { counted, listed } from '@shared/words';
+import { isDate } from '../cells/dates';
 import { commonest } from '../commonest';
 import { BLANK } from '../grid';
 import type { Grid } from '../grid';
@@ -9,8 +10,7 @@ import type { Reading } from '../reading';
 import { Body } from './fit';
 import type { Survey } from './survey';
 
-const LABEL_NAME =
-  /^(id|name|no|nr|row|index|well|sample|subject|patient|gene|probe|date|time(stamp)?)$|[ _.](id|name)$/i;
+const LABEL_NAME = /^(id|name|no|nr|row|index|well|sample|subject|patient|gene|probe)$|[ _.](id|name)$/i;
 const EXTRA_FIELD = {
   first: 'Read the first field as row names',
   last: 'Read the last field as a column without a name',
@@ -34,6 +34,19 @@ function namesRows(grid: Grid, rows: Int32Array, column: number): boolean {
   const names = new Set<string>();
   for (const row of rows) names.add(grid.text(row, column));
   return names.size === rows.length && !names.has('');
+}
+
+/** Words, numbers in order or in long runs, and whole numbers that hardly repeat. Other numbers are measurements. */
+function areLabels(cells: string[]): boolean {
+  const numbers = cells.map((cell) => Number(cell.replace(',', '.') || NaN)).filter(Number.isFinite);
+  if (numbers.length < cells.length / 2) return true;
+  const areSorted = numbers.every((value, at) => at === 0 || value >= numbers[at - 1]);
+  const runs = numbers.filter((value, at) => value !== numbers[at - 1]).length;
+  return (
+    areSorted ||
+    runs < numbers.length / 3 ||
+    (numbers.every(Number.isInteger) && new Set(numbers).size >= 0.9 * numbers.length)
+  );
 }
 
 function describe(grid: Grid, rows: number[]): string {
@@ -74,21 +87,22 @@ function splitTimestamp({ grid, used }: Survey, header: number, rows: Int32Array
 function extraField(survey: Survey, header: number, rows: Int32Array, reading: Reading): 'first' | 'last' | null {
   const { grid } = survey;
   const [name, last] = [grid.text(header, 0), grid.widths[header]];
-  const hasRowNumbers = grid.text(rows[0], 0) === '1' && !LABEL_NAME.test(name);
+  const cellsIn = (column: number): string[] => Array.from(rows.subarray(0, 200), (row) => grid.text(row, column));
+  const [firsts, seconds, lasts] = [0, 1, last].map(cellsIn);
+  const hasRowNumbers = firsts[0] === '1';
+  // R's row names would put the second field below the first name, which must then suit it.
+  const suitsFirst =
+    /date|day|time/i.test(name) && isDate(firsts[0])
+      ? !isDate(seconds[0])
+      : LABEL_NAME.test(name) && !areLabels(seconds);
   const isSparse = rows.filter((row) => grid.form(row, last) !== BLANK).length < rows.length / 4;
-  if (name === '' || (isSparse && !hasRowNumbers)) return 'last';
+  if (name === '' || (isSparse && (suitsFirst || !hasRowNumbers))) return 'last';
   if (!namesRows(grid, rows, 0)) return null;
+  if (reading.options.separator === 'space') return 'first';
   if (reading.options.separator === 'comma' && splitsNumbers(survey, header, rows)) return null;
-
-  const sample = [...rows.subarray(0, 200)];
-  const measures = (column: number): boolean =>
-    sample.filter((row) => /^-?\d*[.,]\d+$/.test(grid.text(row, column))).length > sample.length / 2;
-  if (LABEL_NAME.test(name) && measures(1))
-    return /^(date|time)/i.test(name) && !measures(0) && survey.numeric.includes(0) ? 'first' : 'last';
-  if (LABEL_NAME.test(name) && reading.options.separator !== 'space' && !namesRows(grid, rows, 1)) return null;
-  const endsConstant = sample.length > 3 && sample.every((row) => grid.text(row, last) === grid.text(rows[0], last));
-  const isDoubtful = reading.options.separator !== 'space' && !hasRowNumbers && (endsConstant || measures(0));
-  return isDoubtful ? null : 'first';
+  if (suitsFirst) return hasRowNumbers ? null : 'last';
+  const endsConstant = lasts.length > 3 && new Set(lasts).size === 1;
+  return !areLabels(firsts) || (endsConstant && !hasRowNumbers) ? null : 'first';
 }
 
 /** Says which cells stand below the first name, since no file proves where the extra field is. */
@@ -127,7 +141,10 @@ function remediesFor(survey: Survey, rows: Int32Array, ragged: number[], arePadd
     ];
 
   const remedies: Remedy[] = [];
-  const areData = ragged.slice(0, 200).every((row) => !survey.isMarked(row) && !body.rejects(row));
+  const areData = ragged.slice(0, 200).every((row) => {
+    const { fits, amongNumbers } = body.fit(row);
+    return !survey.isMarked(row) && (fits > 0 || amongNumbers.length === 0);
+  });
   if (arePaddable && areData)
     remedies.push(change('If only their last fields are missing, pad the lines', { shortRows: 'pad' }));
   const [before, after] = [rows.indexOf(first), rows.length - 1 - rows.indexOf(last)];
@@ -173,17 +190,21 @@ export function alignFields(survey: Survey, header: number | null, rows: Int32Ar
 
   const expected = `${header === null ? 'Most lines have' : `The header on line ${grid.lines[header]} calls for`} ${counted(width, 'field')}`;
   const padding = reading.given.shortRows === 'pad';
-  if (long.length > 0) {
+  if (isOneShort && !missing) {
+    reading.refuse(
+      `${expected}, but ${describe(grid, long)}. Either one column has no name, or a value holds the separator and ` +
+        'needs quotes around it.',
+      ...Object.entries(EXTRA_FIELD).map(([extraField, label]) => change(label, { extraField })),
+    );
+  } else if (long.length > 0) {
     const ragged = padding ? long : [...long, ...short].sort((a, b) => a - b);
-    const remedies = isOneShort
-      ? Object.entries(EXTRA_FIELD).map(([extraField, label]) => change(label, { extraField }))
-      : remediesFor(survey, rows, ragged, false);
+    const remedies = remediesFor(survey, rows, ragged, false);
     if (remedies.length === 0 && long.length > rows.length / 2) {
       remedies.push(choose('Choose another separator', 'separator'), choose('Choose another header row', 'headerRow'));
     }
     reading.refuse(
       `${expected}, but ${describe(grid, ragged)}. If a value holds the separator, put quotes around it.`,
-      ...(missing ? [] : remedies),
+      ...remedies,
     );
   } else if (short.length > 0 && !padding) {
     reading.refuse(

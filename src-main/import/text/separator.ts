@@ -96,6 +96,9 @@ function isOneColumn(head: Buffer): boolean {
 /** The separator that splits the first rows most evenly and most tidily. */
 export function detectSeparator(head: Buffer): Separator {
   if (isOneColumn(head)) return head.includes(',') ? 'semicolon' : 'comma';
+  // Lines that are quoted whole may be followed by the separators of blank cells.
+  const afterWhole = /^(?:"(?:[^"\r\n]|"")*"([,;\t])\1*[\r\n]+){3}/.exec(head.toString('latin1', 0, 2 ** 16))?.[1];
+  if (afterWhole) return NAMES.find((name) => SEPARATORS[name] === afterWhole)!;
   const trials = NAMES.map((name) => tryOut(head, { separator: SEPARATORS[name] }));
   const scores = trials.map(({ evenness, tidiness }) => (evenness > 0 ? evenness + tidiness : 0));
   // Spaces stand between words too, so a space must win clearly. A tab counts as a space, and so always looks tidy.
