@@ -116,7 +116,7 @@ export type SplitGrouping = z.infer<typeof splitGroupingSchema>;
 /** What weighing models on all rows found, for a pooled run. */
 export const searchSchema = z.object({
   method: z.enum(['exact', 'sampled']),
-  /** False when the sampler's chains still disagreed at the bound on its work; in an answer, also when leads all but determine each other. */
+  /** False when the sampler's chains disagreed: on a probability at the bound on its work, or on a lead's coefficient. */
   agreed: z.boolean(),
   /** Each has its lead first. `error` is the probability's Monte Carlo error; `settled`, whether the chains agree on it. */
   signals: z.array(z.object({ members: names, probability: z.number(), error: z.number(), settled: z.boolean() })),

@@ -21,7 +21,7 @@ import type { Measured } from './from-splits';
 import { agreementOf, describeGroup, historyOfAny, labelsBySplit, pairMatrix, sharesOf } from './histories';
 import { regressOn, withRegression } from './regression';
 import type { Regression } from './regression';
-import { judge, withEntangledUnsettled } from './signals';
+import { judge } from './signals';
 import type { Verdict } from './signals';
 
 /** The weight's estimates for the predictors of a regression. A fit's own covariance allows for leverage. */
@@ -38,18 +38,17 @@ function associationOf({ design, terms, columns, fit }: Regression, settings: Se
 }
 
 /** The answer from all rows, before any split: one regression on the signals' leads, and the groups of the findings. */
-export function pooledAnswer(design: Design, settings: Settings, found: SearchRecord): Analysis {
+export function pooledAnswer(design: Design, settings: Settings, search: SearchRecord): Analysis {
   const weight = WEIGHTS[settings.weight] as VertexWeight;
   const measure = (association: Association): SplitNetwork =>
     networkOf(association, weight.transform, settings, createRandom(settings.seed, 'pooled bootstrap'));
 
-  weight.check(design, settings, found.signals.length);
+  weight.check(design, settings, search.signals.length);
   const regression = regressOn(
     design,
     settings,
-    found.signals.map(({ members }) => members[0]),
+    search.signals.map(({ members }) => members[0]),
   );
-  const search = withEntangledUnsettled(found, regression);
   const { fit } = regression;
   const whole = associationOf(regression, settings);
   if (!fit || !whole) throw cannotFit(design.summary.response);

@@ -6,11 +6,7 @@ import { covariatesOf, filled, outcomeOf } from '../design';
 import type { Design } from '../design';
 import { Z_95 } from '../distributions';
 import { FAMILIES } from '../families/families';
-import { invertSymmetric } from '../kernels/cholesky';
-import { gram } from '../matrices';
-import { standardize } from '../moments';
 import { searchSignals } from '../search/signals';
-import type { Regression } from './regression';
 
 /** A predictor outside every signal is a near miss from this probability on. */
 const NEAR_MISS = 0.1;
@@ -57,25 +53,6 @@ export function searchDesign(design: Design, settings: Settings): SearchRecord {
       .sort((a, b) => alone[b] - alone[a])
       .map((place) => ({ name: nameOf(place), probability: Math.min(1, alone[place]) })),
   };
-}
-
-/** The variance inflation beyond which the other leads all but determine a lead. */
-const MOST_INFLATION = 1000;
-
-/**
- * Neighbouring wavelengths of a spectrum can matter only through their differences. Chains then agree on the
- * probabilities, but each draws other leads, and a coefficient changes its sign with them. Those signals are unsettled.
- */
-export function withEntangledUnsettled(search: SearchRecord, { columns }: Regression): SearchRecord {
-  const size = columns.length;
-  if (search.method === 'exact' || search.signals.every(({ members }) => members.length === 1)) return search;
-  const inflation = new Float64Array(size * size);
-  invertSymmetric(gram(columns.map((column) => standardize(column)!)), size, inflation);
-  const isEntangled = (j: number): boolean => inflation[j * size + j] > MOST_INFLATION;
-  // Where nothing can stand in for any of them, as for a column and its square, every search gives the same fit.
-  if (!search.signals.some(({ members }, j) => isEntangled(j) && members.length > 1)) return search;
-  const signals = search.signals.map((signal, j) => ({ ...signal, settled: signal.settled && !isEntangled(j) }));
-  return { ...search, agreed: false, signals };
 }
 
 export type Verdict = Pick<PredictorResult, 'name' | 'standing' | 'probability' | 'standIns' | 'borderline' | 'doubt'>;

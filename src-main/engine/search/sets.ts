@@ -18,6 +18,8 @@ const MAX_MEMBERS = 50;
 const MIN_GAIN = 0.05;
 const MIN_COPY_GAIN = 0.005;
 
+export const isSignal = (set: PredictorSet): boolean => set.probability > MIN_SIGNAL;
+
 /** Adds to a lead the stand-ins that raise its probability most. They must replace the set rather than accompany it. */
 function grow(lead: number, free: number[], alone: Float64Array, models: Models, candidates: Candidates): PredictorSet {
   const { likeness } = candidates;
@@ -62,7 +64,7 @@ export function gatherSets(candidates: Candidates, models: Models, leads?: Set<n
     if (alone[lead] < MIN_LEAD || taken.has(lead) || leads?.has(lead) === false) continue;
     const set = grow(lead, free, alone, models, candidates);
     sets.push(set);
-    if (set.probability <= MIN_SIGNAL) continue;
+    if (!isSignal(set)) continue;
     for (const j of set.members) taken.add(j);
     free = free.filter((j) => !taken.has(j));
   }

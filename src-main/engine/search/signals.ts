@@ -1,13 +1,11 @@
-import { min, range, sum } from 'd3-array';
 import { withWorkspace } from '../kernels/workspace';
 import type { Workspace } from '../kernels/workspace';
-import { errorOfMean } from '../moments';
 import { prepareCandidates } from './candidates';
 import type { Candidates, SearchProblem } from './candidates';
 import { CHAINS, Chains, MAX_WORK } from './chains';
+import { contradictedLeads, errorBetweenChains, errorBetweenHalves, signalsOfHalves } from './doubts';
 import { enumerateModels } from './models';
-import type { Models } from './models';
-import { gatherSets, MIN_SIGNAL, NEAR_COPY } from './sets';
+import { gatherSets, isSignal, MIN_SIGNAL, NEAR_COPY } from './sets';
 import type { PredictorSet } from './sets';
 
 export type { SearchProblem };
@@ -29,7 +27,7 @@ export interface Search {
   signals: Signal[];
   /** Each candidate's own probability. */
   alone: Float64Array;
-  /** False when the chains still disagree at the bound on work. */
+  /** False when the chains disagree: on a probability at the bound on work, or on what the leads' regression says. */
   agreed: boolean;
 }
 
@@ -47,45 +45,6 @@ const STOPS = [
   { work: 2e9, error: SETTLED_ERROR },
   { work: MAX_WORK, error: Infinity },
 ];
-/** Balanced ways to halve the chains, by the parity of some bits of a chain's number. */
-const HALVES = range(1, CHAINS).flatMap((bits) =>
-  [0, 1].map((side) => range(CHAINS).map((chain) => sum([0, 1, 2], (bit) => ((chain & bits) >> bit) & 1) % 2 === side)),
-);
-
-const isSignal = (set: PredictorSet): boolean => set.probability > MIN_SIGNAL;
-
-/** The standard error, between chains, of the probability that a model holds any of the members. */
-function errorBetweenChains(models: Models, members: number[]): number {
-  const byChain = new Float64Array(CHAINS);
-  const seen = new Uint8Array(models.weights.length);
-  for (const j of members) {
-    for (const model of models.holding[j]) {
-      if (!seen[model]) byChain[models.chains[model]] += (models.weights[model] * CHAINS) / models.total;
-      seen[model] = 1;
-    }
-  }
-  return errorOfMean(byChain);
-}
-
-/**
- * How far each signal's probability moves when half of the chains gather their own sets. This sees what the error of a
- * fixed set cannot: near copies that a slightly different ranking would gather differently.
- */
-function errorsBetweenHalves(candidates: Candidates, models: Models, sets: PredictorSet[]): number[] {
-  // Only a member about as probable as its lead could take the lead's place.
-  const leads = new Set(
-    sets.flatMap(({ members }) => members.filter((j) => models.share(j) > models.share(members[0]) / 2)),
-  );
-  const halves = HALVES.map((half) => gatherSets(candidates, models.drawnBy(half), leads));
-  return sets.filter(isSignal).map(({ members, probability }) => {
-    const moves = halves.map((own) => {
-      const same = own.filter((set) => members.includes(set.members[0]) || set.members.includes(members[0]));
-      const nearest = min(same, (set) => Math.abs(probability - Math.max(set.probability, MIN_SIGNAL)));
-      return nearest ?? probability - MIN_SIGNAL;
-    });
-    return Math.hypot(...moves) / Math.sqrt(moves.length);
-  });
-}
 
 function enumerate(candidates: Candidates): Search {
   const models = enumerateModels(candidates);
@@ -123,12 +82,15 @@ function sample(workspace: Workspace, candidates: Candidates, seed: number): Sea
   const chains = new Chains(workspace, candidates, seed);
   const { models } = chains;
   const sets = sampleSets(chains, candidates);
-  const disputed = sets.filter((set) => set.doubt > SETTLED_ERROR).map((set) => set.members[0]);
-  const moves = errorsBetweenHalves(candidates, models, sets);
-  const signals = sets.filter(isSignal).map(({ members, probability }, s) => ({
+  const halves = signalsOfHalves(candidates, models, sets);
+  const disputed = [
+    ...sets.filter((set) => set.doubt > SETTLED_ERROR).map((set) => set.members[0]),
+    ...contradictedLeads(candidates, sets.filter(isSignal), halves),
+  ];
+  const signals = sets.filter(isSignal).map(({ members, probability }) => ({
     members,
     probability,
-    error: Math.max(errorBetweenChains(models, members), moves[s]),
+    error: Math.max(errorBetweenChains(models, members), errorBetweenHalves({ members, probability }, halves)),
     // Where the chains disagree on a predictor, they cannot be trusted on its near copies either.
     settled: disputed.every((j) => candidates.likeness(j, members[0]) < NEAR_COPY),
   }));
