@@ -26,7 +26,6 @@ const TERMS = {
   unsettled: UNSETTLED,
   ...PREDICTOR_FIGURES,
   ...PREDICTOR_CAUTIONS,
-  chain: term('Chain', 'One independent random search through the models. Chains that agree can be trusted.'),
   group: term(
     'Group',
     'Predictors that act alike on the response, as far as this sample can tell. They need not be correlated with each other, and they are not proven equal.',
@@ -53,8 +52,6 @@ const TERMS = {
     '95% interval',
     'The values that the data leave plausible. In a consensus of splits, each bound is the median of the splits’ bounds.',
   ),
-  correlation: ESTIMATE_TERMS['estimate Correlation'],
-  interactionShare: ESTIMATE_TERMS['estimate Mean interaction share'],
   standardError: term('Standard error', 'How far an estimate would typically move in another sample of the same size.'),
   strength: term('Strength θ', 'A predictor’s association with the response, on the scale from which edges are made.'),
   edgeWeight: term('Edge weight', 'A number that joins the strengths of two predictors. It is not their correlation.'),

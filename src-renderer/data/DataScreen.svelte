@@ -130,7 +130,7 @@
   {/if}
   <span class="spacer"></span>
   {#if setup.settings.response && pickedColumns.length === 0}
-    <span class="muted truncate">r is the <Term term="correlation">correlation</Term> with the response</span>
+    <span class="muted truncate">r is the <Term term="estimate Correlation">correlation</Term> with the response</span>
   {/if}
   {#if dataset.notes.length}
     <Button size="small" variant="ghost" aria-expanded={notesOpen} onclick={() => (notesOpen = !notesOpen)}>

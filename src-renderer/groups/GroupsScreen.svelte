@@ -38,7 +38,8 @@
   <Lead sentences={resultSentences(analysis, settings)}>
     {[...fitSentences(analysis), ...basisSentences(analysis, settings)].join(' ')}
     {#if isPooled(settings)}
-      Only <Term term="finding">findings</Term> are grouped.
+      {#if groups.length > 0}
+        Only <Term term="finding">findings</Term> are grouped.{/if}
     {:else if splitCount > 1}
       Only predictors that are <Term term="stable">stable</Term> in {formatCount(splitCount)} random
       <Term term="split">splits</Term> are grouped.

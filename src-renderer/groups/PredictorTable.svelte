@@ -75,7 +75,7 @@
             <div class="name">
               <PredictorName {name} />
               {#each [orStandIns(predictor), termDetail(predictor)].filter(Boolean) as detail (detail)}
-                <span class="small muted">{detail}</span>
+                <span class="small muted detail">{detail}</span>
               {/each}
               {#each predictorCautions(predictor) as caution (caution)}
                 <Badge tone="warning"><Hint {...caution} /></Badge>
@@ -156,7 +156,8 @@
   }
   /* The details pane, which takes the room, shows these. */
   @container (max-width: 900px) {
-    .minor {
+    .minor,
+    .detail {
       display: none;
     }
   }

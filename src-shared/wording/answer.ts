@@ -2,9 +2,12 @@ import type { Analysis, FitResult, GroupResult } from '../results/analysis';
 import type { Settings } from '../settings/definitions';
 import { isPooled, weightOf } from '../settings/variants';
 import { capitalised, counted, formatCount, formatFixed, formatNumber, formatShare, listed } from '../words';
+import { effectSentence } from './effects';
 import { outcome, responseLabel, withStandIns } from './findings';
 import { groupSign, membersOf } from './groups';
 import { estimateLabel, routeWords, weightWords } from './variants';
+
+const LIST_LENGTH = 60;
 
 /** The codes of the notes that the answer itself says. */
 export const SAID_BY_ANSWER = ['no-stable-predictors', 'chains-disagree'];
@@ -31,8 +34,8 @@ export function resultSentences(analysis: Analysis, settings: Settings): string[
 function unsettled({ response }: Analysis, kept: number): string[] {
   return [
     `No single set of predictors of ${response} can be named.`,
-    'Many different sets explain it about equally well, and the independent chains of the search settled on different ones.',
-    `Read the predictors below as one such set among many${kept > 0 ? `; the chains agree on only ${counted(kept, 'signal')}` : ''}.`,
+    'Many sets of correlated columns explain it about equally well, and another seed would give other columns or other signs.',
+    `Read the predictors below as one such set${kept > 0 ? `, in which only ${counted(kept, 'signal')} can be relied on` : ''}.`,
     'Fewer predictors, or averages of similar ones, may settle it.',
   ];
 }
@@ -41,12 +44,12 @@ function standIns({ predictors }: Analysis): string[] {
   const findings = predictors.filter(({ stable }) => stable);
   const shared = findings.filter((finding) => finding.standIns?.length);
   if (shared.length === 0) return [];
-  const subject =
-    shared.length === findings.length
-      ? 'Each finding has'
-      : `Of the findings, ${shared.length} ${shared.length === 1 ? 'has' : 'have'}`;
+  const have =
+    shared.length > 1 && shared.length < findings.length
+      ? `Of the findings, ${shared.length} have correlated stand-ins that could take their place`
+      : `${shared.length === 1 ? 'One' : 'Each'} finding has a correlated stand-in that could take its place`;
   const choices = shared.length > 2 ? '' : `: ${shared.map((finding) => withStandIns(finding)).join('; ')}`;
-  return [`${subject} a correlated stand-in that could take its place${choices}.`];
+  return [`${have}${choices}.`];
 }
 
 /** "63%", in words where rounding would give all or nothing. */
@@ -80,13 +83,14 @@ export function fitSentences({ fit, covariates = [], predictors, response, searc
 
   const possible = inFit.filter(({ stable }) => !stable).map(({ name }) => name);
   const kept = inFit.length - possible.length;
-  const terms = [
-    ...(kept > 0 ? [`${kept > 1 ? 'these' : 'this'} ${search ? 'finding' : 'predictor'}${kept > 1 ? 's' : ''}`] : []),
-    ...called('possible signal', possible, 3),
-  ];
-  const regression = `regression on ${terms.join(' and on ')}${held.length > 0 ? `, with the ${covariates.length > 1 ? 'covariates' : 'covariate'},` : ''}`;
-  const others = search && inFit.length > 1 ? ['Each effect holds the other terms fixed.'] : [];
-  return [...fixing, `A ${regression} ${measure}.`, ...others];
+  const signals = called('possible signal', possible, 3);
+  if (!search || kept === 0) {
+    const terms = kept > 1 ? 'these predictors' : kept === 1 ? 'this predictor' : signals[0];
+    return [...fixing, `${held.length > 0 ? 'With that, a' : 'A'} regression on ${terms} ${measure}.`];
+  }
+  const fixed = [...(kept > 1 ? [`the other finding${kept > 2 ? 's' : ''}`] : []), ...signals, ...held];
+  const all = fixed.length > 2 ? `${fixed.slice(0, -1).join(', ')}, and ${fixed.at(-1)}` : listed(fixed);
+  return [...(all ? [`${kept > 1 ? 'Each' : 'Its'} effect holds fixed ${all}.`] : []), `The regression ${measure}.`];
 }
 
 /** The rows, the events and the splits that the answer rests on. */
@@ -94,7 +98,8 @@ export function basisSentences(analysis: Analysis, settings: Settings): string[]
   const { rowsUsed, rowsTotal, rowsFiltered, event, splitCount } = analysis;
   const rows = `${rowsUsed < rowsTotal ? `${formatCount(rowsUsed)} of` : 'all'} ${counted(rowsTotal, 'row')}`;
   const events = event ? `, of which ${formatCount(event.rows)} have ${event.column} = ${event.level}` : '';
-  const filter = `The filter ${listed(settings.where.map((condition) => `“${condition}”`))}`;
+  const conditions = listed(settings.where.map((condition) => `“${condition}”`));
+  const filter = `The filter${settings.where.length > 1 ? 's' : ''}${conditions.length > LIST_LENGTH ? '' : ` ${conditions}`}`;
   return [
     `The analysis used ${rows}${events}.`,
     ...(rowsFiltered ? [`${filter} left out ${counted(rowsFiltered, 'row')}.`] : []),
@@ -109,10 +114,16 @@ export function splitsDone(done: number, { splits }: Settings): string {
   return `${count} ${done > 1 ? 'are' : 'is'} done. The findings do not depend on the splits, which only show how firm they are.`;
 }
 
+/** A partial correlation can have the opposite sign to the plain one, so the reader must be told which this is. */
+const holding = (settings: Settings): string =>
+  weightOf(settings).holdsOthersFixed ? 'with the other predictors held fixed, ' : '';
+
 function howTheyGroup(analysis: Analysis, settings: Settings, kept: number): string {
   const { groups, ungrouped, predictors, response } = analysis;
   if (kept === 1) {
     const only = predictors.find(({ stable }) => stable)!;
+    const effect = isPooled(settings) && effectSentence(only, analysis, settings);
+    if (effect) return `It is ${withStandIns(only)}. ${effect}`;
     const estimate = `${estimateLabel(settings).toLowerCase()} of ${formatNumber(only.estimate, 2)}`;
     const label = responseLabel(analysis);
     const level = label !== response && weightOf(settings).sign !== 'none' ? ` with ${label}` : '';
@@ -127,10 +138,8 @@ function howTheyGroup(analysis: Analysis, settings: Settings, kept: number): str
   const sign = weightOf(settings).sign === 'none' || groups[0].mixedSigns ? 0 : groupSign(groups[0], analysis);
   return sign === 0
     ? `They form one group, whose members this sample cannot distinguish: ${briefly(members)}.`
-    : `They form one group: ${briefly(members)} go with ${outcome(analysis, sign)}, and this sample cannot distinguish their strengths.`;
+    : `They form one group: ${holding(settings)}${briefly(members)} go with ${outcome(analysis, sign)}. This sample cannot distinguish their strengths.`;
 }
-
-const LIST_LENGTH = 60;
 
 /** All the names when they are short, and otherwise the first few. */
 function briefly(names: string[]): string {
@@ -163,9 +172,7 @@ function extremes(groups: GroupResult[], analysis: Analysis): string[] {
 
 function howTheyDiffer(analysis: Analysis, settings: Settings): string[] {
   if (analysis.groups.length < 2) return [];
-  const { sign, holdsOthersFixed } = weightOf(settings);
-  // A partial correlation can have the opposite sign to the plain one, so the reader must be told which this is.
-  if (sign === 'kept') return directions(analysis, holdsOthersFixed ? 'with the other predictors held fixed, ' : '');
+  if (weightOf(settings).sign === 'kept') return directions(analysis, holding(settings));
   const [strongest, weakest] = extremes(analysis.groups, analysis);
   const [most, least] = weightWords(settings).extremes;
   return [`${strongest} ${most}, and ${weakest} ${least}.`];

@@ -33,7 +33,9 @@ export function effectOf(predictor: PredictorResult, analysis: Analysis, setting
   const { coefficient, coefficientError } = predictor;
   if (coefficient === undefined || coefficientError === undefined) return null;
   const isRatio = familyOf(settings).ratio !== null;
-  const per = isRatio ? readableRise(predictor, analysis) : 1;
+  const rise = readableRise(predictor, analysis);
+  // A linear effect stays the coefficient that other software prints, unless it would be mostly zeros.
+  const per = isRatio || (rise > 1 && Math.abs(coefficient) < 0.001) ? rise : 1;
   const [value, lower, upper] = [0, -Z_95, Z_95]
     .map((z) => per * (coefficient + z * coefficientError))
     .map((link) => (isRatio ? Math.exp(link) : link));

@@ -32,7 +32,7 @@ export const POSSIBLE: Choice = {
 
 export const UNSETTLED: Choice = {
   label: 'Unsettled',
-  help: 'The chains of the search disagree about it, so another seed could put other columns in its place.',
+  help: 'Many sets of columns fit about equally well, so another seed could replace it or reverse its sign.',
 };
 
 /** What qualifies a signal that is in the regression but is no finding. */
@@ -90,7 +90,6 @@ function direction(predictor: PredictorResult, analysis: Analysis, settings: Set
 
 function evidence(predictor: PredictorResult, { response }: Analysis, settings: Settings): string[] {
   const { probability, standIns = [], stable, selectedShare } = predictor;
-  if (predictor.doubt === 'chains') return [UNSETTLED.help];
   if (probability !== undefined) {
     const reason =
       predictor.doubt === 'interval'
@@ -117,5 +116,6 @@ export function predictorSentence(
   settings: Settings,
   isIndicator = predictor.term?.levels !== undefined,
 ): string {
+  if (predictor.doubt === 'chains') return UNSETTLED.help;
   return [...evidence(predictor, analysis, settings), direction(predictor, analysis, settings, isIndicator)].join(' ');
 }

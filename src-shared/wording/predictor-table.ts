@@ -4,7 +4,7 @@ import { SETTINGS } from '../settings/definitions';
 import type { Choice, Settings } from '../settings/definitions';
 import { describeValue } from '../settings/text';
 import { estimatorOf, familyOf, isPooled } from '../settings/variants';
-import { belowCertainty, formatCount, formatFixed, formatProbability, formatShare } from '../words';
+import { formatCount, formatFixed, formatProbability, formatShare } from '../words';
 import { effectLabel, effectOf, formatEffect } from './effects';
 import { weightWords } from './variants';
 
@@ -41,7 +41,6 @@ export function predictorColumns(analysis: Analysis, settings: Settings): Predic
   const probability: PredictorColumn = {
     ...PREDICTOR_FIGURES.probability,
     cell: (row) => [formatProbability(row.probability!)],
-    share: (row) => belowCertainty(row.probability!),
   };
   const effect: PredictorColumn = {
     ...effectLabel(analysis, settings),
@@ -86,9 +85,9 @@ export function predictorColumns(analysis: Analysis, settings: Settings): Predic
 export function predictorTableHelp(analysis: Analysis, settings: Settings): string {
   const { splitCount, predictors } = analysis;
   const splits = `${formatCount(splitCount)} splits`;
-  const effects = familyOf(settings).ratio
-    ? `${effectLabel(analysis, settings).label}s are for one unit unless stated`
-    : `Effects are changes in ${analysis.response} for one unit`;
+  const kind = familyOf(settings).ratio ? '' : ` changes in ${analysis.response}`;
+  const scaled = predictors.some((row) => (effectOf(row, analysis, settings)?.per ?? 1) !== 1);
+  const effects = `${effectLabel(analysis, settings).label}s are${kind} for one unit${scaled ? ' unless stated' : ''}`;
   const pooled = isPooled(settings);
   const sentences = [
     !pooled && splitCount > 1 && `${weightWords(settings).estimate.label}s are medians over ${splits}.`,

@@ -194,7 +194,8 @@ const pooled: RouteWords = {
   selection: ({ probability, screenCorrelation: most }, { search }) => [
     most !== null && `Candidates were screened to the ${formatCount(most)} most correlated with the response.`,
     `Regression models were weighed on all observations under Zellner’s g-prior, averaged over g, with a beta-binomial prior on model size, ${search?.method === 'exact' ? 'by enumeration' : 'by Markov chain Monte Carlo'}.`,
-    search?.agreed === false && 'The chains did not converge to the same probabilities.',
+    search?.agreed === false &&
+      'The search did not identify one set of predictors, so the set reported is one of many.',
     'Correlated predictors that replaced one another in these models formed one signal, led by its most probable member.',
     `The leads of all signals with posterior probability above 0.5 entered one regression, and a signal was reported as a finding if its probability exceeded ${probability} and its coefficient exceeded 1.96 robust standard errors.`,
     'Intervals do not allow for this selection. The search is an addition to the published method.',

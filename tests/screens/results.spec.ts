@@ -72,7 +72,7 @@ const POOLED = { aggregate: 'pooled', grouping: 'joint' };
 test('a pooled run shows its stand-ins, effects and covariate, and the cuts that grouped it', async ({ page, app }) => {
   const { ageAsCovariate: expected } = JSON.parse(readFileSync('tests/fixtures/reference/pooled.json', 'utf8'));
   await open(page, app, { ...POOLED, response: 'y', covariates: ['age'] }, 'tests/fixtures/reference/standins.csv');
-  await expect(page.getByText('Every model holds the covariate age fixed.')).toBeInViewport();
+  await expect(page.getByText(/holds fixed .* the covariate age/)).toBeInViewport();
   const { name, standIns, coefficient } = expected.signals.find((signal) => signal.standIns.length > 0);
   await expect(page.getByRole('article').getByRole('listitem').filter({ hasText: name })).toContainText(
     `or ${standIns[0]}`,

@@ -55,7 +55,12 @@ test.each([
   [[{ a: -0.1 }, { c: -0.6 }], {}, {}, 'group 2 (c) goes most strongly with lower y'],
   [[{ a: 2, b: -2 }, { c: 1 }], {}, { weight: 'coefficient' }, 'Group 1 (a and b) has the strongest association'],
   [[Object.fromEntries([...'abcdefghi'].map((name) => [name, 1]))], {}, {}, 'a, b, c, d, e and 4 more go'],
-  [[UP], {}, {}, 'They form one group: a and b go with higher y, and this sample cannot distinguish their strengths.'],
+  [
+    [UP],
+    {},
+    {},
+    'They form one group: with the other predictors held fixed, a and b go with higher y. This sample cannot distinguish their strengths.',
+  ],
   [[{ a: 0.5, b: -0.5 }], {}, { weight: 'partial-size' }, 'whose members this sample cannot distinguish: a and b.'],
   [[UP], { model: { family: 'cox' } }, { family: 'cox' }, 'a and b go with a higher hazard'],
   [

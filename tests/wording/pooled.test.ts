@@ -23,7 +23,7 @@ describe('a pooled run with a covariate, against R’s values', () => {
     const { name, standIns } = expected.signals.find((signal) => signal.standIns.length > 0);
     const answer = resultSentence(analysis, settings);
     expect(answer).toContain(`${name}, or ${standIns.join(' or ')}.`);
-    expect(answer).toContain('Every model holds the covariate age fixed.');
+    expect(answer).toContain('the other findings, the possible signal x5, and the covariate age.');
     expect(answer).toContain(`explains ${Math.round(100 * expected.rSquared)}% of the variation in y`);
   });
 
@@ -57,7 +57,7 @@ describe('a pooled run with a covariate, against R’s values', () => {
     expect(basisSentences(analysis, settings).join(' ')).not.toContain('done');
   });
 
-  test('chains that disagree are said first, and no column is named', () => {
+  test('a search that did not settle is said first, and no column is named', () => {
     const unsettled = { ...analysis, search: { method: 'sampled', agreed: false } };
     expect(resultSentences(unsettled, settings)[0]).toBe('No single set of predictors of y can be named.');
     expect(resultSentence(unsettled, settings)).not.toMatch(/x\d/);
@@ -91,12 +91,18 @@ describe('ratios', () => {
     ['a proportion', 0.25, 0.12, 0.1],
     ['a rare 0/1 column', 0.02, Math.sqrt(0.02 * 0.98), 1],
     ['a rare 1/2 column', 1.02, Math.sqrt(0.02 * 0.98), 1],
-  ])('%s is read for a rise that suits it, and a linear effect always for one unit', (_, mean, deviation, per) => {
-    const scaled = { ...dose, coefficient: dose.coefficient / per };
-    const effect = (family) => effectOf(scaled, within(mean, deviation), resolveSettings({ family }));
-    expect(effect('binomial')).toMatchObject({ per, value: expect.closeTo(2) });
-    expect(effect('gaussian')).toMatchObject({ per: 1, value: scaled.coefficient });
-  });
+  ])(
+    '%s is read for a rise that suits it, and a linear effect for one unit unless it is tiny',
+    (_, mean, deviation, per) => {
+      const scaled = { ...dose, coefficient: dose.coefficient / per };
+      const effect = (family) => effectOf(scaled, within(mean, deviation), resolveSettings({ family }));
+      expect(effect('binomial')).toMatchObject({ per, value: expect.closeTo(2) });
+      expect(effect('gaussian')).toMatchObject({
+        per: Math.max(per, 1),
+        value: expect.closeTo(scaled.coefficient * Math.max(per, 1)),
+      });
+    },
+  );
 
   test('an indicator is set against its reference level, with its rows', () => {
     const rural = { ...dose, term: { levels: ['Rural'], reference: 'Urban', rows: 1200 } };
