@@ -59,7 +59,7 @@ export interface Kernels {
   setPenalty(lambda: number, bendsAt: number, flatAt: number): void;
   /**
    * Descends from the present β, and returns 0 if the sweeps ran out. Exact steps are for up to `maxExact` active
-   * predictors; `scratch` holds maxExact² + 2·predictors + 20 numbers. A wide path allocates as its model grows.
+   * predictors; `scratch` holds maxExact² + 2·predictors + 6 numbers. A wide path allocates as its model grows.
    */
   solve(
     path: Address,

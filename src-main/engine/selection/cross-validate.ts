@@ -16,6 +16,8 @@ const TIED = 1e-12;
 const PLOTTED_RISE = 1.25;
 /** With so few predictors, the whole curve costs little. */
 const ALWAYS_PLOTTED = 50;
+/** On the plotted stretch a fold fits this many λ at a time, while its numbers are in the processor's cache. */
+const LAMBDAS_PER_TURN = 5;
 
 /** A path on the standardised response: λ and the coefficients scale with its standard deviation, errors with its variance. */
 export interface ValidatedPath {
@@ -72,28 +74,26 @@ function chooseLambda(
   let bestIndex = 0;
   let smallest = Infinity;
 
-  /** Stops at the first fold that takes the sum to `limit`. */
-  function sumErrors(index: number, limit: number): number {
+  /** Takes the folds on to a λ one by one, until their errors there add up to `limit`. */
+  function advance(index: number, limit: number): void {
     let sum = 0;
     for (const { path, errors } of folds) {
       while (errors.length <= index) errors.push(solver.heldOutError(path, errors.length) / n);
-      sum += errors[index];
-      if (sum >= limit) return sum;
+      if ((sum += errors[index]) >= limit) return;
     }
     while (totals.length <= index) totals.push(folds.reduce((total, { errors }) => total + errors[totals.length], 0));
-    return sum;
   }
 
   for (let index = 0; index < LAMBDAS; index++) {
     const hasRisen = totals[index - 1] > plottedRise * smallest;
-    const plotted = totals.length === index && !hasRisen;
-    if (!plotted) {
-      if (!eligible[index]) continue;
+    if (totals.length === index && !hasRisen) advance(Math.min(index + LAMBDAS_PER_TURN, LAMBDAS) - 1, Infinity);
+    if (!eligible[index]) continue;
+    if (totals.length <= index) {
       // The folds that have least catching up to do go first, and of those the ones with the largest errors.
       folds.sort((a, b) => b.errors.length - a.errors.length || b.errors.at(-1)! - a.errors.at(-1)!);
+      advance(index, smallest);
     }
-    const error = sumErrors(index, plotted ? Infinity : smallest);
-    if (eligible[index] && error < smallest - TIED) [bestIndex, smallest] = [index, error];
+    if (index < totals.length && totals[index] < smallest - TIED) [bestIndex, smallest] = [index, totals[index]];
   }
   return { bestIndex, cvError: Float64Array.from(totals) };
 }

@@ -34,7 +34,7 @@ export class Solver {
     private readonly options: SolverOptions,
   ) {
     this.maxExact = Math.min(predictors, MAX_EXACT);
-    this.scratch = workspace.allocate(this.maxExact ** 2 + 2 * predictors + 20);
+    this.scratch = workspace.allocate(this.maxExact ** 2 + 2 * predictors + 6);
   }
 
   private solve(path: Address, index: number): void {

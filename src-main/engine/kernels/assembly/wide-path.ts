@@ -3,9 +3,19 @@ import { column, enter, interceptOf, Path, setMoments, slopeAt, swapPositions, T
 import { lambda } from './penalty';
 import { roughDot, roughError, roundUnitVector } from './rough';
 import { addFourScaled, addScaled, dot, fourDots, rescale, sum } from './vectors';
-import { BLOCK, doubtful, emptyWatchlist, follow, isListed, setBound, storedLimit, unlist } from './watchlist';
-import { Watchlist } from './watchlist';
+import {
+  BLOCK,
+  doubtful,
+  emptyWatchlist,
+  follow,
+  isListed,
+  setBound,
+  storedLimit,
+  unlist,
+  Watchlist,
+} from './watchlist';
 
+/** Room for this many active predictors at first. It grows by about half at a time. */
 const FIRST_STRIDE = 36;
 
 /** The predictors and then the response, each in `height` numbers, with the rows of a fold together. */
