@@ -1,4 +1,4 @@
-import { paddedWidth, withWorkspace } from './kernels/workspace';
+import { paddedWidth, withArena } from './kernels/arena';
 
 // Square matrices here are flat, row by row.
 
@@ -47,20 +47,20 @@ export function gram(columns: Float64Array[]): Float64Array {
   const size = columns.length;
   const n = columns[0].length;
   const width = paddedWidth(size);
-  return withWorkspace((workspace) => {
-    const products = workspace.zeros(width * width);
-    const batch = workspace.zeros(BATCH_ROWS * width);
-    const cells = workspace.doubles(batch, BATCH_ROWS * width);
+  return withArena((arena) => {
+    const products = arena.zeros(width * width);
+    const batch = arena.zeros(BATCH_ROWS * width);
+    const cells = arena.doubles(batch, BATCH_ROWS * width);
     for (let first = 0; first < n; first += BATCH_ROWS) {
       const count = Math.min(BATCH_ROWS, n - first);
       for (let j = 0; j < size; j++) {
         const column = columns[j];
         for (let i = 0; i < count; i++) cells[i * width + j] = column[first + i];
       }
-      workspace.kernels.addCrossProducts(products, batch, count, width);
+      arena.kernels.addCrossProducts(products, batch, count, width);
     }
-    workspace.kernels.mirror(products, width);
-    const sums = workspace.doubles(products, width * width);
+    arena.kernels.mirror(products, width);
+    const sums = arena.doubles(products, width * width);
     return new Float64Array(size * size).map((_, at) => sums[Math.floor(at / size) * width + (at % size)] / n);
   });
 }
@@ -70,18 +70,18 @@ export function combineColumns(columns: Float64Array[], matrix: Float64Array): F
   const size = columns.length;
   const n = columns[0].length;
   const results = columns.map(() => new Float64Array(n));
-  withWorkspace((workspace) => {
-    const weights = workspace.store(matrix);
-    const batch = workspace.zeros(BATCH_ROWS * size);
-    const into = workspace.allocate(BATCH_ROWS);
-    const cells = workspace.doubles(batch, BATCH_ROWS * size);
+  withArena((arena) => {
+    const weights = arena.store(matrix);
+    const batch = arena.zeros(BATCH_ROWS * size);
+    const into = arena.allocate(BATCH_ROWS);
+    const cells = arena.doubles(batch, BATCH_ROWS * size);
     for (let first = 0; first < n; first += BATCH_ROWS) {
-      const sums = workspace.doubles(into, Math.min(BATCH_ROWS, n - first));
+      const sums = arena.doubles(into, Math.min(BATCH_ROWS, n - first));
       columns.forEach((column, k) => cells.set(column.subarray(first, first + BATCH_ROWS), k * BATCH_ROWS));
       results.forEach((result, j) => {
         sums.fill(0);
         const row = weights + j * size * Float64Array.BYTES_PER_ELEMENT;
-        workspace.kernels.addCombination(into, BATCH_ROWS, batch, BATCH_ROWS, size, row, 1);
+        arena.kernels.addCombination(into, BATCH_ROWS, batch, BATCH_ROWS, size, row, 1);
         result.set(sums, first);
       });
     }

@@ -3,7 +3,7 @@ import { inverse, Matrix } from 'ml-matrix';
 import { describe, expect, it } from 'vitest';
 import { invertSymmetric } from '@main/engine/kernels/cholesky';
 import { resampledCovariances } from '@main/engine/kernels/resampled-covariances';
-import { withWorkspace } from '@main/engine/kernels/workspace';
+import { withArena } from '@main/engine/kernels/arena';
 import { createRandom } from '@main/engine/random';
 import { largestGap } from '../selection/samples';
 import { meanProduct, simulate, sum } from '../support/simulated';
@@ -24,7 +24,7 @@ describe('against ml-matrix', () => {
       fc.property(fc.nat(), between(1, 19), weightLists, (seed, length, weights) => {
         const vectors = randomMatrix(seed, weights.length, length + 3);
         const wanted = flat(Matrix.rowVector(weights).mmul(vectors)).map((value, i) => 1 + (i < length ? value : 0));
-        withWorkspace((space) => {
+        withArena((space) => {
           const into = space.store(new Float64Array(length + 3).fill(1));
           const spaced = space.store(Float64Array.from(weights.flatMap((weight) => [weight, NaN])));
           space.kernels.addCombination(into, length, space.store(flat(vectors)), length + 3, weights.length, spaced, 2);
@@ -39,7 +39,7 @@ describe('against ml-matrix', () => {
       fc.property(fc.nat(), between(1, 40), widths, fc.nat(), (seed, n, width, cut) => {
         const matrix = randomMatrix(seed, n, width);
         const first = cut % (n + 1);
-        withWorkspace((space) => {
+        withArena((space) => {
           const rows = space.store(flat(matrix));
           const products = space.zeros(width * width);
           space.kernels.addCrossProducts(products, rows, first, width);
@@ -127,6 +127,6 @@ describe('resampled covariances', () => {
 
 it('explains what to do when a fit needs more memory than there is', () => {
   const failure = { message: expect.stringContaining('not enough memory'), option: 'screenCorrelation' };
-  expect(() => withWorkspace((space) => space.allocate(2 ** 30))).toThrow(expect.objectContaining(failure));
-  withWorkspace((space) => expect(space.top).toBe(0));
+  expect(() => withArena((space) => space.allocate(2 ** 30))).toThrow(expect.objectContaining(failure));
+  withArena((space) => expect(space.top).toBe(0));
 });

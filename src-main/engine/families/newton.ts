@@ -1,4 +1,4 @@
-import { withWorkspace } from '../kernels/workspace';
+import { withArena } from '../kernels/arena';
 import { invertSymmetric } from '../kernels/cholesky';
 import { addMultiple, dot } from '../moments';
 import { multiplyVector } from '../matrices';
@@ -170,11 +170,11 @@ export function combination(columns: Float64Array[], weights: ArrayLike<number>,
 
 /** −∞ for a singular matrix. */
 function logDeterminant(matrix: Float64Array, size: number): number {
-  return withWorkspace((workspace) => {
-    const factor = workspace.store(matrix);
-    if (workspace.kernels.factorize(factor, size, 1e-10) > 0) return -Infinity;
+  return withArena((arena) => {
+    const factor = arena.store(matrix);
+    if (arena.kernels.factorize(factor, size, 1e-10) > 0) return -Infinity;
     // The factor holds the reciprocals of its diagonal.
-    const cells = workspace.doubles(factor, size * size);
+    const cells = arena.doubles(factor, size * size);
     let sum = 0;
     for (let j = 0; j < size; j++) sum -= 2 * Math.log(cells[j * size + j]);
     return sum;

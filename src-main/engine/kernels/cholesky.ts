@@ -1,4 +1,4 @@
-import { withWorkspace } from './workspace';
+import { withArena } from './arena';
 
 /** A column is dependent when the earlier ones explain all but this share of its variance. */
 const DEPENDENT = 1e-10;
@@ -8,12 +8,12 @@ const DEPENDENT = 1e-10;
  * earlier ones: its row and column of the result are zero. Returns whether every column was used.
  */
 export function invertSymmetric(matrix: Float64Array, size: number, into: Float64Array): boolean {
-  return withWorkspace((workspace) => {
-    const factor = workspace.store(matrix);
-    const inverse = workspace.allocate(size * size);
-    const skipped = workspace.kernels.factorize(factor, size, DEPENDENT);
-    workspace.kernels.invertFactor(factor, size, inverse);
-    into.set(workspace.doubles(inverse, size * size));
+  return withArena((arena) => {
+    const factor = arena.store(matrix);
+    const inverse = arena.allocate(size * size);
+    const skipped = arena.kernels.factorize(factor, size, DEPENDENT);
+    arena.kernels.invertFactor(factor, size, inverse);
+    into.set(arena.doubles(inverse, size * size));
     return skipped === 0;
   });
 }

@@ -1,4 +1,4 @@
-/** A byte offset into a workspace. */
+/** A byte offset into an arena. */
 export type Address = number;
 
 /**

@@ -1,12 +1,12 @@
 import type { Random } from '../random';
-import { paddedWidth, reusableWorkspace } from './workspace';
-import type { Workspace } from './workspace';
+import { paddedWidth, reusableArena } from './arena';
+import type { Arena } from './arena';
 
 /** Rows multiplied at a time: few enough to stay in the processor's cache. */
 const BATCH_ROWS = 128;
 
-const resamplingWorkspace = reusableWorkspace();
-/** The sampler whose rows that workspace holds. */
+const resamplingArena = reusableArena();
+/** The sampler whose rows that arena holds. */
 let owner: symbol | undefined;
 
 /**
@@ -16,39 +16,39 @@ let owner: symbol | undefined;
  */
 export function resampledCovariances(columns: Float64Array[], random: Random): () => Float64Array {
   const self = Symbol();
-  const workspace = resamplingWorkspace();
+  const arena = resamplingArena();
   const covariance = new Float64Array(columns.length ** 2);
   let draw: (random: Random) => Float64Array;
   return () => {
-    if (owner !== self) draw = loadRows(workspace, columns);
+    if (owner !== self) draw = loadRows(arena, columns);
     owner = self;
     covariance.set(draw(random));
     return covariance;
   };
 }
 
-function loadRows(workspace: Workspace, columns: Float64Array[]): (random: Random) => Float64Array {
+function loadRows(arena: Arena, columns: Float64Array[]): (random: Random) => Float64Array {
   const size = columns.length;
   const n = columns[0].length;
   const width = paddedWidth(size + 1);
-  workspace.top = 0;
-  const rows = workspace.zeros(n * width);
-  const weights = workspace.allocate(n / 2);
-  const products = workspace.allocate(width * width);
-  const batch = workspace.allocate(BATCH_ROWS * width);
-  const result = workspace.allocate(size * size);
+  arena.top = 0;
+  const rows = arena.zeros(n * width);
+  const weights = arena.allocate(n / 2);
+  const products = arena.allocate(width * width);
+  const batch = arena.allocate(BATCH_ROWS * width);
+  const result = arena.allocate(size * size);
 
-  const cells = workspace.doubles(rows, n * width);
+  const cells = arena.doubles(rows, n * width);
   for (let i = 0; i < n; i++) {
     for (let j = 0; j < size; j++) cells[i * width + j] = columns[j][i];
     cells[i * width + size] = 1;
   }
-  const counts = workspace.integers(weights, n);
-  const covariance = workspace.doubles(result, size * size);
+  const counts = arena.integers(weights, n);
+  const covariance = arena.doubles(result, size * size);
   return (random) => {
     counts.fill(0);
     for (let i = 0; i < n; i++) counts[random.integer(n)]++;
-    workspace.kernels.weightedCovariance(result, size, rows, n, width, weights, products, batch, BATCH_ROWS);
+    arena.kernels.weightedCovariance(result, size, rows, n, width, weights, products, batch, BATCH_ROWS);
     return covariance;
   };
 }

@@ -1,6 +1,6 @@
 import type { Address } from '../kernels/kernels';
-import { paddedWidth } from '../kernels/workspace';
-import type { Workspace } from '../kernels/workspace';
+import { paddedWidth } from '../kernels/arena';
+import type { Arena } from '../kernels/arena';
 import { addMultiple, dot, standardize } from '../moments';
 
 export interface SearchProblem {
@@ -58,31 +58,31 @@ function remainder(values: Float64Array, roots: Float64Array | null, basis: Floa
   return dot(column, column) > DEPENDENT * squares ? toUnitLength(column) : null;
 }
 
-function tabulate(workspace: Workspace, columns: Float64Array[], n: number): Candidates['stored'] {
+function tabulate(arena: Arena, columns: Float64Array[], n: number): Candidates['stored'] {
   const stride = paddedWidth(columns.length);
-  const address = workspace.zeros(stride * stride);
-  const batch = workspace.zeros(BATCH_ROWS * stride);
-  const cells = workspace.doubles(batch, BATCH_ROWS * stride);
+  const address = arena.zeros(stride * stride);
+  const batch = arena.zeros(BATCH_ROWS * stride);
+  const cells = arena.doubles(batch, BATCH_ROWS * stride);
   for (let from = 0; from < n; from += BATCH_ROWS) {
     const rows = Math.min(BATCH_ROWS, n - from);
     for (let j = 0; j < columns.length; j++) {
       const column = columns[j];
       for (let i = 0; i < rows; i++) cells[i * stride + j] = column[from + i];
     }
-    workspace.kernels.addCrossProducts(address, batch, rows, stride);
+    arena.kernels.addCrossProducts(address, batch, rows, stride);
   }
-  workspace.kernels.mirror(address, stride);
+  arena.kernels.mirror(address, stride);
   return { address, stride, rows: 0 };
 }
 
-function store(workspace: Workspace, columns: Float64Array[], n: number): Candidates['stored'] {
-  const address = workspace.allocate(n * columns.length);
-  const cells = workspace.doubles(address, n * columns.length);
+function store(arena: Arena, columns: Float64Array[], n: number): Candidates['stored'] {
+  const address = arena.allocate(n * columns.length);
+  const cells = arena.doubles(address, n * columns.length);
   columns.forEach((column, j) => cells.set(column, j * n));
   return { address, stride: n, rows: n };
 }
 
-export function prepareCandidates(workspace: Workspace, problem: SearchProblem): Candidates {
+export function prepareCandidates(arena: Arena, problem: SearchProblem): Candidates {
   const { columns, weights, screen } = problem;
   const n = problem.response.length;
   const heaviest = weights?.reduce((a, b) => Math.max(a, b), 0) ?? 1;
@@ -109,13 +109,13 @@ export function prepareCandidates(workspace: Workspace, problem: SearchProblem):
   }
 
   const unit = kept.map(({ column }) => column);
-  const stored = (kept.length <= MAX_TABULATED ? tabulate : store)(workspace, unit, n);
+  const stored = (kept.length <= MAX_TABULATED ? tabulate : store)(arena, unit, n);
   const { address, stride } = stored;
-  let cells = workspace.doubles(address, 0);
+  let cells = arena.doubles(address, 0);
   const correlation = (a: number, b: number): number => {
-    if (stored.rows) return workspace.kernels.dot(address + 8 * a * stride, address + 8 * b * stride, n);
-    // A view becomes empty when the workspace grows.
-    if (cells.length === 0) cells = workspace.doubles(address, stride * stride);
+    if (stored.rows) return arena.kernels.dot(address + 8 * a * stride, address + 8 * b * stride, n);
+    // A view becomes empty when the arena grows.
+    if (cells.length === 0) cells = arena.doubles(address, stride * stride);
     return cells[a * stride + b];
   };
   const maxSize = Math.max(0, Math.min(kept.length, Math.floor(rows / 2), freedom - 1));

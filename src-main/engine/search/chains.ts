@@ -1,6 +1,6 @@
 import { greatest, maxIndex, range, sum } from 'd3-array';
 import type { Address } from '../kernels/kernels';
-import type { Workspace } from '../kernels/workspace';
+import type { Arena } from '../kernels/arena';
 import { addMultiple } from '../moments';
 import { createRandom } from '../random';
 import type { Random } from '../random';
@@ -77,19 +77,19 @@ export class Chains {
   private readonly promise: Float64Array;
 
   constructor(
-    private readonly workspace: Workspace,
+    private readonly arena: Arena,
     private readonly candidates: Candidates,
     seed: number,
   ) {
     const { stored, withResponse, freedom, maxSize, sizeOdds } = candidates;
     const p = (this.p = withResponse.length);
     const room = 8 * Math.ceil((maxSize + 10) / 8);
-    const state = workspace.zeros(room * (room / 2 + 7));
-    const scales = workspace.store(Float64Array.from([...SCALES, ...SCALES.map(Math.log1p), ...SCALES]));
-    this.kernels = workspace.kernels as unknown as SearchKernels;
-    this.kernels.setSearchTable(stored.address, stored.stride, stored.rows, workspace.store(withResponse), room, state);
-    const odds = workspace.allocate(room);
-    this.kernels.setSearchPrior(freedom, maxSize, workspace.store(sizeOdds), scales, SCALES.length, odds);
+    const state = arena.zeros(room * (room / 2 + 7));
+    const scales = arena.store(Float64Array.from([...SCALES, ...SCALES.map(Math.log1p), ...SCALES]));
+    this.kernels = arena.kernels as unknown as SearchKernels;
+    this.kernels.setSearchTable(stored.address, stored.stride, stored.rows, arena.store(withResponse), room, state);
+    const odds = arena.allocate(room);
+    this.kernels.setSearchPrior(freedom, maxSize, arena.store(sizeOdds), scales, SCALES.length, odds);
     this.models = Models.over(p);
     this.promise = new Float64Array(p);
     // Half start empty and half too large, which finds predictors that help only together, or only among many others.
@@ -132,35 +132,35 @@ export class Chains {
 
   /** Tries likely candidates most, yet keeps a share of the steps for all alike. Returns the steps of one sweep. */
   private issueTickets(): number {
-    const { workspace, p } = this;
+    const { arena, p } = this;
     const rates = this.promise.map((share) => (share < 0.5 ? share / (1 - share) : 1) ** EMPHASIS);
     const unit = Math.max(EVEN_SHARE * sum(rates), 2, p / 200) / p;
     const counts = Int32Array.from(rates, (rate) => 1 + Math.round(rate / unit));
     const total = sum(counts);
     const blanks = Math.ceil(total * BLANK_SHARE);
-    const [list, countsAt] = [workspace.allocate(total), workspace.allocate(p)];
-    workspace.integers(countsAt, p).set(counts);
-    const tickets = workspace.integers(list, total);
+    const [list, countsAt] = [arena.allocate(total), arena.allocate(p)];
+    arena.integers(countsAt, p).set(counts);
+    const tickets = arena.integers(list, total);
     for (let j = 0, from = 0; j < p; from += counts[j++]) tickets.fill(j, from, from + counts[j]);
     this.kernels.setSearchTickets(list, total, blanks, countsAt);
     return Math.max(MIN_STEPS, Math.ceil((total + blanks) * unit));
   }
 
   private round(draws: number, thinning: number, record?: (members: Int32Array, chain: number) => void): void {
-    const { workspace, kernels, promise } = this;
+    const { arena, kernels, promise } = this;
     const { maxSize, sizeOdds } = this.candidates;
-    const { top } = workspace;
+    const { top } = arena;
     const steps = this.issueTickets();
-    const start = workspace.allocate(maxSize + 1);
-    const output = workspace.allocate(SWEEPS_PER_CALL * (maxSize + 1));
+    const start = arena.allocate(maxSize + 1);
+    const output = arena.allocate(SWEEPS_PER_CALL * (maxSize + 1));
     const held = new Int32Array(this.p);
     const sweeps = draws * thinning;
     this.chains.forEach((chain, c) => {
       for (let done = 0; done < sweeps;) {
-        workspace.integers(start, maxSize + 1).set([chain.members.length, ...chain.members]);
+        arena.integers(start, maxSize + 1).set([chain.members.length, ...chain.members]);
         const count = Math.min(SWEEPS_PER_CALL, sweeps - done);
         const length = kernels.sweepModels(start, count, steps, chain.random.uniform() * 2 ** 53, output);
-        const drawn = workspace.integers(output, length);
+        const drawn = arena.integers(output, length);
         let last = 0;
         for (let at = 0; at < length; at += drawn[at] + 1) {
           last = at;
@@ -172,6 +172,6 @@ export class Chains {
       chain.logWeight = kernels.searchLogWeight() + sum(chain.members, (_, k) => Math.log(sizeOdds[k]));
     });
     held.forEach((count, j) => (promise[j] = promise[j] / 3 + (2 / 3) * (count / (sweeps * CHAINS))));
-    workspace.top = top;
+    arena.top = top;
   }
 }

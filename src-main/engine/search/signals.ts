@@ -1,5 +1,5 @@
-import { withWorkspace } from '../kernels/workspace';
-import type { Workspace } from '../kernels/workspace';
+import { withArena } from '../kernels/arena';
+import type { Arena } from '../kernels/arena';
 import { prepareCandidates } from './candidates';
 import type { Candidates, SearchProblem } from './candidates';
 import { CHAINS, Chains, MAX_WORK } from './chains';
@@ -78,8 +78,8 @@ function sampleSets(chains: Chains, candidates: Candidates): (PredictorSet & { d
   }
 }
 
-function sample(workspace: Workspace, candidates: Candidates, seed: number): Search {
-  const chains = new Chains(workspace, candidates, seed);
+function sample(arena: Arena, candidates: Candidates, seed: number): Search {
+  const chains = new Chains(arena, candidates, seed);
   const { models } = chains;
   const sets = sampleSets(chains, candidates);
   const halves = signalsOfHalves(candidates, models, sets);
@@ -99,11 +99,11 @@ function sample(workspace: Workspace, candidates: Candidates, seed: number): Sea
 
 /** Weighs the models of the response on all rows, and gathers their predictors into signals. */
 export function searchSignals(problem: SearchProblem, maxEnumerated = MAX_ENUMERATED): Search {
-  return withWorkspace((workspace) => {
-    const candidates = prepareCandidates(workspace, problem);
+  return withArena((arena) => {
+    const candidates = prepareCandidates(arena, problem);
     const { indices } = candidates;
     const few = indices.length <= maxEnumerated || candidates.maxSize === 0;
-    const search = few ? enumerate(candidates) : sample(workspace, candidates, problem.seed);
+    const search = few ? enumerate(candidates) : sample(arena, candidates, problem.seed);
     const alone = new Float64Array(problem.columns.length);
     indices.forEach((index, j) => (alone[index] = search.alone[j]));
     const signals = search.signals.map((signal) => ({ ...signal, members: signal.members.map((j) => indices[j]) }));

@@ -1,4 +1,4 @@
-import { withWorkspace } from '../kernels/workspace';
+import { withArena } from '../kernels/arena';
 import type { Address } from '../kernels/kernels';
 import type { Folds } from './packed-rows';
 import { startPaths } from './paths';
@@ -109,12 +109,12 @@ export function crossValidate(
   const n = sample.rows.length;
   const p = sample.predictors.length;
   if (p === 0) return null;
-  return withWorkspace((workspace) => {
-    const paths = startPaths(workspace, sample, folds);
-    const largest = workspace.kernels.steepest(paths.whole);
+  return withArena((arena) => {
+    const paths = startPaths(arena, sample, folds);
+    const largest = arena.kernels.steepest(paths.whole);
     if (largest < UNCORRELATED) return null;
     const lambdas = lambdaGrid(largest, n, p);
-    const solver = new Solver(workspace, p, lambdas, options);
+    const solver = new Solver(arena, p, lambdas, options);
     const fits = solver.fits(paths.whole);
     const modelSize = fits.map(modelSizeOf);
     const eligible = modelSize.map((size) => size <= maxModelSize);

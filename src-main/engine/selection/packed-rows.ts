@@ -1,4 +1,4 @@
-import { paddedWidth } from '../kernels/workspace';
+import { paddedWidth } from '../kernels/arena';
 import type { ScaledRows, ScaledColumn } from './scaled-rows';
 
 /** The cross-validation fold of each row of a sample, from 0. */

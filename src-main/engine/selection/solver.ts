@@ -1,5 +1,5 @@
 import type { Address } from '../kernels/kernels';
-import type { Workspace } from '../kernels/workspace';
+import type { Arena } from '../kernels/arena';
 import { PENALTY_SHAPES } from '../penalty';
 import type { Penalty } from '../penalty';
 
@@ -28,17 +28,17 @@ export class Solver {
   private readonly scratch: Address;
 
   constructor(
-    private readonly workspace: Workspace,
+    private readonly arena: Arena,
     private readonly predictors: number,
     readonly lambdas: Float64Array,
     private readonly options: SolverOptions,
   ) {
     this.maxExact = Math.min(predictors, MAX_EXACT);
-    this.scratch = workspace.allocate(this.maxExact ** 2 + 2 * predictors + 6);
+    this.scratch = arena.allocate(this.maxExact ** 2 + 2 * predictors + 6);
   }
 
   private solve(path: Address, index: number): void {
-    const { kernels } = this.workspace;
+    const { kernels } = this.arena;
     const { penalty, tolerance, maxSweeps = MAX_SWEEPS } = this.options;
     const { bendsAt, flatAt } = PENALTY_SHAPES[penalty];
     kernels.setPenalty(this.lambdas[index], bendsAt, flatAt);
@@ -49,22 +49,22 @@ export class Solver {
   /** Takes a fold's path on to the next λ, and returns its sum of squared errors on the fold. */
   heldOutError(path: Address, index: number): number {
     this.solve(path, index);
-    return this.workspace.kernels.heldOutError(path, this.scratch);
+    return this.arena.kernels.heldOutError(path, this.scratch);
   }
 
   /** The fit at every λ. */
   fits(path: Address): Fit[] {
-    const { workspace, scratch } = this;
+    const { arena, scratch } = this;
     const coefficientsAt = scratch + 8 * this.predictors;
     const places = new Int32Array(this.predictors).fill(-1);
     const entered = new Int32Array(this.predictors);
     let count = 0;
     return Array.from(this.lambdas, (_, index) => {
       this.solve(path, index);
-      const active = workspace.integers(scratch, workspace.kernels.readFit(path, scratch, coefficientsAt));
+      const active = arena.integers(scratch, arena.kernels.readFit(path, scratch, coefficientsAt));
       for (const j of active) if (places[j] < 0) entered[(places[j] = count++)] = j;
       const coefficients = new Float64Array(count);
-      for (let k = 0; k < active.length; k++) coefficients[places[active[k]]] = workspace.read(coefficientsAt, k);
+      for (let k = 0; k < active.length; k++) coefficients[places[active[k]]] = arena.read(coefficientsAt, k);
       return { predictors: entered.subarray(0, count), coefficients };
     });
   }

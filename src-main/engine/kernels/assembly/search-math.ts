@@ -1,4 +1,4 @@
-// Math.exp and Math.log read tables from memory, which a workspace overwrites. These are good to about 1e-14.
+// Math.exp and Math.log read tables from memory, which an arena overwrites. These are good to about 1e-14.
 
 export function exp(x: f64): f64 {
   if (x < -700) return 0;

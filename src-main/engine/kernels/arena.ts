@@ -21,7 +21,7 @@ const CACHE_LINE_BYTES = 64;
 let compiled: object | undefined;
 
 /** An instance of the kernels. All its memory is handed out as a stack, so a kernel can have no constant data. */
-export class Workspace {
+export class Arena {
   readonly kernels: Kernels;
   /** The first free address. Lowering it frees what lies above. */
   top: Address = 0;
@@ -88,26 +88,26 @@ export class Workspace {
   }
 }
 
-/** Gives the same workspace each time, as fresh memory is slow to touch, yet lets an idle one be collected. */
-export function reusableWorkspace(): () => Workspace {
-  let kept: WeakRef<Workspace> | undefined;
+/** Gives the same arena each time, as fresh memory is slow to touch, yet lets an idle one be collected. */
+export function reusableArena(): () => Arena {
+  let kept: WeakRef<Arena> | undefined;
   return () => {
-    let workspace = kept?.deref();
-    if (!workspace) kept = new WeakRef((workspace = new Workspace()));
-    return workspace;
+    let arena = kept?.deref();
+    if (!arena) kept = new WeakRef((arena = new Arena()));
+    return arena;
   };
 }
 
-const sharedWorkspace = reusableWorkspace();
+const sharedArena = reusableArena();
 
 /** Runs `work`, then frees all that it allocated. */
-export function withWorkspace<Result>(work: (workspace: Workspace) => Result): Result {
-  const workspace = sharedWorkspace();
-  const { top } = workspace;
+export function withArena<Result>(work: (arena: Arena) => Result): Result {
+  const arena = sharedArena();
+  const { top } = arena;
   try {
-    return work(workspace);
+    return work(arena);
   } finally {
-    workspace.top = top;
+    arena.top = top;
   }
 }
 
