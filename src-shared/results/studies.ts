@@ -83,6 +83,8 @@ export interface StudyResult {
   seed: number;
   rows: StudyRow[];
   histograms: StudyHistogram[];
+  /** For planted effects: the partial correlation that a strong and a weak one have, if any were planted. */
+  sizes?: { strong?: number; weak?: number };
   /** The design, and what a reader needs in order to compare the figures. */
   remarks: string[];
 }

@@ -67,11 +67,9 @@ export function plantedRemarks(
     ...(positive > 0 ? [counted(positive, 'weak positive effect')] : []),
     ...(negative > 0 ? [counted(negative, 'weak negative effect')] : []),
   ];
-  const sizeOf = (z: number): string =>
-    `a z-score of ${z.toFixed(1)}, which is a partial correlation of about ${formatNumber(z / Math.sqrt(z * z + rowsUsed), 2)}`;
   return [
     `Each replicate keeps your ${counted(candidates, 'predictor')} on ${counted(rowsUsed, 'row')}, and makes a new numeric response with ${listed(effects)}. The true predictors are drawn at random, but are never near copies of each other.`,
-    `Given the other true predictors, a strong effect has ${sizeOf(scores.strong)}. A weak effect has ${sizeOf(scores.weak)}. A yes/no or censored response holds less information, and would show less.`,
+    `Given the other true predictors, a strong effect has an expected z-score of ${scores.strong.toFixed(1)}, and a weak effect one of ${scores.weak.toFixed(1)}. A yes/no or censored response holds less information, and would show less.`,
     'The noise is normal in half of the replicates. In the others it is skewed, and its spread grows with the mean.',
     `The recommended analysis then looks for findings with a probability above ${exactShare(probability)}. A true predictor is inside a finding when it is the lead or one of the stand-ins.`,
     ...notes.map(({ message }) => message),
@@ -89,17 +87,17 @@ export function needsTable(study: StudyName): InputError {
   return new InputError(study === TABLE_STUDY ? 'This study needs a table.' : 'This study makes its own tables.');
 }
 
-function plantedReading(rows: StudyRow[]): string {
+function plantedReading(rows: StudyRow[], { strong, weak }: NonNullable<StudyResult['sizes']>): string {
   const shareOf = (series: string, condition = PLANTED.all): string =>
     formatShare(rows.find((row) => row.series === series && row.condition === condition)!.measured);
-  const found = rows.some((row) => row.condition === PLANTED.weak)
-    ? `${shareOf(PLANTED.found, PLANTED.strong)} of the strong effects and ${shareOf(PLANTED.found, PLANTED.weak)} of the weak ones`
-    : `${shareOf(PLANTED.found)} of the effects`;
-  return `This table showed ${found}, and ${shareOf(PLANTED.mistaken)} of its findings were false.`;
+  const both = strong !== undefined && weak !== undefined;
+  const first = `${shareOf(PLANTED.found, both ? PLANTED.strong : PLANTED.all)} of the planted effects with a partial correlation of ${formatNumber(strong ?? weak!, 2)}`;
+  const second = both ? `, and ${shareOf(PLANTED.found, PLANTED.weak)} of those with ${formatNumber(weak, 2)}` : '';
+  return `This table showed ${first}${second}. Of the simulated findings, ${shareOf(PLANTED.mistaken)} were false.`;
 }
 
-export function studyReading({ study, rows, replicates }: StudyResult): string {
-  if (study === TABLE_STUDY) return plantedReading(rows);
+export function studyReading({ rows, replicates, sizes }: StudyResult): string {
+  if (sizes) return plantedReading(rows, sizes);
   const verdicts = rows.flatMap((row) => againstPaper(row, replicates) ?? []);
   const count = (wanted: string): number => verdicts.filter((found) => found === wanted).length;
   if (!verdicts.length) return rowsBySeries(rows).map(measuredRange).join(' ');

@@ -49,10 +49,14 @@ test('effects are planted in the open table, and the result belongs to that tabl
   await expect(page.getByText('Open a table first')).toBeVisible();
 
   const datasetId = await app.importTable('tests/fixtures/reference/standins.csv');
+  await expect(page.getByText('Open a table first')).toBeHidden();
+  await place(page, 'Studies').click();
   await expect(page.getByText('in the predictors of “standins”')).toBeVisible();
   await page.getByLabel('Replicates').fill('4');
   await page.getByRole('button', { name: 'Run study' }).click();
-  await expect(page.getByText(/^This table showed 100% of the strong effects and \d+% of the weak ones/)).toBeVisible();
+  await expect(
+    page.getByText(/showed 100% of the planted effects with a partial correlation of 0.\d+, and/),
+  ).toBeVisible();
   await expect(page.getByRole('row', { name: 'Findings that hold no true predictor' })).toBeVisible();
   await expectAccessible(page);
 

@@ -82,7 +82,9 @@ describe('the planted study', () => {
     expect(result.measured(PLANTED.mistaken, PLANTED.all)).toBeLessThan(0.05);
     expect(result.measured(PLANTED.alarms, PLANTED.normalNoise)).toBeLessThan(0.1);
     expect(result.measured(PLANTED.alarms, PLANTED.skewedNoise)).toBeLessThan(0.1);
-    expect(studyReading(result)).toMatch(/^This table showed 100% of the strong effects and \d+% of the weak ones/);
+    expect(studyReading(result)).toMatch(
+      /100% of the planted effects with a partial correlation of 0.60, and \d+% of those with 0.25/,
+    );
   });
 
   test('counts a true predictor that is only a stand-in as found, but not as a lead', () => {

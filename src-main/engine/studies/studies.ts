@@ -79,7 +79,7 @@ export function summarizeStudy(
   outcomes: StudyOutcome[],
   subject?: Subject,
 ): StudyResult {
-  const { conditions, remarks } = studyOf(study, subject);
+  const { conditions, ...about } = studyOf(study, subject);
   const inOrder = [...outcomes].sort((a, b) => a.first - b.first);
   const rows: StudyRow[] = [];
   const histograms: StudyHistogram[] = [];
@@ -103,7 +103,7 @@ export function summarizeStudy(
   });
   const series = [...new Set(rows.map((row) => row.series))];
   rows.sort((a, b) => series.indexOf(a.series) - series.indexOf(b.series));
-  return { study, replicates, seed, rows, histograms, remarks };
+  return { study, replicates, seed, rows, histograms, ...about };
 }
 
 function average(values: number[]): Pick<StudyRow, 'measured' | 'standardError'> {

@@ -1,4 +1,4 @@
-import type { StudyHistogram, StudyRow } from '@shared/results/studies';
+import type { StudyHistogram, StudyResult, StudyRow } from '@shared/results/studies';
 import type { Random } from '../random';
 
 /** One row of a study: the mean over the replicates of one measurement. */
@@ -20,7 +20,7 @@ export interface Condition {
   replicate(random: Random, index: number): number[];
 }
 
-export interface Study {
+export interface Study extends Pick<StudyResult, 'sizes'> {
   conditions: Condition[];
   remarks: string[];
 }

@@ -144,7 +144,7 @@ export function planted({ design, effects, settings }: Subject): Study {
   }
 
   const [strong, count] = [effects[0], sum(effects)];
-  const sizes = [
+  const parts = [
     { condition: PLANTED.all, from: 0, to: count },
     ...(strong > 0 && strong < count
       ? [
@@ -158,14 +158,14 @@ export function planted({ design, effects, settings }: Subject): Study {
     batchSize: 2,
     series: [
       ...[PLANTED.found, PLANTED.named].flatMap((name) =>
-        sizes.map(({ condition }) => ({ ...share(name), condition })),
+        parts.map(({ condition }) => ({ ...share(name), condition })),
       ),
       share(PLANTED.mistaken),
     ],
     replicate(random, index) {
       const { truth, found } = simulate(effects, index % 2 === 1, random);
       const sharesAmong = (names: string[]): number[] =>
-        sizes.map(({ from, to }) => mean(truth.slice(from, to).map((name) => Number(names.includes(name)))));
+        parts.map(({ from, to }) => mean(truth.slice(from, to).map((name) => Number(names.includes(name)))));
       const mistaken = found.filter((members) => !members.some((name) => truth.includes(name)));
       return [
         ...sharesAmong(found.flat()),
@@ -181,7 +181,12 @@ export function planted({ design, effects, settings }: Subject): Study {
     replicate: (random) => [Number(simulate([0, 0, 0], isSkewed, random).found.length > 0)],
   }));
   const weak = weakScore(design);
+  const partialOf = (z: number): number => z / Math.sqrt(z * z + design.response.length);
   return {
+    sizes: {
+      ...(strong > 0 && { strong: partialOf(weak + STRONGER) }),
+      ...(strong < count && { weak: partialOf(weak) }),
+    },
     conditions: [withEffects, ...withoutEffects],
     remarks: plantedRemarks(design.summary, effects, { weak, strong: weak + STRONGER }, settings.probability),
   };
