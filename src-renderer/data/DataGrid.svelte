@@ -12,11 +12,13 @@
   interface Props {
     dataset: DatasetSummary;
     columns: PlannedColumn[];
+    /** The rows that fail these are struck out, and the profiles leave them out. */
+    where: string[];
     picked: ReadonlySet<string>;
     onpick: (names: string[], picked: boolean) => void;
   }
 
-  let { dataset, columns, picked, onpick }: Props = $props();
+  let { dataset, columns, where, picked, onpick }: Props = $props();
 
   const ROW_HEIGHT = 26;
   const HEAD_HEIGHT = 126;
@@ -48,11 +50,11 @@
   const listing = $derived(JSON.stringify(columns.map(({ index }) => index)));
   const indices = $derived<number[]>(JSON.parse(listing));
   const { compute } = $derived(app.setup.table);
-  const { response, asCategorical, asNumeric, where } = $derived(app.setup.settings);
+  const { response, asCategorical, asNumeric } = $derived(app.setup.settings);
   const cells = $derived(cellSource(app, dataset, compute, indices));
   const kept = $derived(keptSource(app, dataset, compute, where));
   const profiles = $derived(
-    profileSource(app, indices, { datasetId: dataset.id, compute, response, asCategorical, asNumeric }),
+    profileSource(app, indices, { datasetId: dataset.id, compute, where, response, asCategorical, asNumeric }),
   );
   /** The column that the keyboard acts on, and the one from which a range is picked. */
   let active = $derived.by(() => (void listing, 0));

@@ -38,6 +38,8 @@
     { value: 'incomplete', label: 'Incomplete', keeps: ({ missing }) => missing > 0 },
   ];
 
+  const NONE: string[] = [];
+
   const app = useApp();
   const { setup } = app;
 
@@ -54,11 +56,17 @@
 
   const { compute, where } = $derived(setup.settings);
   const filtering = latest(
-    () =>
-      where.length > 0 ? { datasetId: dataset.id, compute, where: where.slice(0, -1), text: where.at(-1)! } : null,
-    (input) => app.host.call('setup.preview', { ...input, kind: 'where' }),
+    () => (where.length > 0 && !setup.table.problem ? { compute: setup.table.compute, where } : null),
+    async (steps) => {
+      const last = { ...steps, where: steps.where.slice(0, -1), text: steps.where.at(-1)! };
+      return { steps, ...(await app.host.call('setup.preview', { datasetId: dataset.id, kind: 'where', ...last })) };
+    },
   );
   const problem = $derived(setup.table.problem ?? filtering.value?.mistake?.message);
+  /** The grid is given only filters that are known to work on its columns. */
+  const working = $derived(
+    !problem && filtering.value?.steps.compute === setup.table.compute ? filtering.value.steps.where : NONE,
+  );
   const marked = $derived(app.markedRow && app.markedRow.row + 1);
   const leftOut = $derived(rowsLeftOut(setup.settings));
 
@@ -74,7 +82,7 @@
   }
 </script>
 
-<div class="row bar">
+<div class="row bar tools">
   <div class="search">
     <SearchBox label="Search columns" title="Part of a name, or whole names with commas between" bind:value={query} />
   </div>
@@ -83,18 +91,19 @@
     Compute…
   </Button>
   <Button variant="ghost" icon={Funnel} title="Add a row filter" onclick={() => app.editStep('where')}>Filter…</Button>
-  <span class="spacer"></span>
-  <span class="muted"><Term term="response" /></span>
-  <div class="response">
-    <ColumnPicker
-      label="Response"
-      placeholder="Choose a response…"
-      columns={planned}
-      value={setup.settings.response}
-      onchange={(name) => chooseResponse(app, name)}
-    />
+  <div class="row next">
+    <span class="muted"><Term term="response" /></span>
+    <div class="response">
+      <ColumnPicker
+        label="Response"
+        placeholder="Choose a response…"
+        columns={planned}
+        value={setup.settings.response}
+        onchange={(name) => chooseResponse(app, name)}
+      />
+    </div>
+    <Button variant="primary" onclick={() => app.show('setup')}>Set up a run<ArrowRight size={14} /></Button>
   </div>
-  <Button variant="primary" onclick={() => app.show('setup')}>Set up a run<ArrowRight size={14} /></Button>
 </div>
 
 <div class="row bar picking small" class:some={pickedColumns.length > 0 || marked}>
@@ -160,7 +169,7 @@
 {/if}
 
 {#if shown.length}
-  <DataGrid {dataset} columns={shown} {picked} onpick={pick} />
+  <DataGrid {dataset} columns={shown} where={working} {picked} onpick={pick} />
 {:else}
   <EmptyState icon={SearchX} title="No column matches" description="The search looks at column names, in any case.">
     <Button onclick={() => ([query, filter] = ['', 'all'])}>Show all columns</Button>
@@ -168,21 +177,26 @@
 {/if}
 
 <style>
+  .tools {
+    flex-wrap: wrap;
+  }
   .bar {
     flex: none;
     padding: 10px var(--space-4) 10px var(--space-5);
     border-bottom: 1px solid var(--border);
   }
   .search {
-    flex: 0 1 200px;
-    min-width: 90px;
+    flex: 1 1 120px;
+    max-width: 240px;
   }
   .filter {
     flex: 0 0 130px;
   }
+  .next {
+    margin-left: auto;
+  }
   .response {
-    flex: 0 1 200px;
-    min-width: 0;
+    width: 190px;
   }
   .picking {
     height: 38px;

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { toFailure } from '@shared/errors';
   import { quoteName } from '@shared/expressions/syntax';
+  import type { ExpressionPreview } from '@shared/expressions/syntax';
   import { counted, formatCount } from '@shared/words';
   import { untrack } from 'svelte';
   import { useApp } from '../state/context';
@@ -57,7 +58,8 @@
   let refusal = $derived.by((): string | null => (void [name, body], null));
 
   const lead = $derived(isColumn ? `${quoteName(name.trim() || UNNAMED)} = ` : '');
-  const ask = (text: string) => app.host.call('setup.preview', { datasetId: app.datasetId!, ...earlier, kind, text });
+  const ask = (text: string): Promise<ExpressionPreview> =>
+    app.host.call('setup.preview', { datasetId: app.datasetId!, ...earlier, kind, text });
   const trial = latest(
     () => (body.trim() ? { lead, body } : null),
     async (typed) => ({ typed, ...(await ask(typed.lead + typed.body)) }),

@@ -61,8 +61,7 @@ export function keptSource(app: App, dataset: DatasetSummary, compute: string[],
       const rowCount = Math.min(TILE_ROWS, dataset.rows - firstRow);
       return app.host.call('dataset.kept', { datasetId: dataset.id, compute, where, firstRow, rowCount });
     },
-    // The Data screen says what is wrong with a filter.
-    () => {},
+    (error) => app.toasts.fail(error),
   );
   return {
     want: (rows) => bands.want(where.length > 0 ? blocksAround(rows, TILE_ROWS, dataset.rows) : []),

@@ -31,7 +31,7 @@
       `[data-setting~="${setting}"] :is(.input, [aria-haspopup], [role="listbox"])`,
     );
     control?.scrollIntoView({ block: 'center' });
-    control?.focus({ focusVisible: true } as FocusOptions);
+    control?.focus({ focusVisible: true });
   }
 
   $effect(() => {

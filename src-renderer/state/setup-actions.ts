@@ -140,6 +140,7 @@ export async function takeLogarithms(app: App, columns: PlannedColumn[]): Promis
     const profiles = await host.call('dataset.profiles', {
       datasetId: app.datasetId!,
       compute,
+      where: setup.settings.where,
       columns: columns.map(({ index }) => index),
       response: '',
     });

@@ -63,7 +63,7 @@ test('the editor completes names, previews and points at a mistake, and its step
   await expect(editor.getByRole('row').nth(2).getByRole('cell')).toHaveText(['2', '1', '2', '−0.693147181']);
   await expectAccessible(page);
   await page.keyboard.press('Enter');
-  await expect(heading(page, 'per room')).toContainText('6 missing');
+  await expect(heading(page, 'per room')).toContainText(/−1\.39[^]*6 missing/);
 
   await heading(page, 'per room').click();
   await chooseFromMenu(page, 'Set role', /^Covariate/);
@@ -83,6 +83,8 @@ test('the editor completes names, previews and points at a mistake, and its step
     'title',
     'Left out by a filter',
   );
+  // The filter keeps only positive densities, and the profile follows it.
+  await expect(heading(page, 'density')).not.toContainText('−');
   await expectAccessible(page);
   await button(page, 'Put this row back').click();
 
