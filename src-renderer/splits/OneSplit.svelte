@@ -46,7 +46,7 @@
       {#snippet help()}
         <Term term="crossValidation" /> picks the best <Term term="lambda">penalty λ</Term>.
         {#if path.cvError.length < path.lambda.length}The curve ends early because no smaller λ could be chosen.{/if}
-        {#if path.cvError.some((_, index) => path.modelSize[index] > path.maxModelSize)}
+        {#if path.modelSize.some((size) => size > path.maxModelSize)}
           Shaded models have over {counted(path.maxModelSize, 'predictor')}, too many to measure.
         {/if}
       {/snippet}

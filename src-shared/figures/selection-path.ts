@@ -55,9 +55,9 @@ export function crossValidationCurve(path: SelectionPath, options: FigureOptions
   const { frame, x, nodes, indexAt } = penaltyAxis(path, options);
   const y = linearScale(cvError, [frame.bottom, frame.top]);
   const points = cvError.map((error, index) => [x(lambda[index]), y(error)] as const);
-  const tooLarge = points.slice(1).flatMap(([right], index) => {
+  const tooLarge = lambda.slice(1).flatMap((next, index) => {
     if (modelSize[index + 1] <= maxModelSize) return [];
-    const left = points[index][0];
+    const [left, right] = [x(lambda[index]), x(next)];
     const crisp = { 'shape-rendering': 'crispEdges' };
     return [rect(left, frame.top, right - left, frame.bottom - frame.top, theme.grid, crisp)];
   });
