@@ -5,6 +5,7 @@
   import type { Predictions } from '@shared/api/views';
   import { toFailure } from '@shared/errors';
   import type { Failure } from '@shared/errors';
+  import { sharedFormat } from '@shared/figures/numbers';
   import { IMPORT_OPTION_NAMES } from '@shared/import-options';
   import type { ImportOptions } from '@shared/import-options';
   import { withRemedy } from '@shared/notes';
@@ -12,7 +13,6 @@
   import { predictionHelp } from '@shared/wording/regression';
   import { counted, formatCount } from '@shared/words';
   import type { Snippet } from 'svelte';
-  import { shortNumber } from '../data/cell-text';
   import { useApp, useRun } from '../state/context';
   import Button from '../ui/Button.svelte';
   import Card from '../ui/Card.svelte';
@@ -81,6 +81,7 @@
       />
     {:else if result}
       {@const { rows, predicted, columns, preview, notes } = result}
+      {@const formats = columns.map((_, index) => sharedFormat(preview.map((cells) => Number(cells[index]))))}
       <div class="stack">
         <div class="row">
           <p class="spacer" role="status">
@@ -106,7 +107,7 @@
                   <th scope="row" class="muted">{row + 1}</th>
                   {#each cells as cell, index (index)}
                     <td class="num" class:muted={index > 0 || cell === null}>
-                      {typeof cell === 'number' ? shortNumber(cell, 4) : 'blank'}
+                      {typeof cell === 'number' ? formats[index](cell) : 'blank'}
                     </td>
                   {/each}
                 </tr>
@@ -127,6 +128,12 @@
   }
   .preview {
     overflow-x: auto;
+  }
+  table {
+    width: auto;
+  }
+  .num {
+    min-width: 120px;
   }
   th:first-child {
     padding-left: 0;

@@ -24,7 +24,10 @@ export function errorPlot(report: ModelReport, covariates: string[] | undefined,
     ) + 16;
   const frame = { left, right: width - 20, top: 0, bottom: PITCH * rows.length + 4 };
   const isLoss = report.measure !== 'concordance';
-  const x = linearScale([...(isLoss ? [0] : [0.5, 1]), ...rows.flatMap(({ ends }) => ends)], [frame.left, frame.right]);
+  const x = linearScale(
+    rows.flatMap(({ ends }) => ends),
+    [frame.left, frame.right],
+  );
   const label = `${MEASURE_LABELS[report.measure].label}: ${isLoss ? 'lower' : 'higher'} is better`;
   const marks = rows.flatMap(({ label, value, ends, colour }, row) => {
     const y = (row + 0.5) * PITCH;

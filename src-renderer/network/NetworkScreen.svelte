@@ -5,6 +5,7 @@
   import type { EdgeMeasure, SizeMeasure } from '@shared/figures/network-scene';
   import { sharedFormat } from '@shared/figures/numbers';
   import { isPooled } from '@shared/settings/variants';
+  import { resultSentences } from '@shared/wording/answer';
   import { EDGE_LABELS } from '@shared/wording/plots';
   import { formatCount, formatShare } from '@shared/words';
   import { innerHeight, innerWidth } from 'svelte/reactivity/window';
@@ -109,23 +110,28 @@
   </EmptyState>
 {:else}
   <p class="caption small muted">
+    {#if shows === 'run' && (analysis.groups.length === 0 || analysis.search?.agreed === false)}<strong>
+        {resultSentences(analysis, settings)[0]}
+      </strong>{/if}
     {scene.key.join(' ')}
     {#if shows === 'split'}Each split numbers its own groups, so they may differ from the run’s.{/if}
   </p>
   <div class="network"><NetworkView {scene} matches={hits && new Set(hits)} wheelZoom /></div>
   <footer>
     <div class="edges">
-      <span class="small muted" aria-hidden="true">Lines</span>
-      <Segmented
-        label="Lines show"
-        value={measure}
-        options={measures.map((value) => ({ value, label: EDGE_LABELS[value] }))}
-        onchange={(value) => (wantedMeasure = value)}
-      />
+      {#if measures.length > 1}
+        <span class="small muted" aria-hidden="true">Lines</span>
+        <Segmented
+          label="Lines show"
+          value={measure}
+          options={measures.map((value) => ({ value, label: EDGE_LABELS[value] }))}
+          onchange={(value) => (wantedMeasure = value)}
+        />
+      {/if}
       {#if whole.edges.length > 0}
         <div class="slider">
           <Slider
-            label="Strongest"
+            label={measures.length > 1 ? 'Strongest' : 'Strongest lines'}
             bind:value={drawn}
             min={0}
             max={Math.min(EDGE_LIMIT, whole.edges.length)}
@@ -182,6 +188,9 @@
     padding: var(--space-2) var(--space-5) var(--space-1);
     overflow-wrap: anywhere;
     background: var(--surface);
+  }
+  strong {
+    color: var(--text);
   }
   .network {
     flex: 1;

@@ -20,7 +20,7 @@ export interface Emphasis {
 
 const MARGIN = 14;
 const LARGEST_FIT = 1.3;
-const LEAST_READABLE_ZOOM = 0.6;
+const LEAST_READABLE_ZOOM = 0.78;
 const CYTOSCAPE_STYLE_ID = '__________cytoscape_stylesheet';
 
 /** Cytoscape adds a style sheet, which the content security policy refuses, unless it finds this id. */

@@ -48,7 +48,7 @@
     margin-bottom: var(--space-3);
   }
   .heading {
-    flex: 1 1 180px;
+    flex: 1 1 160px;
     min-width: 0;
     overflow-wrap: anywhere;
   }

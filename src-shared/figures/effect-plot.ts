@@ -60,7 +60,7 @@ export function effectPlot(
     const level = (value: number): string =>
       shorten(words.levels?.[value] ?? formatValue(value), 0.4 * across, SMALL_FONT_SIZE);
     const bottom: Axis = isPair
-      ? { label: words.column, values: distinct, ticks: distinct, format: level, inset: 0.2 * across }
+      ? { label: words.column, values: distinct, ticks: distinct, format: level, inset: 0.16 * across }
       : { label: kind === 'number' && at > 0 ? words.adjusted : term.name, values: view.x };
     const area = panel(room, bottom, up(view), theme);
     const { x, y, frame } = area;

@@ -79,6 +79,9 @@ export const CARD_PADDING = 11;
 export const NOTE_GAP = 5;
 export const SECTION_HEIGHT = 26;
 const PITCHES = [34, 29, 25, 21, 18];
+const CROWDED_PITCH = 16;
+/** Between the response and the cards. */
+const GAP = { least: 76, most: 130 };
 /** Names are shortened only if the picture would otherwise shrink below this. */
 const LEAST_SCALE = 0.72;
 /** Edges pass above and below the response in this room. */
@@ -102,7 +105,7 @@ export const largestRadius = (pitch: number): number => Math.min(13, pitch / 2 -
 export const nameWidth = (label: string): number => LEAD_WIDENING * textWidth(label, FONT_SIZE);
 const noteWidth = (note = ''): number => (note ? NOTE_GAP + textWidth(note, SMALL_FONT_SIZE) : 0);
 
-export const memberWidth = ({ name, notes }: Member): number => nameWidth(name) + noteWidth(notes[0]);
+export const memberWidth = ({ name, notes }: Member, note = 0): number => nameWidth(name) + noteWidth(notes.at(note));
 
 /** As much of a name and its note as a card has room for. The note gives way first. */
 export function fitted({ name, spare, notes }: Member, card: Card, indent: number): { label: string; note: string } {
@@ -123,15 +126,28 @@ function deal(clusters: readonly Cluster[], bySign: (cluster: Cluster) => boolea
   });
   const rank = ({ group, sign, optional }: Cluster): number => (optional ? 4 : group === null ? 2 : 0) + Number(!sign);
   for (const cluster of parts.filter(({ members }) => members.length > 0).sort((a, b) => rank(a) - rank(b))) {
-    const onRight = bySign(cluster) && cluster.sign ? cluster.sign > 0 : length(columns[1]) <= length(columns[0]);
+    const spare = length(columns[0]) - length(columns[1]);
+    const onRight = (bySign(cluster) && cluster.sign) || spare === 0 ? cluster.sign >= 0 : spare > 0;
     columns[Number(onRight)].push(cluster);
   }
   return columns;
 }
 
-/** Where each card and section heading of a column begins. */
-function stack(column: Cluster[], side: Side, pitch: number, { sectionWidth }: LayoutOptions, keepsSides: boolean) {
-  const sections: { y: number; sign: number; empty: boolean }[] = [];
+/** Where each card and section heading of a column lies. */
+interface Stack {
+  sections: { y: number; sign: number; empty: boolean }[];
+  spans: { top: number; height: number }[];
+  height: number;
+}
+
+function stack(
+  column: Cluster[],
+  side: Side,
+  pitch: number,
+  { sectionWidth }: LayoutOptions,
+  keepsSides: boolean,
+): Stack {
+  const sections: Stack['sections'] = [];
   let bottom = 0;
   const open = (sign: number, empty: boolean): void => {
     sections.push({ y: bottom + SECTION_HEIGHT / 2 - 2, sign, empty });
@@ -163,9 +179,56 @@ export function placesOf(cards: readonly Card[], pitch: number): Map<string, Pla
   return places;
 }
 
-/** Two widths that sum to at most `room`. The wider gives way first. */
-function share(room: number, [left, right]: number[]): number[] {
-  return [Math.min(left, Math.max(room / 2, room - right)), Math.min(right, Math.max(room / 2, room - left))];
+interface Arrangement {
+  columns: Columns;
+  pitch: number;
+  stacks: Stack[];
+  height: number;
+}
+
+/** The first that fits the view: with sides kept strictly and rows far apart if it can. If none fits, the lowest. */
+function arrange(clusters: readonly Cluster[], options: LayoutOptions): Arrangement {
+  const signs = new Set(clusters.flatMap(({ group, sign }) => (group !== null && sign ? [sign] : [])));
+  const deals = [
+    { columns: deal(clusters, () => true), keepsSides: signs.size > 0 },
+    { columns: deal(clusters, ({ group }) => group !== null), keepsSides: signs.size > 0 },
+    ...(signs.size < 2 ? [{ columns: deal(clusters, () => false), keepsSides: false }] : []),
+  ];
+  const at = (pitches: number[]): Arrangement[] =>
+    deals.flatMap(({ columns, keepsSides }) =>
+      pitches.map((pitch) => {
+        const stacks = columns.map((column, right) => stack(column, right ? 1 : -1, pitch, options, keepsSides));
+        return { columns, pitch, stacks, height: Math.max(stacks[0].height, stacks[1].height) };
+      }),
+    );
+  return (
+    at(PITCHES).find(({ height }) => height <= options.view.height) ??
+    at([CROWDED_PITCH]).reduce((best, next) => (next.height < 0.97 * best.height ? next : best))
+  );
+}
+
+/** The widths of the two sides and of the middle. As room runs out, symmetry goes first, then notes, then names. */
+function widthsOf(
+  columns: Columns,
+  indent: number,
+  height: number,
+  options: LayoutOptions,
+): { widths: number[]; gutter: number } {
+  const { view, responseWidth, sectionWidth } = options;
+  const [full, brief] = [0, -1].map((note) =>
+    columns.map((column) => {
+      const rows = column.flatMap(({ members }) => members.map((member) => memberWidth(member, note)));
+      const headings = column.map(({ heading }) => nameWidth(heading));
+      return Math.max(indent + (max([...rows, ...headings, 90]) ?? 0) + CARD_PADDING, sectionWidth);
+    }),
+  );
+  const gap = Math.max(GAP.least, Math.min(GAP.most, (view.width - responseWidth - sum(full)) / 2 - 12));
+  const gutter = 2 * Math.round(responseWidth / 2 + gap);
+  const fitting = [full.map(() => Math.max(...full)), full].find((widths) => sum(widths) + gutter <= view.width);
+  const widest = view.width * Math.max(1 / LEAST_SCALE, height / view.height);
+  const room = Math.max(2 * (indent + 120), widest - gutter);
+  const shared = brief.map((width, at) => Math.min(width, Math.max(room / 2, room - brief[1 - at])));
+  return { widths: fitting ?? shared, gutter };
 }
 
 /**
@@ -174,38 +237,10 @@ function share(room: number, [left, right]: number[]): number[] {
  * run, so that no edge meets a name.
  */
 export function layoutNetwork(clusters: readonly Cluster[], options: LayoutOptions): NetworkLayout {
-  const { view, responseWidth, valueWidth, sectionWidth } = options;
-  const signs = new Set(clusters.flatMap(({ group, sign }) => (group !== null && sign ? [sign] : [])));
-  const deals = [
-    { columns: deal(clusters, () => true), keepsSides: signs.size > 0 },
-    { columns: deal(clusters, ({ group }) => group !== null), keepsSides: signs.size > 0 },
-    ...(signs.size < 2 ? [{ columns: deal(clusters, () => false), keepsSides: false }] : []),
-  ];
-  const candidates = deals.flatMap(({ columns, keepsSides }) =>
-    PITCHES.map((pitch) => {
-      const stacks = columns.map((column, at) => stack(column, at ? 1 : -1, pitch, options, keepsSides));
-      return { columns, pitch, stacks, height: Math.max(stacks[0].height, stacks[1].height) };
-    }),
-  );
-  const { columns, pitch, stacks, height } =
-    candidates.find((candidate) => candidate.height <= view.height) ??
-    candidates.reduce((best, next) => (next.height < 0.97 * best.height ? next : best));
-
+  const { view, responseWidth, valueWidth } = options;
+  const { columns, pitch, stacks, height } = arrange(clusters, options);
   const indent = largestRadius(pitch) + 7 + valueWidth + 9;
-  const wanted = columns.map((column) => {
-    const rows = column.flatMap(({ members }) => members.map(memberWidth));
-    const headings = column.map(({ heading }) => nameWidth(heading) + 26);
-    return Math.max(indent + Math.max(max([...rows, ...headings]) ?? 0, 64) + CARD_PADDING, sectionWidth);
-  });
-  const room = view.width * Math.max(1, height / view.height);
-  const gap = Math.max(76, Math.min(130, (room - responseWidth - sum(wanted)) / 2 - 12));
-  const even = Math.max(...wanted);
-  const gutter = 2 * Math.round(responseWidth / 2 + gap);
-  const widths =
-    2 * even + gutter <= room
-      ? [even, even]
-      : share(Math.max(2 * (indent + 120), Math.max(room, view.width / LEAST_SCALE) - gutter), wanted);
-
+  const { widths, gutter } = widthsOf(columns, indent, height, options);
   const cards = columns.flatMap((column, at) =>
     column.map((cluster, index): Card => {
       const [side, width, { top, height }] = [(at ? 1 : -1) as Side, widths[at], stacks[at].spans[index]];

@@ -119,7 +119,14 @@ function cardMarks({ card, members }: Filled, scene: NetworkScene, theme: Figure
   ];
 }
 
-function rowMarks(name: string, leads: boolean, vertex: Vertex | undefined, scene: NetworkScene, theme: FigureTheme) {
+/** Without a vertex, the name is that of a predictor which only the other run of a comparison has. */
+function rowMarks(
+  name: string,
+  leads: boolean,
+  vertex: Vertex | undefined,
+  scene: NetworkScene,
+  theme: FigureTheme,
+): Mark[] {
   const { places, indent, pitch } = scene.layout;
   const { y, card } = places.get(name)!;
   const { label, note } = fitted(vertex ?? { name, notes: [], sign: 0 }, card, indent);
@@ -135,7 +142,11 @@ function rowMarks(name: string, leads: boolean, vertex: Vertex | undefined, scen
   return marks.map((mark) => ({ ...mark, name }));
 }
 
-function dotMarks({ name, group, size, hollow, notes }: Vertex, { layout }: NetworkScene, theme: FigureTheme): Mark[] {
+function dotMarks(
+  { name, group, size, hollow, hasStandIns }: Vertex,
+  { layout }: NetworkScene,
+  theme: FigureTheme,
+): Mark[] {
   const { x, y, card } = layout.places.get(name)!;
   const colour = groupColour(group);
   // In a comparison, a predictor can stand among the members of another group. Colour alone must not say so.
@@ -145,7 +156,7 @@ function dotMarks({ name, group, size, hollow, notes }: Vertex, { layout }: Netw
   const paint = hollow ? { fill: theme.background, stroke: colour, strokeWidth: 1.5 } : { fill: colour };
   const ring = { stroke: colour, strokeWidth: 1.25, radius: radius + 2.75 };
   return [
-    { ...dot, fill: theme.background, ...(notes.length > 0 ? ring : { radius: radius + 1.25 }) },
+    { ...dot, fill: theme.background, ...(hasStandIns ? ring : { radius: radius + 1.25 }) },
     { ...dot, role: 'vertex', radius, ...paint },
     ...(numbered ? [words(dot, String(group), inkOn(colour), { name, size: 10, weight: 600, anchor: 'middle' })] : []),
   ];

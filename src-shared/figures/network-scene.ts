@@ -5,7 +5,7 @@ import type { SplitRecord } from '../results/split';
 import { weightOf } from '../settings/variants';
 import { includesZero, responseLabel, standing } from '../wording/findings';
 import { fitFigure } from '../wording/models';
-import { networkReading, sectionHeading, standInNotes, vertexDetail } from '../wording/plots';
+import { networkReading, sectionHeading, vertexDetail, vertexNotes } from '../wording/plots';
 import { labelWidth, levelLength, shorten, SMALL_FONT_SIZE, textWidth } from './labels';
 import { layoutNetwork } from './network-layout';
 import type { Cluster, Member, NetworkLayout, Size } from './network-layout';
@@ -23,6 +23,7 @@ export interface Vertex extends Member {
   hollow: boolean;
   /** A near miss, which is drawn only on request. */
   optional: boolean;
+  hasStandIns: boolean;
   /** Its interval includes zero. */
   unclear: boolean;
   /** A line about it, for a tooltip. */
@@ -171,13 +172,14 @@ function sceneOf(
     response: { name, label: shorten(name, 260, RESPONSE_FONT_SIZE), caption },
     vertices,
     ...edgesOf(vertices, valueOf, measure),
-    format: (estimate: number) => (signed && estimate > 0 ? '+' : '') + plain(estimate),
+    format: (estimate: number) =>
+      plain(Math.abs(estimate)) === plain(0) ? plain(0) : (signed && estimate > 0 ? '+' : '') + plain(estimate),
     sectionHeading: signed ? (sign: number) => sectionHeading(analysis, sign) : null,
     key: networkReading(settings, {
       measure,
       size,
       grouped: all.some(({ group }) => group !== null),
-      standIns: all.some(({ notes }) => notes.length > 0),
+      standIns: all.some(({ hasStandIns }) => hasStandIns),
     }),
   };
   // Near misses have their place whether or not they show.
@@ -202,7 +204,8 @@ export function runScene(run: Subject, options: SceneOptions = {}): NetworkScene
     return {
       name,
       spare: levelLength(term),
-      notes: standInNotes(standIns),
+      notes: vertexNotes(predictor),
+      hasStandIns: standIns.length > 0,
       sign: Math.sign(estimate),
       group,
       standing: optional ? 'Near misses' : standing(predictor, analysis),
@@ -235,6 +238,7 @@ export function splitScene(run: Subject, { network, grouping }: SplitRecord, opt
   const vertices = names.map((name, index): Vertex => ({
     name,
     notes: [],
+    hasStandIns: false,
     sign: Math.sign(estimate[index]),
     group: labels[index] || null,
     standing: labels[index] ? `Group ${labels[index]}` : 'Ungrouped',

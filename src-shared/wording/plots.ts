@@ -38,10 +38,12 @@ export function sectionHeading(analysis: Analysis, sign: number): string {
   return sign === 0 ? 'No single clear direction' : `${sign > 0 ? '↑' : '↓'} Goes with ${outcome(analysis, sign)}`;
 }
 
-/** What follows a name that has stand-ins, from the fullest wording to the shortest. */
-export function standInNotes(standIns: readonly string[]): string[] {
-  const count = standIns.length > 0 ? [`or ${counted(standIns.length, 'other')}`] : [];
-  return standIns.length === 1 ? [`or ${standIns[0]}`, ...count] : count;
+/** What follows a name in the network, from the fullest wording to the shortest. */
+export function vertexNotes({ standIns = [], signFlips }: PredictorResult): string[] {
+  const named = standIns.length === 1 ? [`or ${standIns[0]}`] : [];
+  const choices = standIns.length > 0 ? [...named, `or ${counted(standIns.length, 'other')}`] : [];
+  if (!signFlips) return choices;
+  return choices.length > 0 ? choices.map((choice) => `${choice}; sign flips`) : ['sign flips'];
 }
 
 export function vertexDetail(

@@ -76,7 +76,7 @@ const KIND_WORDS: Record<Kind, KindWords> = {
 
 /** The opening of the Model screen. */
 export function regressionSentences(
-  { fit, response, covariates = [], rowsUsed, predictors, model: saved }: Analysis,
+  { fit, response, covariates = [], rowsUsed, predictors, model: saved, search }: Analysis,
   settings: Settings,
 ): string[] {
   const { model } = KIND_WORDS[familyOf(settings).response];
@@ -90,7 +90,8 @@ export function regressionSentences(
   return [
     measure ? `The ${model} on ${listed(parts)} ${measure}.` : `The ${model} of ${response} has ${listed(parts)}.`,
     ...(fit ? [] : ['This run is from an earlier release, which saved no coefficients. Run it again to see them.']),
-    `It was fitted to the ${counted(rowsUsed, 'row')} that chose its terms, so it will do somewhat worse on new rows.`,
+    ...(search?.agreed === false ? ['Many other sets of predictors fit about as well.'] : []),
+    `Expect it to do worse on new rows than on the ${formatCount(rowsUsed)} that it was fitted to.`,
     ...(fit?.separated ? ['Its terms separate the outcomes, so it has Firth’s correction.'] : []),
   ];
 }
@@ -174,7 +175,7 @@ export function fitPlotWords(analysis: Analysis, kind: Kind, diagnostics: Diagno
   const { linear, fitted, formatFitted } = KIND_WORDS[kind];
   return {
     observed: {
-      title: `${response} against its fitted values`,
+      title: 'Observed and fitted',
       help: 'The closer the rows lie to the dashed line, the better the fit.',
     },
     roc: {

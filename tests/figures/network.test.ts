@@ -48,7 +48,7 @@ const BOSTON = [
   { name: 'rm', group: 1, estimate: 0.39 },
   { name: 'zn', group: 2, estimate: 0.1 },
   { name: 'rad', group: 2, estimate: 0.2, standIns: ['tax'] },
-  { name: 'dis', group: 3, estimate: -0.34 },
+  { name: 'dis', group: 3, estimate: -0.34, signFlips: true },
   { name: 'lstat', group: 3, estimate: -0.44 },
   { name: '__proto__', group: 0, estimate: 0.02 },
 ];
@@ -125,11 +125,13 @@ describe('at a glance', () => {
     expect([lowering / strong, weak / strong]).toEqual([expect.closeTo(1), expect.closeTo(0.15 / 0.39)]);
   });
 
-  it('a lead is bold, and stand-ins are named', () => {
+  it('a lead is bold, and stand-ins and a flipped sign are named', () => {
     const figure = networkFigure(scene, { theme: LIGHT });
     const weightOf = (name) => ofTag([markOf(figure, name)], 'text')[0].attributes['font-weight'];
     expect(['lstat', 'dis', 'rad', 'zn'].map(weightOf)).toEqual([600, 400, 600, 400]);
-    expect(contents(scene)).toContain('or tax');
+    expect(
+      textBoxes({ nodes: ['rad', 'dis'].map((name) => markOf(figure, name)) }).map(({ content }) => content),
+    ).toEqual(['rad', '+0.20', 'or tax', 'dis', '−0.34', 'sign flips']);
   });
 
   it('estimates without a sign claim no direction', () => {

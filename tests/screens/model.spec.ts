@@ -96,7 +96,7 @@ test('a new table is scored, its blanks are counted, and a missing column is nam
   const { intercept, terms } = analysis.model;
   const chance = 1 / (1 + Math.exp(-intercept - terms.find(({ name }) => name === 'x1').coefficient));
   const rows = page.getByRole('table', { name: 'The first predictions' }).getByRole('row');
-  await expect(rows.nth(1)).toContainText(String(Number(chance.toPrecision(4))));
+  await expect(rows.nth(1)).toContainText(chance.toFixed(3));
   await expect(rows.nth(2)).toContainText('blank');
   await expectAccessible(page);
 

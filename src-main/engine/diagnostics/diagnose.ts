@@ -12,7 +12,7 @@ import { pick, RESPONSE_VIEWS } from './views';
 import type { ResponseView } from './views';
 
 /** The points of all the terms' plots together, and the limits for one plot. */
-const POINTS = { all: 60_000, least: 200, most: 3000 };
+const POINTS = { all: 200_000, least: 200, most: 3000 };
 /** So many terms have their smallest and largest value among the points. */
 const TERMS_WITH_ENDS = 100;
 const MOST_INFLUENTIAL = 10;

@@ -36,7 +36,7 @@ export function matchedScenes(sides: readonly Side[], rows: readonly Membership[
   const holders = keys.map((key) => byPlace.map((vertices) => vertices.get(key)));
   const homes = holders.map((own) => {
     const present = own.filter((vertex) => vertex !== undefined);
-    const { name, notes } = greatest(present, memberWidth)!;
+    const { name, notes } = greatest(present, (vertex) => memberWidth(vertex))!;
     return { ...(present.find(({ group }) => group !== null) ?? present[0]), name, notes, holders: own };
   });
   const layout = layoutFor(scenes, clustersOf(homes), view);
