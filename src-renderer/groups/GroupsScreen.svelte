@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { figureCaptions } from '@shared/figures/captions';
+  import { figureCaptions } from '@shared/wording/captions';
   import { intervalPlot } from '@shared/figures/interval-plot';
   import type { Note, Remedy } from '@shared/notes';
   import { isPooled } from '@shared/settings/variants';

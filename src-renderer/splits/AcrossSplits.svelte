@@ -1,6 +1,6 @@
 <script lang="ts">
   import { agreementMap } from '@shared/figures/agreement-map';
-  import { figureCaptions } from '@shared/figures/captions';
+  import { figureCaptions } from '@shared/wording/captions';
   import { selectionFrequencies } from '@shared/figures/selection-frequencies';
   import { splitMap, SPLITS_PER_PAGE } from '@shared/figures/split-map';
   import type { Analysis } from '@shared/results/analysis';

@@ -1,7 +1,7 @@
 import { least } from 'd3-array';
 import type { Curve, Diagnostics, SurvivalCurve } from '../results/diagnostics';
 import { familyOf } from '../settings/variants';
-import type { Caption } from './captions';
+import type { Caption } from '../wording/captions';
 import { fitPlotWords, formatValue } from '../wording/regression';
 import { capitalised, counted, formatCount, formatShare } from '../words';
 import { legend } from './labels';

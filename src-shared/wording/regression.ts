@@ -10,7 +10,7 @@ import type { FamilyTraits } from '../settings/variants';
 import { capitalised, counted, formatCount, formatFixed, formatShare, listed } from '../words';
 import { fitMeasure } from './answer';
 import { outcome, responseLabel } from './findings';
-import type { Caption } from '../figures/captions';
+import type { Caption } from './captions';
 
 // The run's one regression and its plots, in words.
 

@@ -2,7 +2,7 @@ import { analyzeDesign } from '@main/engine/analyze';
 import { diagnose } from '@main/engine/diagnostics/diagnose';
 import { prepareDesign } from '@main/engine/prepare/prepare';
 import { reportHtml } from '@main/export/report/report';
-import { figureCaptions } from '@shared/figures/captions';
+import { figureCaptions } from '@shared/wording/captions';
 import { effectPlot } from '@shared/figures/effect-plot';
 import { fitPlots } from '@shared/figures/fit-plots';
 import { intervalPlot } from '@shared/figures/interval-plot';

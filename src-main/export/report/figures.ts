@@ -11,8 +11,8 @@ import type { Figure } from '@shared/figures/svg';
 import { LIGHT } from '@shared/figures/theme';
 import type { FinishedRun } from '@shared/project';
 import type { Diagnostics } from '@shared/results/diagnostics';
-import { figureCaptions } from '@shared/figures/captions';
-import type { Caption } from '@shared/figures/captions';
+import { figureCaptions } from '@shared/wording/captions';
+import type { Caption } from '@shared/wording/captions';
 import {
   effectHelp,
   influenceColumns,

@@ -1,5 +1,5 @@
 import type { Analysis } from '../results/analysis';
-import { responseLabel } from '../wording/findings';
+import { responseLabel } from './findings';
 import { listed } from '../words';
 
 export interface Caption {
