@@ -59,7 +59,7 @@ describe('against R', () => {
     expectClose(fit.residuals.slice(0, 6), expected.cox.residuals, 1e-7);
     expect(fit.measures().concordance).toBeCloseTo(expected.cox.concordance, 9);
     expect(fit.leverage.reduce((a, b) => a + b)).toBeCloseTo(5, 8);
-    const { response } = FAMILIES.cox.working(outcomes.cox, [x4, x5], []);
+    const { response } = FAMILIES.cox.working(outcomes.cox, [x4, x5]);
     expectClose(response.slice(0, 6), expected.coxOnCovariates.martingale, 1e-7);
   });
 

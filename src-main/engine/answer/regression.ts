@@ -55,7 +55,7 @@ export function withRegression(
   const standardized = (column: Float64Array): Float64Array =>
     standardize(filled(design, column)) ?? new Float64Array(n);
   const clamp = (correlation: number): number => Math.max(-1, Math.min(1, correlation));
-  const response = standardized(FAMILIES[settings.family].working(outcome, [], []).response);
+  const response = standardized(FAMILIES[settings.family].working(outcome, []).response);
   const fitted = new Map(fit?.kept.map((place, j) => [terms[place].name, j]));
 
   const predictors = analysis.predictors.map((predictor): PredictorResult => {

@@ -6,35 +6,35 @@ import { covariatesOf, filled, outcomeOf } from '../design';
 import type { Design } from '../design';
 import { Z_95 } from '../distributions';
 import { FAMILIES } from '../families/families';
+import type { WorkingProblem } from '../families/family';
 import { searchSignals } from '../search/signals';
+import type { Search } from '../search/signals';
 
 /** A predictor outside every signal is a near miss from this probability on. */
 const NEAR_MISS = 0.1;
 /** How far another seed can move a sampled probability beyond its Monte Carlo error, and a z-score with it. */
 const SEED_MOVES = { probability: 0.1, z: 0.25 };
+const REWEIGHTINGS = 2;
 
 /** Weighs the models on all rows. A family that reweights does so again, from the fit of the leads. */
 export function searchDesign(design: Design, settings: Settings): SearchRecord {
-  const { working, reweightings } = FAMILIES[settings.family];
+  const { working, reweighted } = FAMILIES[settings.family];
   const [outcome, fixed] = [outcomeOf(design), covariatesOf(design)];
   const columns = design.columns.map((column) => filled(design, column));
-  const searchFrom = (leads: number[]): ReturnType<typeof searchSignals> =>
-    searchSignals({
-      ...working(
-        outcome,
-        fixed,
-        leads.map((lead) => columns[lead]),
-      ),
-      columns,
-      fixed,
-      screen: settings.screenCorrelation,
-      seed: settings.seed,
-    });
-  let [leads, search] = [[] as number[], searchFrom([])];
-  for (let round = 0; round < reweightings; round++) {
+  const searchOn = (problem: WorkingProblem): Search =>
+    searchSignals({ ...problem, columns, fixed, screen: settings.screenCorrelation, seed: settings.seed });
+  let [leads, search] = [[] as number[], searchOn(working(outcome, fixed))];
+  for (let round = 0; round < REWEIGHTINGS; round++) {
     const found = search.signals.map(({ members }) => members[0]).sort(ascending);
     if (found.join() === leads.join()) break;
-    search = searchFrom((leads = found));
+    leads = found;
+    const problem = reweighted(
+      outcome,
+      fixed,
+      leads.map((lead) => columns[lead]),
+    );
+    if (!problem) break;
+    search = searchOn(problem);
   }
 
   const { method, agreed, signals, alone } = search;

@@ -201,7 +201,7 @@ function timeView(fitted: Fitted): ResponseView {
   const observed = outcome.events ?? outcome.values.map(() => 1);
   // The working response is the martingale residual: the event less what the given columns expect.
   const expectedBy = (columns: Float64Array[]): Float64Array =>
-    family.working(outcome, columns, []).response.map((residual, i) => observed[i] - residual);
+    family.working(outcome, columns).response.map((residual, i) => observed[i] - residual);
   const [expected, byTimeAlone] = [expectedBy([fit.linear]), expectedBy([])];
   return {
     observed,

@@ -5,6 +5,7 @@ import { concordance } from './concordance';
 import { independentRows, varies } from './exponential';
 import type { Family, Likelihood, Measures, Outcome } from './family';
 import { fitter } from './fit';
+import { reweighter } from './reweight';
 
 const logistic = (linear: number): number => 1 / (1 + Math.exp(-linear));
 
@@ -66,7 +67,7 @@ export const binomial: Family = {
     const { values } = outcome;
     return { response: linear ? values.map((value, i) => value - logistic(linear[i])) : values, weights: null };
   },
-  reweightings: 0,
+  reweighted: reweighter(likelihoodOf, fit),
   strata: ({ values }) => values,
   mean: logistic,
   measures,

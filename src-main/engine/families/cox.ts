@@ -6,6 +6,7 @@ import { concordance, tiedRows } from './concordance';
 import { product, rowProducts, varies, weightedProducts } from './exponential';
 import type { Family, Likelihood, Measures, Outcome, Point } from './family';
 import { fitter } from './fit';
+import { reweighter } from './reweight';
 
 /** A row can carry information on several coefficients, so its share of it can pass 1. */
 const MOST_LEVERAGE = 0.9;
@@ -136,6 +137,7 @@ function pointAt(timeline: Timeline, linear: Float64Array): Point {
   return {
     logLikelihood: sets.logLikelihood,
     score,
+    variance: expected,
     information(columns) {
       const between = gram(columns.map((column) => sets.averages(column)));
       return weightedProducts(columns, expected).map((value, at) => value - total * between[at]);
@@ -184,7 +186,7 @@ export const cox: Family = {
     // The score is the martingale residual.
     return { response: likelihoodOf(outcome)?.at(linear).score ?? zeros, weights: null };
   },
-  reweightings: 0,
+  reweighted: reweighter(likelihoodOf, fit),
   strata: eventsOf,
   mean: (linear) => Math.exp(Math.min(300, linear)),
   measures,

@@ -1,7 +1,7 @@
 import { gram } from '../matrices';
 import type { Point } from './family';
 
-type RowWise = Pick<Point, 'score' | 'information' | 'leverage' | 'contributions'>;
+type RowWise = Pick<Point, 'score' | 'variance' | 'information' | 'leverage' | 'contributions'>;
 
 /** X′WX, flat. */
 export function weightedProducts(columns: Float64Array[], weights: Float64Array): Float64Array {
@@ -32,6 +32,7 @@ export function rowProducts(a: Float64Array[], b: Float64Array[], rows: number):
 export function independentRows(score: Float64Array, variance: Float64Array, skew: (row: number) => number): RowWise {
   return {
     score,
+    variance,
     information: (columns) => weightedProducts(columns, variance),
     leverage(columns, duals) {
       const leverage = product(rowProducts(columns, duals, score.length), variance);

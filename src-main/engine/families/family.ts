@@ -38,6 +38,8 @@ export interface FamilyFit {
   measures(): Measures;
   /** The likelihood has no maximum, so Firth's correction was used. */
   separated: boolean;
+  /** The places in `terms` whose coefficients would be infinite without it. */
+  diverging: number[];
   /** No residual is left. */
   exact: boolean;
 }
@@ -45,16 +47,18 @@ export interface FamilyFit {
 export interface WorkingProblem {
   response: Float64Array;
   weights: Float64Array | null;
+  /** A weighted sum of squares to add to that of the residuals. */
+  addedNoise?: number;
 }
 
 /** A kind of response. `fixed` are the covariates, without an intercept. */
 export interface Family {
   /** Null if the outcome does not vary, or there are too few rows. */
   fit(outcome: Outcome, fixed: Float64Array[], terms: Float64Array[]): FamilyFit | null;
-  /** The least-squares problem on which search and selection run, given the present leads (none at first). */
-  working(outcome: Outcome, fixed: Float64Array[], leads: Float64Array[]): WorkingProblem;
-  /** How often the search is repeated with the leads found. */
-  reweightings: number;
+  /** The least-squares problem on which search and selection run. */
+  working(outcome: Outcome, fixed: Float64Array[]): WorkingProblem;
+  /** A closer one, given the leads that a search found. Null where it would be no better. */
+  reweighted(outcome: Outcome, fixed: Float64Array[], leads: Float64Array[]): WorkingProblem | null;
   /** The class or the event, 0 or 1 for each row, of which halves and folds get equal shares. */
   strata(outcome: Outcome): Float64Array | null;
   /** From the link scale to the response's. For survival that is the relative hazard. */
@@ -87,6 +91,8 @@ export interface Point {
   logLikelihood: number;
   /** Its derivative by each row's linear predictor: observed less expected. */
   score: Float64Array;
+  /** Of each row's score, by the model. */
+  variance: Float64Array;
   /** Fisher's information for the columns' coefficients, flat. */
   information(columns: Float64Array[]): Float64Array;
   /** `duals` are the columns times the inverse information. `firth` is what Firth's penalty adds to the score. */

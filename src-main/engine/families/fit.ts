@@ -60,6 +60,9 @@ export function fitter(
       },
       measures: () => ({ ...measures(outcome, linear), ...ownMeasures?.(noise.dispersion) }),
       separated: solution.diverging.length > 0,
+      diverging: solution.diverging
+        .map((column) => (used[column - ones.length]?.place ?? -1) - fixed.length)
+        .filter((place) => place >= 0),
       exact: noise.exact ?? false,
     } satisfies FamilyFit;
   };

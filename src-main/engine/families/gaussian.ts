@@ -51,7 +51,7 @@ function measures({ values }: Outcome, linear: Float64Array): Measures {
 export const gaussian: Family = {
   fit: fitter(likelihoodOf, measures),
   working: ({ values }) => ({ response: values, weights: null }),
-  reweightings: 0,
+  reweighted: () => null,
   strata: () => null,
   mean: (linear) => linear,
   measures,

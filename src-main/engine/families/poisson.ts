@@ -2,8 +2,9 @@ import { sum } from 'd3-array';
 import { MIN_EVENTS, negativeCounts, tooFewCounts } from '@shared/wording/families';
 import { mean } from '../moments';
 import { independentRows, varies } from './exponential';
-import type { Family, Likelihood, Measures, Outcome } from './family';
+import type { Family, FamilyFit, Likelihood, Measures, Outcome, WorkingProblem } from './family';
 import { fitter } from './fit';
+import { finiteFit } from './reweight';
 
 /** Keeps a prediction for a far-out row finite. */
 const expected = (linear: number): number => Math.exp(Math.max(-300, Math.min(300, linear)));
@@ -53,16 +54,21 @@ function measures({ values }: Outcome, linear: Float64Array): Measures {
 
 const fit = fitter(likelihoodOf, measures, (dispersion) => ({ dispersion }));
 
+/** Least squares estimates the noise of this problem from its residuals, which allows for overdispersion. */
+function weightedAt({ values }: Outcome, fitted: FamilyFit | null): WorkingProblem | null {
+  if (!fitted) return null;
+  const weights = fitted.linear.map(expected);
+  return { response: values.map((count, i) => fitted.linear[i] + count / weights[i] - 1), weights };
+}
+
 export const poisson: Family = {
   fit,
-  working(outcome, fixed, leads) {
-    const { values } = outcome;
-    const linear = fixed.length + leads.length > 0 && fit(outcome, fixed, leads)?.linear;
-    if (!linear) return { response: values, weights: null };
-    const weights = linear.map(expected);
-    return { response: values.map((count, i) => linear[i] + count / weights[i] - 1), weights };
-  },
-  reweightings: 2,
+  working: (outcome, fixed) =>
+    weightedAt(outcome, fixed.length > 0 ? fit(outcome, fixed, []) : null) ?? {
+      response: outcome.values,
+      weights: null,
+    },
+  reweighted: (outcome, fixed, leads) => weightedAt(outcome, finiteFit(fit, outcome, fixed, leads)),
   strata: () => null,
   mean: expected,
   measures,

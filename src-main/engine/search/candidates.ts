@@ -11,6 +11,8 @@ export interface SearchProblem {
   fixed: Float64Array[];
   /** The row weights of a working problem. */
   weights: Float64Array | null;
+  /** A weighted sum of squares to add to the response's own, as noise that no candidate explains. */
+  addedNoise?: number;
   /** Keeps only this many candidates, the most correlated with the response. The prior still counts all. */
   screen: number | null;
   seed: number;
@@ -97,6 +99,11 @@ export function prepareCandidates(arena: Arena, problem: SearchProblem): Candida
   const freedom = rows - basis.length - (roots ? 0 : 1);
 
   const response = remainder(problem.response, roots, basis);
+  if (response && weights && problem.addedNoise) {
+    const weighted = problem.response.map((value, i) => value * Math.sqrt(weights[i]));
+    const share = 1 / Math.sqrt(1 + problem.addedNoise / dot(response, weighted) ** 2);
+    for (let i = 0; i < n; i++) response[i] *= share;
+  }
   let kept = columns.flatMap((values, index) => {
     const column = response && remainder(values, roots, basis);
     return column ? [{ index, column, withResponse: dot(column, response) }] : [];

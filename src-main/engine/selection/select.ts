@@ -39,7 +39,7 @@ function workingRows(design: Design, settings: Settings, rows: Int32Array): Scal
   const screen = settings.screenCorrelation;
   const fixed = covariatesOf(design, rows);
   if (fixed.length === 0 && !familyOf(settings).ratio) return scaleRows(design.columns, design.response, rows, screen);
-  const { response } = FAMILIES[settings.family].working(outcomeOf(design, rows), fixed, []);
+  const { response } = FAMILIES[settings.family].working(outcomeOf(design, rows), fixed);
   if (fixed.length === 0) {
     const inPlace = new Float64Array(design.response.length);
     rows.forEach((row, i) => (inPlace[row] = response[i]));
