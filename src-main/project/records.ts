@@ -5,7 +5,13 @@ import { noteSchema } from '@shared/notes';
 import { RUN_STATUSES } from '@shared/project';
 import { analysisSchema } from '@shared/results/analysis';
 import { baselineReportSchema, modelReportSchema } from '@shared/results/models';
-import { searchSchema, selectionPathSchema, splitNetworkSchema, splitSelectionSchema } from '@shared/results/split';
+import {
+  designSummarySchema,
+  searchSchema,
+  selectionPathSchema,
+  splitNetworkSchema,
+  splitSelectionSchema,
+} from '@shared/results/split';
 import { z } from '@shared/schema';
 import { settingsSchema } from '@shared/settings/definitions';
 import { COLUMN_KINDS } from '@shared/table';
@@ -107,6 +113,7 @@ export const resultRecord = z.object({
 export const storedRecord = z.object({ value: z.string(), packed: z.instanceof(Uint8Array).nullable() });
 
 export const STAGE_RECORDS = {
+  summary: designSummarySchema,
   selection: splitSelectionSchema,
   path: selectionPathSchema,
   search: searchSchema,

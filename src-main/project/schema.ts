@@ -87,9 +87,8 @@ export const MIGRATIONS: readonly string[] = [
   `,
   `
   -- New settings: family, event, positive, covariates, compute, where, minLevel, grouping, probability, and the pooled
-  -- aggregation. New import options: member, extraField, columnMissingCodes, levelOrder and ticks. The stage part search
-  -- is new, and summary is no longer written. A pooled run has its group_sizes, and its rows in results and groupings,
-  -- as soon as it has an answer.
+  -- aggregation. New import options: member, extraField, columnMissingCodes, levelOrder and ticks. New stage part: search.
+  -- A pooled run has its group_sizes, and its rows in results and groupings, as soon as it has an answer.
 
   ALTER TABLE columns ADD COLUMN numbers TEXT; -- JSON: the number that each level stands for, if they stand for any
 

@@ -19,6 +19,7 @@ export interface RunStages {
 type Address = [key: string, part: StagePart, split: number];
 
 const KEY_OF_PART = {
+  summary: 'prepare',
   selection: 'select',
   path: 'select',
   search: 'select',

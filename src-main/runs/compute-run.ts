@@ -2,7 +2,7 @@ import type { Settings } from '@shared/settings/definitions';
 import type { Table } from '@shared/table';
 import { pipeline } from '../engine/analyze';
 import type { PipelineOptions } from '../engine/analyze';
-import { prepareRun } from '../engine/prepare/prepare';
+import { prepareDesign, prepareRun } from '../engine/prepare/prepare';
 import type { RunOutcome } from '../project/results';
 import type { RunStages } from '../project/stages';
 import { borrowSplits } from './borrow-splits';
@@ -20,9 +20,13 @@ export async function computeRun(pool: WorkerPool, request: RunRequest): Promise
   const startedAt = performance.now();
   const { settings, signal, stagesOf, onAnswer } = request;
   const table = request.table();
-  const design = prepareRun(table, settings);
+  const stages = stagesOf?.(settings);
+  // Looking for traps is most of the preparation, and the saved summary holds what was found.
+  const summary = stages?.get('summary', 0);
+  const design = summary ? { ...prepareDesign(table, settings), summary } : prepareRun(table, settings);
+  if (!summary) stages?.put('summary', 0, design.summary);
   if (stagesOf) borrowSplits(table, design, settings, stagesOf);
-  const run = pipeline(design, settings, { stages: stagesOf?.(settings), onAnswer });
+  const run = pipeline(design, settings, { stages, onAnswer });
   let next = run.next();
   // Progress is that of the first batch, which holds the splits and so nearly all of the work.
   for (let { onProgress } = request; !next.done; onProgress = undefined) {

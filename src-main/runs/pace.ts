@@ -1,20 +1,29 @@
 const ESTIMATE_AFTER_MS = 500;
 
-/** Estimates the time left from the first report of progress on, which leaves out start-up. */
+/** The estimate rests on the last one or two spans of this length. */
+const SPAN_MS = 10_000;
+
+interface Mark {
+  at: number;
+  progress: number;
+}
+
+/** Estimates the time left from recent progress, since work starts slowly while workers warm up or seek the answer. */
 export class Pace {
   progress = 0;
-  private first: { at: number; progress: number } | null = null;
+  private marks: Mark[] = [];
 
   report(progress: number): void {
-    // Progress that falls belongs to a new phase, with a pace of its own.
-    if (!this.first || progress < this.progress) this.first = { at: performance.now(), progress };
+    const [at, last] = [performance.now(), this.marks.at(-1)];
+    if (!last || at - last.at > SPAN_MS) this.marks = [...this.marks.slice(-1), { at, progress }];
     this.progress = progress;
   }
 
   get secondsLeft(): number | null {
-    const { first, progress } = this;
-    if (!first || progress <= first.progress) return null;
-    const elapsed = performance.now() - first.at;
-    return elapsed < ESTIMATE_AFTER_MS ? null : ((elapsed / 1000) * (1 - progress)) / (progress - first.progress);
+    const [from] = this.marks;
+    if (!from || this.progress <= from.progress) return null;
+    const elapsed = performance.now() - from.at;
+    if (elapsed < ESTIMATE_AFTER_MS) return null;
+    return ((elapsed / 1000) * (1 - this.progress)) / (this.progress - from.progress);
   }
 }

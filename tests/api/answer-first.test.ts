@@ -1,4 +1,4 @@
-import { describe, expect, test, vi } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { screenAdviser } from '@main/services/advice';
 import { hasAnswer } from '@shared/project';
 import { resolveSettings } from '@shared/settings/rules';
@@ -66,11 +66,18 @@ describe('a pooled run', () => {
 test('a screen is advised once, and only for a wide table that will take minutes without one', () => {
   const tableOf = (columns) => () =>
     simulatedTable(['y', ...Array.from({ length: columns }, (_, j) => `x${j}`)], [1], 30);
-  const wide = vi.fn(tableOf(1200));
-  const advise = screenAdviser(settings, wide);
-  expect([advise(null), advise(60), wide.mock.calls]).toEqual([null, null, []]);
-  expect(advise(600).remedies).toMatchObject([{ changes: { screenCorrelation: 500 } }]);
-  expect(advise(600)).toBeNull();
-  expect(screenAdviser(settings, tableOf(20))(600)).toBeNull();
-  expect(screenAdviser({ ...settings, screenCorrelation: 900 }, wide)(600)).toBeNull();
+  vi.useFakeTimers({ toFake: ['Date'] });
+  onTestFinished(() => void vi.useRealTimers());
+  const adviceOn = (estimates, table, changes = {}) => {
+    const advise = screenAdviser({ ...settings, ...changes }, table);
+    return estimates.map((seconds) => (vi.setSystemTime(Date.now() + 4000), advise(seconds)?.remedies[0].changes));
+  };
+  expect(adviceOn([600, 600, 600], tableOf(1200))).toEqual([undefined, { screenCorrelation: 500 }, undefined]);
+  for (const advice of [
+    adviceOn([null, 600, 60, 600], tableOf(1200)),
+    adviceOn([600, 600], tableOf(20)),
+    adviceOn([600, 600], tableOf(1200), { screenCorrelation: 900 }),
+  ]) {
+    expect(advice.filter(Boolean)).toEqual([]);
+  }
 });

@@ -116,11 +116,13 @@ test('the report keeps names as text, and needs nothing outside itself', async (
   const page = readHtml(String(await exported('html', source)));
   const texts = (tag: string) => descendants(page, tag).map(textOf);
   expect(texts('h1')).toEqual([`Predictors of ${MARKUP}`]);
-  expect(texts('h2').join()).toMatch(/^Groups,.*Associations,Predictors,Stability,Reduced models,Baselines,Methods,/);
+  expect(texts('h2').join()).toMatch(
+    /^Groups,.*Associations,Predictors,The regression,Stability,Reduced models,Baselines,Methods,/,
+  );
   expect(texts('p')).toContain(pictured(resultSentences(analysis, settings).join(' ')));
   expect(texts('bdi')).toEqual(expect.arrayContaining(NAMES.map(pictured)));
   expect(texts('text')).toEqual(expect.arrayContaining(NAMES.slice(0, 4)));
-  expect(texts('svg')).toHaveLength(5);
+  expect(texts('svg')).toHaveLength(11);
   expect(texts('script')).toEqual([]);
   expect(descendants(page).filter(({ attributes }) => 'src' in attributes || 'href' in attributes)).toEqual([]);
   expect(

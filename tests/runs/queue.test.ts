@@ -32,7 +32,7 @@ test('a waiting job is cancelled at once, and a running one through its signal',
   expect(signal.aborted).toBe(true);
 });
 
-test('time left follows the pace since the first progress', async () => {
+test('time left follows the recent pace, and forgets a slow start', async () => {
   const queue = new JobQueue(() => {});
   const { onProgress } = await addJob(queue, 'run').started;
   const clock = vi.spyOn(performance, 'now').mockReturnValue(10_000);
@@ -41,5 +41,13 @@ test('time left follows the pace since the first progress', async () => {
   clock.mockReturnValue(13_000);
   onProgress(0.5);
   expect(queue.list()[0].secondsLeft).toBe(6);
+  for (const [at, share] of [
+    [30_000, 0.625],
+    [41_000, 0.75],
+  ]) {
+    clock.mockReturnValue(at);
+    onProgress(share);
+  }
+  expect(queue.list()[0].secondsLeft).toBe(22);
   clock.mockRestore();
 });

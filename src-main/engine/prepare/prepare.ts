@@ -33,8 +33,9 @@ export function prepareRun(table: Table, settings: Settings): Design {
 }
 
 /** What a run would use, or the refusal that it would meet. It copies no numeric column, so it suits a live check. */
-export function checkSetup(table: Table, settings: Settings): DesignSummary {
-  const planned = withWarnings(plan(table, preparationOf(settings)), settings);
+export function checkSetup(table: Table, settings: Settings, { warns = true } = {}): DesignSummary {
+  const plain = plan(table, preparationOf(settings));
+  const planned = warns ? withWarnings(plain, settings) : plain;
   // Only the factor model's size depends on the values in the rows that remain.
   checkNetworkLimits(comparesFactors(settings) ? onRowsInUse(planned) : planned.design, settings);
   return planned.design.summary;

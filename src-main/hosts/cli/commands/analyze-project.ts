@@ -50,7 +50,7 @@ function saveDataset(project: Project, { dataset, settings, update }: ProjectReq
 export async function analyzeInProject(pool: WorkerPool, request: ProjectRequest): Promise<void> {
   const { path, dataset, settings, name, update, json, control, printUnsaved } = request;
   // A mistyped name fails here, and leaves no trace in the project.
-  checkSetup(dataset.table, settings);
+  checkSetup(dataset.table, settings, { warns: false });
   let project: Project | undefined;
   let runId: number | undefined;
   try {
