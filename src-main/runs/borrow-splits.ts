@@ -22,6 +22,7 @@ export function borrowSplits(
   if (!estimatorOf(settings).splits) return;
   const [own, count] = [stagesOf(settings), splitCount(settings)];
   const have = own.first('selection', count);
+  if (have.every(Boolean)) return;
   for (const approach of APPROACH_NAMES) {
     const { minLevel, selectionAdjust } = withApproach(settings, approach);
     const other = { ...settings, minLevel, selectionAdjust };
