@@ -117,6 +117,15 @@ describe('the sampler', () => {
     expect(leads(searchSignals(simulated(120, 4000, new Array(9).fill(1))))).toEqual(range(9));
   });
 
+  test('gathers near copies up to 0.99 in a wide table, and up to 0.95 in a narrow one', () => {
+    const table = simulated(60, 101, [...new Array(50).fill(0), 1], { likeness: 0.99 });
+    const [wide] = searchSignals(table).signals;
+    const [narrow] = searchSignals({ ...table, columns: table.columns.slice(0, 100) }).signals;
+    expect(wide.probability).toBeGreaterThan(0.985);
+    expect(narrow.probability).toBeLessThan(0.975);
+    expect(wide.members).toEqual(expect.arrayContaining([50, ...narrow.members]));
+  });
+
   test('finds two columns that help only as a difference', () => {
     const table = withColumn(simulated(100, 40, []), (x, i) => x[0][i] + 0.01 * x[1][i] + 0.002 * x[2][i]);
     const [response] = table.columns.splice(1, 2);

@@ -13,22 +13,27 @@ export const MIN_SIGNAL = 0.5;
 export const NEAR_COPY = 0.8;
 const ALIKE = 0.5;
 const MIN_LEAD = 0.01;
-const ENOUGH = 0.95;
 const MAX_MEMBERS = 50;
 const MIN_GAIN = 0.05;
-const MIN_COPY_GAIN = 0.005;
+const MAX_NARROW = 100;
+
+/** A set grows until it is probable `enough`. Among many near copies the probability spreads thin, so less gain will do. */
+function limitsFor(candidateCount: number): { enough: number; copyGain: number } {
+  return candidateCount > MAX_NARROW ? { enough: 0.99, copyGain: 0.001 } : { enough: 0.95, copyGain: 0.005 };
+}
 
 export const isSignal = (set: PredictorSet): boolean => set.probability > MIN_SIGNAL;
 
 /** Adds to a lead the stand-ins that raise its probability most. They must replace the set rather than accompany it. */
 function grow(lead: number, free: number[], alone: Float64Array, models: Models, candidates: Candidates): PredictorSet {
   const { likeness } = candidates;
-  const leastGain = (j: number): number => (likeness(lead, j) >= NEAR_COPY ? MIN_COPY_GAIN : MIN_GAIN);
+  const { enough, copyGain } = limitsFor(alone.length);
+  const leastGain = (j: number): number => (likeness(lead, j) >= NEAR_COPY ? copyGain : MIN_GAIN);
   let open = free.filter((j) => j !== lead && likeness(lead, j) >= (alone[j] >= MIN_GAIN ? ALIKE : NEAR_COPY));
   const members = [lead];
   let probability = alone[lead];
   let uncovered: Float64Array | undefined;
-  while (open.length > 0 && probability < ENOUGH && members.length < MAX_MEMBERS) {
+  while (open.length > 0 && probability < enough && members.length < MAX_MEMBERS) {
     uncovered ??= new Float64Array(models.weights);
     for (const model of models.holding[members[members.length - 1]]) uncovered[model] = 0;
     let [next, best] = [-1, 0];
@@ -55,7 +60,7 @@ export function gatherSets(candidates: Candidates, models: Models, leads?: Set<n
   // Rounded, so that the table's order decides between equals.
   const rank = alone.map((value) => Math.round(value * 1e12));
   const order = range(alone.length)
-    .filter((j) => alone[j] >= MIN_COPY_GAIN)
+    .filter((j) => alone[j] >= limitsFor(alone.length).copyGain)
     .sort((a, b) => rank[b] - rank[a]);
   const taken = new Set<number>();
   let free = order;
