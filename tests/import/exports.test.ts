@@ -26,6 +26,10 @@ describe.each(Object.entries(SAVED_AS))('in %s', (_format, save) => {
     ['types of a database', [NAMES, ['varchar(8)', 'int4', 'char(1)', 'text', 'float8']]],
     ['widths of fields', [['# made by a gauge'], NAMES, ['5s', '3n', '1s', '10s', '14n']]],
     ['units with a number among them', [NAMES, ['code', 'years', 'f or m', 'region', 1]]],
+    [
+      "a logger's details and units",
+      [['TOA5', 'Station', 'CR1000', 1234, 'Std.32', 'x.CR1', 999], NAMES, ['', 'yr', '', '', 'V']],
+    ],
     ['one unit', [NAMES, ['', 'years', '', '', '']]],
     ['a rule of dashes', [NAMES, NAMES.map(() => '-----')]],
     ['five rows of notes', [NAMES, ...times(5, (row) => NAMES.map((name) => `${'abcde'[row]} note on ${name}`))]],
@@ -153,6 +157,37 @@ describe.each(Object.entries(SAVED_AS))('in %s', (_format, save) => {
       'Used Web',
     ]);
     expect(columns.slice(1).map(({ cells }) => cells)).toEqual(cellsOf(answers).slice(1));
+  });
+
+  test.each([
+    [
+      ['id', 'Used', '', ''],
+      ['', 'Phone', 'Web', 'Post'],
+    ],
+    [
+      ['id', 'Used', '', 'Sex'],
+      ['', 'Phone', 'Web', 'Response'],
+    ],
+  ])('%j above %j are names, though no number tells', async (upper, lower) => {
+    const answers = times(20, (row) => [
+      900 + 7 * row,
+      row % 2 ? 'Phone' : '',
+      row % 3 ? 'Web' : '',
+      upper[3] ? 'fm'[row % 2] : row % 4 ? 'Post' : '',
+    ]);
+    const { names, table } = await read(save([upper, lower, ...answers]));
+    expect([names[2], table.rows]).toEqual(['Used Web', 20]);
+  });
+
+  test('the unit 1 is no value, and years below comments are names', async () => {
+    const casts = times(20, (row) => [`2024-01-${10 + row}`, row + 0.5, 30 + row / 8, 7 + row / 16]);
+    expect((await read(save([['time', 'depth', 'salt', 'ph'], ['UTC', 'm', 1, 1], ...casts]))).table.rows).toBe(20);
+    expect((await read(save([['#Unit', 'pc', 'pc', 'pc'], ['day', 2021, 2022, 2023], ...casts]))).names).toEqual([
+      'day',
+      '2021',
+      '2022',
+      '2023',
+    ]);
   });
 
   const SAMPLES = ['s1', 's2', 's3', 's4'];

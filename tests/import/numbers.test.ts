@@ -94,8 +94,8 @@ describe('one convention for the file', () => {
   test('a column that is written with a mark settles 1,234, and says so', async () => {
     const file = (mark) =>
       lines(
-        'a;b',
-        times(40, (row) => `1,234;${row}${row % 2 ? `${mark}5` : ''}`),
+        'a\tb',
+        times(40, (row) => `1,234\t${row}${row % 2 ? `${mark}5` : ''}`),
       );
     for (const [mark, value] of [
       [',', 1.234],

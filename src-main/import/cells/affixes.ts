@@ -11,7 +11,7 @@ export interface Affixed {
 const SUFFIXED = /^([-+−]?\p{Sc}?[.,]?\d(?:[\d.,']|(?<=\d) (?=\d{3}\b))*(?<=\d)%?) ?(\D.*)$/u;
 const PREFIXED = /^([\p{L}']{1,3}) ?(-?\d[\d,]*\.\d\d?)'?$/u;
 /** Footnote marks, and the letters by which statistical offices call a value provisional, estimated and so on. */
-const FLAG = /^([*†‡§#¹²³ᵃ-ᶻ]{1,3}|[([](\p{L}{1,2}|\d{1,2}|\*)[)\]]|[a-fnpruvz]{1,3}|[EPR])$/u;
+const FLAG = /^([*†‡§#¹²³ᵃ-ᶻ]{1,3}|[([](\p{L}{1,2}|\d{1,2}|\*)[)\]]|[a-fnprsuvz]{1,3}|[AC-FPRSUV])$/u;
 
 export function splitAffix(text: string): Affixed | null {
   if (text.length > 200 || !/\d/.test(text)) return null;

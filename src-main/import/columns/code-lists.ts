@@ -1,10 +1,11 @@
-// A question with several answers is exported as "1,3" or "1,2,3". Two codes look just like a number with a decimal comma.
+// A question with several answers is exported as "1,3" or "1,2,3". Two codes look like a number with a decimal comma.
 import type { Lexicon } from '../cells/lexicon';
 import { BLANK, TEXT } from '../grid';
 import type { Layout } from '../layout/layout';
 import type { CountedColumn } from './census';
 
-const LIST = /^\d\d?(?:(?:[,;|] ?| )\d\d?)*$/;
+const LIST = /^\d{1,3}(?:(?:[,;|] ?| )\d{1,3})*$/;
+const MOST_LISTS = 2000;
 const PAIR = /^\d+,\d+$/;
 
 /** How often each text occurs, or null if one is neither a code nor a list of different codes. */
@@ -20,7 +21,7 @@ function countLists({ grid, rows }: Layout, index: number, lexicon: Lexicon): Ma
     if (!counts.has(text) && !(LIST.test(text) && new Set(text.split(/\D+/)).size === text.split(/\D+/).length)) {
       // An answer such as "other" may stand among the codes, but a number that is no list settles it.
       if (meaning !== 'word' || ++others > rows.length / 10) return null;
-    } else counts.set(text, (counts.get(text) ?? 0) + 1);
+    } else if (counts.set(text, (counts.get(text) ?? 0) + 1).size > MOST_LISTS) return null;
   }
   return counts;
 }
@@ -28,9 +29,14 @@ function countLists({ grid, rows }: Layout, index: number, lexicon: Lexicon): Ma
 /** The chance that numbers with a decimal comma would look so much like pairs of codes. 1 if they do not. */
 function chanceOfPairs(texts: string[]): number {
   const pairs = texts.filter((text) => PAIR.test(text));
-  if (pairs.some((text) => /^0|,0/.test(text)) || pairs.every((text) => text.endsWith(',5'))) return 1;
   const singles = new Set(texts.filter((text) => !PAIR.test(text)).map(Number));
   const parts = pairs.map((text) => text.split(',').map(Number));
+  const areSingles = parts.flat().every((code) => singles.has(code));
+  if (
+    pairs.some((text) => /,0/.test(text) || (text[0] === '0' && !areSingles)) ||
+    pairs.every((text) => text.endsWith(',5'))
+  )
+    return 1;
   const known = [...singles, ...parts.map(([first]) => first)];
   // A code such as 99 for "other" says nothing about how many there are.
   const top = Math.max(...known.filter((code) => code < 30), 0) + 2;
@@ -41,7 +47,7 @@ function chanceOfPairs(texts: string[]): number {
     const choices = Math.max(1, most - (rises ? first : 1));
     return product * Math.min(1, choices / (second < 10 ? 9 : 90));
   }, 1);
-  return most < 9 && parts.flat().every((code) => singles.has(code)) ? chance / 20 : chance;
+  return most < 9 && areSingles ? chance / 20 : chance;
 }
 
 /**
@@ -53,10 +59,14 @@ export function judgeCodeLists(
   { index, census }: CountedColumn,
   lexicon: Lexicon,
 ): 'sure' | 'likely' | null {
-  if (census.only.comma.count + census.words < 2 || census.only.point.count > 0) return null;
+  if (census.only.comma.count + census.unclear.comma.count + census.words < 2) return null;
   const counts = countLists(layout, index, lexicon);
   const lists = [...(counts ?? [])].filter(([text]) => /\D/.test(text));
   if (lists.reduce((sum, [, count]) => sum + count, 0) < 2) return null;
+  // Long codes look like thousands, unless most also stand alone.
+  const codes = [...new Set(lists.flatMap(([text]) => text.split(/\D+/)))];
+  if (codes.some((code) => code.length > 2))
+    return codes.filter((code) => counts!.has(code)).length > 0.6 * codes.length && codes.length <= 50 ? 'sure' : null;
   if (lists.some(([text]) => !PAIR.test(text))) return 'sure';
   const chance = chanceOfPairs([...counts!.keys()]);
   return chance < 0.01 ? 'sure' : chance < 0.5 ? 'likely' : null;

@@ -134,19 +134,26 @@ export function chooseDecimalMark(layout: Layout, all: CountedColumn[], reading:
       column.census.unclear.point.count + column.census.unclear.comma.count > 0 && !settlesItself(grid, column, mark),
   );
   if (doubtful.length > 0 && speakers.length === 0) return guessMark(layout, doubtful, [mark, usual], reading);
-  // A program that writes commas between fields seldom groups thousands with points.
-  const grouping =
-    mark === 'comma' || reading.options.separator !== 'comma' ? groupingMark(layout, doubtful) : undefined;
-  const isOdd = mark === 'comma' && reading.options.separator === 'comma' && grouping !== 'point';
-  const conflict = grouping === mark ? mark : isOdd ? 'point' : null;
-  const opposed = conflict && example(grid, doubtful, ({ unclear }) => unclear[conflict]);
-  const followers = doubtful.filter(({ census }) => mark === 'comma' || census.unclear.comma.count > 0);
-  if (opposed && (mark === 'comma' || reading.options.separator === 'semicolon')) {
+  const { separator } = reading.options;
+  // A point that is read as a decimal point needs no support, except between semicolons.
+  const followers = doubtful.filter(
+    ({ census }) => mark === 'comma' || separator === 'semicolon' || census.unclear.comma.count > 0,
+  );
+  const cell = (written: DecimalMark): string | null => example(grid, followers, ({ unclear }) => unclear[written]);
+  const grouping = groupingMark(layout, followers);
+  const expected = grouping
+    ? otherMark(grouping)
+    : separator === 'comma'
+      ? 'point'
+      : separator === 'semicolon' && cell('comma')
+        ? 'comma'
+        : mark;
+  if (followers.length > 0 && expected !== mark) {
     reading.refuse(
-      `${usual} needs a decimal ${mark}, but ${opposed} seems to be written with a decimal ${other}.`,
+      `${usual} needs a decimal ${mark}, but ${cell('comma') ?? cell('point')} seems to be written for a decimal ${other}.`,
       ...EITHER,
     );
-  } else if (followers.length > 0 && (mark === 'comma' || reading.options.separator !== 'comma')) {
+  } else if (followers.length > 0 && (mark === 'comma' || (separator !== 'comma' && cell('comma')))) {
     reading.warn(
       'decimal',
       `Numbers were read with a decimal ${mark}, because of ${usual}. So were those of ` +

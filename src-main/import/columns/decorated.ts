@@ -8,15 +8,16 @@ import type { Grid } from '../grid';
 import type { Census } from './census';
 
 /** Flags that are also units, such as d for days. In every cell of a column, they are units. */
-const COULD_BE_UNIT = /^(?![epr]$)[a-z]+$|^\([a-z]+\)$/;
-const UNIT = /^[\p{L}°‰'"′″][\p{L}\d/²³·°. ]{0,14}$|…$/u;
+const COULD_BE_UNIT = /^(?![epr]$)[a-z]+$|^\([a-z]+\)$/i;
+const UNIT = /^[\p{L}°‰'"′″][\p{L}\d/²³·°.]{0,11}( [a-z.]{1,5})?$|…$/u;
+const SAMPLE_LEVELS = 100;
 const LABEL = /^[-–=:.)(] ?\p{L}{2}/u;
 
 /** The words of a column that are flagged numbers, or scores out of one limit, by their places in the grid's texts. */
 function decoratedWords(grid: Grid, census: Census, lexicon: Lexicon): { places: number[]; isScore: boolean } | null {
   const [flagged, scores]: number[][] = [[], []];
   const [flags, limits] = [new Set<string>(), new Set<number>()];
-  let [others, cells] = [0, 0];
+  let [others, found] = [0, 0];
   for (const [place, count] of census.texts) {
     if (lexicon.meaning(place) !== 'word') continue;
     const parts = splitAffix(grid.texts[place]);
@@ -27,17 +28,30 @@ function decoratedWords(grid: Grid, census: Census, lexicon: Lexicon): { places:
       scores.push(place);
       limits.add(scoreLimit(parts));
     } else if (parts && UNIT.test(parts.affix) && count + others > census.words / 10) return null;
-    else if ((others += count) > census.numbers + census.words / 2) return null;
-    cells += count;
+    else if ((others += count) > census.numbers + Math.min(census.words / 2, 100 + found)) return null;
+    else continue;
+    found += count;
   }
-  if (cells - others === 0 || cells - others + census.numbers <= others) return null;
-  if (scores.length > 0)
-    return limits.size === 1 && flagged.length === 0 && scores.length > 1 ? { places: scores, isScore: true } : null;
+  if (found === 0 || found + census.numbers <= others) return null;
+  if (scores.length > 0) {
+    // 1/4 beside 3/4 is a fraction, and 120/80 beside 130/80 a blood pressure.
+    const [limit] = limits;
+    const texts = scores.map((place) => grid.texts[place]);
+    const areScores =
+      limits.size === 1 &&
+      flagged.length === 0 &&
+      texts.length > 1 &&
+      (texts[0].includes(' ') || (limit >= 5 && census.numbers === 0));
+    return areScores && texts.filter((text) => parseFloat(text) > limit).length <= texts.length / 4
+      ? { places: scores, isScore: true }
+      : null;
+  }
   if (census.numbers > 0) return { places: flagged, isScore: false };
   // Without a plain number, "3 d" is in days, and "1 a" beside "1 b" names a class.
   const areLetters = [...flags].every((flag) => COULD_BE_UNIT.test(flag));
   const areWhole = flagged.every((place) => /^\d{1,2} /.test(grid.texts[place]));
-  return areLetters && (flags.size === 1 || areWhole) ? null : { places: flagged, isScore: false };
+  const areUnits = [...flags].every((flag) => /^[dsACFSUV]$/.test(flag));
+  return areUnits || (areLetters && (flags.size === 1 || areWhole)) ? null : { places: flagged, isScore: false };
 }
 
 /** Puts the bare number in place of each flagged number or score. Returns what a note says about it, if any was found. */
@@ -68,8 +82,7 @@ export interface LevelNumbers {
 
 /** The numbers in a column's levels, if they have one unit or are codes with labels. "mixed" for several units. */
 export function numbersInLevels(levels: string[], fileMark: DecimalMark): LevelNumbers | 'mixed' | null {
-  if (levels.slice(0, 100).filter((level) => /^\D{0,4}\d/.test(level)).length < Math.min(100, levels.length) / 2)
-    return null;
+  if (levels.length > SAMPLE_LEVELS && !numbersInLevels(levels.slice(0, SAMPLE_LEVELS), fileMark)) return null;
   const parts = levels.map((level) => {
     const number = parseNumber(level);
     return number ? { number, affix: '' } : splitAffix(level);

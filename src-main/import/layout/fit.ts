@@ -36,6 +36,8 @@ export class Body {
   /** Words such as ND, which stand among the numbers of the data too. */
   private readonly strays = new Set<string>();
   private readonly start: number;
+  /** True if every row of data has a first cell, such as an id. */
+  readonly isLabelled: boolean;
 
   constructor(
     private readonly survey: Survey,
@@ -43,6 +45,8 @@ export class Body {
   ) {
     const { grid, sampleRows } = survey;
     this.start = from + Math.min(MOST_HEADER_ROWS, Math.floor((sampleRows - from) / 3));
+    const labels = grid.columns[survey.used[0]].forms.subarray(this.start, sampleRows);
+    this.isLabelled = !labels.includes(BLANK);
     this.profiles = survey.used.map((column) => {
       const words = new Map<string, number>();
       let [numbers, cells] = [0, 0];
@@ -106,10 +110,21 @@ export class Body {
   rejects(row: number): boolean {
     const { fits, amongNumbers, amongWords } = this.fit(row);
     const misfits = [...amongNumbers, ...amongWords];
-    if (fits > 0) return new Set(misfits).size >= 3 * fits && (amongNumbers.length > 0 || this.survey.isMarked(row));
+    const texts = this.survey.texts(row);
+    // A quantity without a dimension has the unit 1, or a power of ten.
+    const ones = texts.filter((text) => /^(1|1e-0?\d|0\.0+1)$/i.test(text)).length;
+    if (fits > 0) {
+      const needed = fits === ones && amongWords.length > 0 ? 2 : 3 * fits;
+      return new Set(misfits).size >= needed && (amongNumbers.length > 0 || this.survey.isMarked(row));
+    }
     if (misfits.length !== 1) return misfits.length > 1;
     const hasLabel = this.survey.grid.form(row, this.survey.used[0]) !== BLANK;
-    if (amongNumbers.length === 0) return !hasLabel && this.survey.shape(row).filled === 1;
-    return !hasLabel || this.survey.shape(row).filled === 1 || /^[([{]|\?$|\S+ \S+ \S/.test(misfits[0]);
+    if (amongNumbers.length === 0) return !hasLabel && (this.isLabelled || texts.length === 1);
+    return (
+      !hasLabel ||
+      texts.length === 1 ||
+      /^[([]|\S+ \S+ \S/.test(misfits[0]) ||
+      texts.some((text) => /^\{|\w\?$/.test(text))
+    );
   }
 }

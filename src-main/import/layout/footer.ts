@@ -25,8 +25,14 @@ function isFootnote(survey: Survey, row: number): boolean {
   const text = grid.text(row, column);
   const short = grid.widths[row] < survey.usualWidth;
   // A block of metadata may be as wide as the table, and hold numbers.
-  const isMetadata = (at: number): boolean => survey.isMarked(at) && !/^#\d/.test(grid.text(at, 0));
-  if (isMetadata(row) && !survey.isMarked(survey.markedTop + 1) && (isMetadata(row - 1) || isMetadata(row + 1)))
+  const isMetadata = (at: number): boolean =>
+    survey.isMarked(at) &&
+    (grid.text(at, 0)[0] === '!' || new Set(survey.texts(at).slice(1)).size < survey.shape(at).numbers / 2);
+  if (
+    isMetadata(row) &&
+    !survey.isMarked(survey.markedTop + 1) &&
+    (survey.isMarked(row - 1) || survey.isMarked(row + 1))
+  )
     return true;
   if (FOOTNOTE.test(text) && !survey.recurs(row, column)) {
     if (grid.widths[row] !== survey.usualWidth || 2 * filled <= survey.usualFilled) return true;

@@ -5,8 +5,9 @@ import type { Survey } from './survey';
 
 const MOST_JOINED_ROWS = 4;
 
-/** The texts of a row in the columns that are in use. */
-const cellsOf = ({ grid, used }: Survey, row: number): string[] => used.map((column) => grid.text(row, column));
+/** The texts of a row in the columns of the table whose header is given. */
+const cellsOf = (survey: Survey, row: number, header = row): string[] =>
+  survey.usedFrom(header).map((column) => survey.grid.text(row, column));
 
 /** How many names are blank or repeated. A blank first name is usual above row names. */
 const countFlaws = (names: string[]): number =>
@@ -27,7 +28,7 @@ function join(rows: string[][]): string[] {
   });
 }
 
-/** Years below the names of their groups look like data, but leave blank the label that rows of data have. */
+/** Years below the names of their groups look like data, except that the rows below them hold none. */
 function holdsYears(survey: Survey, header: number, row: number): boolean {
   const areYears = (at: number): boolean =>
     survey.numeric.filter((column) => /^(19|20)\d\d$/.test(survey.grid.text(at, column))).length >=
@@ -44,6 +45,10 @@ export function firstDataRow(survey: Survey, header: number, from: number): numb
     if (texts.every((text) => /^:?[-–=+]+:?$/.test(text)) || body.rejects(row)) return true;
     const { fits, amongNumbers, amongWords } = body.fit(row);
     if (survey.isMarked(row) && !survey.isMarked(grid.rows - 2)) return fits === 0 || amongWords.length > 1;
+    // Below a question, its options may be all that the second row holds.
+    const completes =
+      countFlaws(join([cellsOf(survey, header), cellsOf(survey, row, header)])) < countFlaws(cellsOf(survey, header));
+    if (row === header + 1 && fits === 0 && completes && body.isLabelled && grid.text(row, used[0]) === '') return true;
     // After a second row of the header, one cell is enough: pandas puts the name of its index there.
     const isLone = texts.length === 1 && grid.text(row, used[0]) !== '';
     return (row > header + 1 && fits === 0 && (isLone || amongNumbers.length > 0)) || holdsYears(survey, header, row);
@@ -59,7 +64,7 @@ export function topOfHeader(survey: Survey, row: number): number {
   const rows = [cellsOf(survey, row)];
   let top = row;
   while (top > 0 && rows.length < MOST_JOINED_ROWS && !grid.blanksBefore.has(top) && !survey.isMarked(top - 1)) {
-    const [above, names] = [cellsOf(survey, top - 1), join(rows)];
+    const [above, names] = [cellsOf(survey, top - 1, row), join(rows)];
     const isTitle =
       !above.slice(1).some(Boolean) ||
       (grid.widths[top - 1] < grid.widths[row] && above[0] !== '' && !above.slice(2).some(Boolean));

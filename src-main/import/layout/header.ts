@@ -26,6 +26,7 @@ function isWideEnough(survey: Survey, row: number): boolean {
 
 /** Of the rows above the data, the one with the most distinct words: group names and units repeat or leave blanks. */
 function bestNameRow(survey: Survey, from: number, firstData: number): number {
+  const columns = survey.usedFrom(firstData);
   let best = -1;
   let bestScore = 0;
   for (let row = from; row < firstData; row++) {
@@ -36,7 +37,10 @@ function bestNameRow(survey: Survey, from: number, firstData: number): number {
     if (!couldName || !isWideEnough(survey, row)) continue;
     const fits = fitsData(survey, row);
     if (!fits && survey.isComment(row)) continue;
-    const score = new Set(survey.texts(row).filter((text) => text !== '#')).size + (fits ? 1000 : 0);
+    const names = new Set(
+      columns.map((column) => survey.grid.text(row, column)).filter((text) => text !== '' && text !== '#'),
+    );
+    const score = names.size + (fits ? 1000 : 0) - (numbers > 0 ? 0.5 : 0);
     const replacesTie = survey.grid.blanksBefore.has(row);
     if (score > bestScore || (score === bestScore && replacesTie)) [best, bestScore] = [row, score];
   }
@@ -72,7 +76,9 @@ function afterComments(survey: Survey): number {
   if (markedTop === 0) return 0;
   const body = new Body(survey, markedTop);
   const { fits, amongNumbers, amongWords } = body.fit(markedTop);
-  const holdsNames = amongNumbers.length + amongWords.length > fits;
+  const holdsNames =
+    amongNumbers.length + amongWords.length > fits ||
+    (survey.shape(markedTop).numbers > 1 && holdsNumericNames(survey, markedTop));
   return holdsNames ? markedTop : 0;
 }
 

@@ -10,7 +10,7 @@ import type { Grid } from '../grid';
 const SAMPLE_ROWS = 400;
 const SAMPLE_COLUMNS = 100;
 const SUMMED_COLUMNS = 12;
-const COMMENT_MARK = /^([#!%]|\/\/)/;
+const COMMENT_MARK = /^([#!%@]|\/\/)/;
 
 export interface RowShape {
   filled: number;
@@ -88,6 +88,13 @@ export class Survey {
       else if (type === 'word') shape.words++;
     }
     return shape;
+  }
+
+  /** The columns that hold anything from a row on. A title may reach further than its table. */
+  usedFrom(row: number): number[] {
+    return this.used.filter((column) =>
+      this.grid.columns[column].forms.subarray(row, this.sampleRows).some((form) => form !== BLANK),
+    );
   }
 
   /** The texts of a row's filled cells. */

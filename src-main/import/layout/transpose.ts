@@ -11,7 +11,7 @@ import type { Layout } from './layout';
 
 /** Columns of numbers that describe a variable can be known only by their names. */
 const ANNOTATION_NAME = new RegExp(
-  `entrez|(gene|probe|tax)[ _.]?id$|^(chr(om(osome)?)?|start|end|strand|length|${TOTAL_WORDS})$`,
+  `entrez|(gene|probe|tax)[ _.]?id$|^(chr(om(osome)?)?|start|end|strand|length|description|${TOTAL_WORDS})$`,
   'i',
 );
 
