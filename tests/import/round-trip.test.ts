@@ -1,6 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import * as fc from 'fast-check';
+import { zipSync } from 'fflate';
 import { parquetWriteBuffer } from 'hyparquet-writer';
 import iconv from 'iconv-lite';
 import { expect, test } from 'vitest';
@@ -153,7 +154,8 @@ test('one table, saved in every way, gives the same table and the same groups', 
         }),
       ),
     ],
-    [readFileSync('tests/fixtures/import/numeric.sav')],
+    ...['sav', 'dta', 'rds'].map((type) => [readFileSync(`tests/fixtures/import/numeric.${type}`)]),
+    [zipSync({ 'table.csv': write(rows, usual) })],
   ];
   for (const [content, options] of copies) {
     const { columns, table } = await read(content, options);

@@ -137,7 +137,7 @@ export class Records {
     if (scales.length > 0) {
       reading.tell(
         'value-labels',
-        `Read as categories, by their labels: ${listed(scales.map(quoted))}. Each keeps its codes, and so can be treated as numbers.`,
+        `Imported as categories, by their labels: ${listed(scales.map(quoted))}. Each keeps its codes, and so can be treated as numbers.`,
         scales.length === 1
           ? change('If it is a rating, use its codes', { asNumeric: scales })
           : choose('Choose the ratings among them', 'asNumeric'),

@@ -10,8 +10,9 @@ export interface Affixed {
 
 const SUFFIXED = /^([-+−]?\p{Sc}?[.,]?\d(?:[\d.,']|(?<=\d) (?=\d{3}\b))*(?<=\d)%?) ?(\D.*)$/u;
 const PREFIXED = /^([\p{L}']{1,3}) ?(-?\d[\d,]*\.\d\d?)'?$/u;
-/** Footnote marks, and the letters by which statistical offices call a value provisional, estimated and so on. */
-const FLAG = /^([*†‡§#¹²³ᵃ-ᶻ]{1,3}|[([](\p{L}{1,2}|\d{1,2}|\*)[)\]]|[a-fnprsuvz]{1,3}|[AC-FPRSUV])$/u;
+/** Footnote marks, and the letters for provisional, estimated and so on. Several stand in order, unlike in "sec". */
+const FLAG =
+  /^([*†‡§#¹²³ᵃ-ᶻ]{1,3}|[([](\p{L}{1,2}|\d{1,2}|\*)[)\]]|(?=.{1,3}$)a?b?c?d?e?f?n?p?r?s?u?v?z?|[AC-FPRSUV])$/u;
 
 export function splitAffix(text: string): Affixed | null {
   if (text.length > 200 || !/\d/.test(text)) return null;

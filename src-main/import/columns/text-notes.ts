@@ -47,7 +47,7 @@ export function noteOtherReadings(
   }
   if (found && found.carry !== 'nothing') {
     const shown = found.numbers.findIndex((number, code) => number !== null && /\p{L}|°/u.test(levels[code]));
-    const message = `${quoted(name)} was read as text, because its numbers carry ${found.carry}: ${quoted(levels[Math.max(0, shown)])} stands for ${found.numbers[Math.max(0, shown)]}.`;
+    const message = `${quoted(name)} was imported as text, because its numbers carry ${found.carry}: ${quoted(levels[Math.max(0, shown)])} stands for ${found.numbers[Math.max(0, shown)]}.`;
     notes.add(name, (levels.length > 10 ? warning : info)('numbers-with-units', message, asNumbers(name)));
     return found.numbers;
   }

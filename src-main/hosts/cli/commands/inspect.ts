@@ -10,7 +10,7 @@ export async function inspect(file: string, flags: ImportOptions & { json?: bool
   const columns = table.columns.map(summarizeColumn);
   printNotes(notes);
   if (flags.json) return printJson({ rows: table.rows, columns, notes, options });
-  const numeric = ['Gaps', 'Mean', 'Levels'];
+  const numeric = ['Missing', 'Mean', 'Levels'];
   const rows = columns.map(({ name, kind, missing, mean, levels }) => [
     name,
     kind,
