@@ -10,11 +10,6 @@ const FIT_AS_NUMBER = change('Fit it as an ordinary number', { family: 'gaussian
 const negatives = (response: string, values: ArrayLike<number>): string =>
   `${response} is negative in ${counted(values.length, 'row')} (the first such value is ${values[0]}).`;
 
-export function notYesOrNo(response: string, value: number): InputError {
-  const message = `${response} holds the value ${value}, but a yes/no model needs a response with two values.`;
-  return new InputError(message, choose('Choose the value that counts as yes', 'positive'), FIT_AS_NUMBER);
-}
-
 export function tooFewOfClass(response: string, rows: number): InputError {
   const message = `The rarer class of ${response} has ${counted(rows, 'row')}. A yes/no model needs at least ${MIN_EVENTS} rows of each class.`;
   return new InputError(message, 'response');

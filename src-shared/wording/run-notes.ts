@@ -24,6 +24,7 @@ export function withRunNotes(analysis: Analysis, settings: Settings, records: Sp
     borderline,
     signFlips,
     separation,
+    overdispersion,
     onGroups,
   ];
   const own = kinds.flatMap((notesOn) => notesOn(analysis, settings) || []);
@@ -125,6 +126,14 @@ const separation: Notes = ({ fit }, settings) =>
     'separation',
     `The terms predict some outcomes perfectly, so the usual ${familyOf(settings).ratio}s would be infinite. Firth’s ` +
       'correction keeps them finite. Trust their direction, but not their size.',
+  );
+
+const overdispersion: Notes = ({ fit: { dispersion = 1 } = {}, response }) =>
+  dispersion >= 2 &&
+  info(
+    'overdispersed',
+    `${response} varies ${formatNumber(dispersion, 1)} times as much as a Poisson count would. The rate ratios and their ` +
+      'intervals allow for that. The partial correlations do not, so they overstate how closely the counts follow a predictor.',
   );
 
 const onGroups: Notes = (analysis, settings) => {

@@ -1,5 +1,5 @@
 import { sum } from 'd3-array';
-import { MIN_EVENTS, notYesOrNo, tooFewOfClass } from '@shared/wording/families';
+import { MIN_EVENTS, tooFewOfClass } from '@shared/wording/families';
 import { mean } from '../moments';
 import { concordance } from './concordance';
 import { independentRows, varies } from './exponential';
@@ -73,8 +73,6 @@ export const binomial: Family = {
   measures,
   heldOut: { measure: 'logLoss', loss: { of: loss, explained: 'devianceExplained' }, ranking: 'auc' },
   check({ values }, response) {
-    const other = values.find((value) => value !== 0 && value !== 1);
-    if (other !== undefined) throw notYesOrNo(response, other);
     const rarer = Math.min(sum(values), values.length - sum(values));
     if (rarer < MIN_EVENTS) throw tooFewOfClass(response, rarer);
   },

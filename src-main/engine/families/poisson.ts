@@ -54,11 +54,18 @@ function measures({ values }: Outcome, linear: Float64Array): Measures {
 
 const fit = fitter(likelihoodOf, measures, (dispersion) => ({ dispersion }));
 
-/** Least squares estimates the noise of this problem from its residuals, which allows for overdispersion. */
+/**
+ * The weights are those of a variance of μ + αμ², with α from the residuals. Poisson's own would let the few largest
+ * of overdispersed counts decide, and make false findings.
+ */
 function weightedAt({ values }: Outcome, fitted: FamilyFit | null): WorkingProblem | null {
   if (!fitted) return null;
-  const weights = fitted.linear.map(expected);
-  return { response: values.map((count, i) => fitted.linear[i] + count / weights[i] - 1), weights };
+  const rates = fitted.linear.map(expected);
+  const excess = Math.max(0, sum(values, (count, i) => ((count - rates[i]) ** 2 - count) / rates[i]) / sum(rates));
+  return {
+    response: values.map((count, i) => fitted.linear[i] + count / rates[i] - 1),
+    weights: rates.map((rate) => rate / (1 + excess * rate)),
+  };
 }
 
 export const poisson: Family = {
