@@ -1,7 +1,8 @@
+import { execFileSync, spawnSync } from 'node:child_process';
 import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { delimiter, join, resolve } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { kindred, kindredJson } from '../support/command-line';
+import { KINDRED, kindred, kindredJson } from '../support/command-line';
 import { testFolder } from '../support/folders';
 import { membersOf, PLANTED_GROUPS, plantedColumns, writeCsv, writeTable } from '../support/small-table';
 
@@ -173,4 +174,22 @@ test('a mistyped command is a usage error, and help is not', () => {
     status: 0,
     stdout: expect.stringContaining('--screen-correlation'),
   });
+});
+
+const hasPython = process.platform !== 'win32' && !spawnSync('python3', ['--version']).error;
+
+test.skipIf(!hasPython)('the manual’s Python example runs as printed (needs python3 and sh)', () => {
+  const folder = testFolder();
+  const columns = plantedColumns();
+  columns[0].name = 'yield';
+  writeCsv(folder, columns);
+  writeFileSync(join(folder, 'kindred'), `#!/bin/sh\nexec "${process.execPath}" "${KINDRED}" "$@"\n`, { mode: 0o755 });
+  const [, example] = /```python\n(.*?)```/s.exec(readFileSync('docs/command-line.md', 'utf8'));
+  const env = {
+    ...process.env,
+    PATH: folder + delimiter + process.env.PATH,
+    KINDRED_OUT: resolve(process.env.KINDRED_OUT ?? 'out'),
+  };
+  const printed = String(execFileSync('python3', ['-c', example], { cwd: folder, env, stdio: 'pipe' }));
+  expect(JSON.parse(printed.replaceAll("'", '"')).map((members) => members.sort())).toEqual(PLANTED_GROUPS);
 });
