@@ -28,7 +28,11 @@
 
   // Read apart, so that news of other runs does not overwrite what is being typed.
   const name = $derived(run.name);
-  const shown = $derived(SETTING_NAMES.filter((setting) => setting !== 'seed' && applies(run.settings, setting)));
+  const shown = $derived(
+    SETTING_NAMES.filter(
+      (setting) => setting !== 'seed' && run.settings[setting] !== '' && applies(run.settings, setting),
+    ),
+  );
 
   const approach = $derived(approachOf(run.settings));
   const changed = $derived(departures(run.settings, nearestApproach(run.settings)));
