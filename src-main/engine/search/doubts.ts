@@ -17,14 +17,15 @@ const CONTRADICTION = { errors: 4, share: 0.5 };
 /** The standard error, between chains, of the probability that a model holds any of the members. */
 export function errorBetweenChains(models: Models, members: number[]): number {
   const byChain = new Float64Array(CHAINS);
-  const seen = new Uint8Array(models.weights.length);
+  const { chains, weights, total } = models;
+  const seen = new Uint8Array(weights.length);
   for (const j of members) {
     for (const model of models.holding[j]) {
-      if (!seen[model]) byChain[models.chains[model]] += (models.weights[model] * CHAINS) / models.total;
+      if (!seen[model]) byChain[chains[model]] += weights[model];
       seen[model] = 1;
     }
   }
-  return errorOfMean(byChain);
+  return (errorOfMean(byChain) * CHAINS) / total;
 }
 
 /** The signals that each half of the chains finds. A slightly different ranking can gather near copies differently. */

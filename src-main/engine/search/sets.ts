@@ -1,4 +1,4 @@
-import { range } from 'd3-array';
+import { range, sum } from 'd3-array';
 import { DEPENDENT } from './candidates';
 import type { Candidates } from './candidates';
 import type { Models } from './models';
@@ -10,6 +10,8 @@ export interface PredictorSet {
 }
 
 export const MIN_SIGNAL = 0.5;
+/** Sets that another seed could make signals. */
+export const MIN_WATCHED = 0.3;
 export const NEAR_COPY = 0.8;
 const ALIKE = 0.5;
 const MIN_LEAD = 0.01;
@@ -24,12 +26,28 @@ function limitsFor(candidateCount: number): { enough: number; copyGain: number }
 
 export const isSignal = (set: PredictorSet): boolean => set.probability > MIN_SIGNAL;
 
+const neighbours = new WeakMap<Candidates, number[][]>();
+
+/** The candidates that are alike to a lead. They are kept, since a search gathers its sets many times. */
+function alikeTo(candidates: Candidates, lead: number): number[] {
+  if (!neighbours.has(candidates)) neighbours.set(candidates, []);
+  const known = neighbours.get(candidates)!;
+  if (!known[lead]) {
+    const alike: number[] = (known[lead] = []);
+    const { correlation, indices } = candidates;
+    for (let j = 0; j < indices.length; j++) if (Math.abs(correlation(lead, j)) >= ALIKE && j !== lead) alike.push(j);
+  }
+  return known[lead];
+}
+
 /** Adds to a lead the stand-ins that raise its probability most. They must replace the set rather than accompany it. */
-function grow(lead: number, free: number[], alone: Float64Array, models: Models, candidates: Candidates): PredictorSet {
+function grow(lead: number, open: number[], alone: Float64Array, models: Models, candidates: Candidates): PredictorSet {
   const { likeness } = candidates;
   const { enough, copyGain } = limitsFor(alone.length);
   const leastGain = (j: number): number => (likeness(lead, j) >= NEAR_COPY ? copyGain : MIN_GAIN);
-  let open = free.filter((j) => j !== lead && likeness(lead, j) >= (alone[j] >= MIN_GAIN ? ALIKE : NEAR_COPY));
+  open = open.filter((j) => alone[j] >= leastGain(j));
+  // Most leads are far too improbable, even with all that could stand in for them.
+  if (alone[lead] + sum(open, (j) => alone[j]) <= MIN_WATCHED) return { members: [lead], probability: alone[lead] };
   const members = [lead];
   let probability = alone[lead];
   let uncovered: Float64Array | undefined;
@@ -54,24 +72,21 @@ function grow(lead: number, free: number[], alone: Float64Array, models: Models,
   return { members: [first, ...members.filter((j) => j !== first)], probability: Math.min(probability, 1) };
 }
 
-/** The set of each possible lead in turn, also those too improbable to be signals. */
+/** The set of each possible lead in turn: the signals, and those that come near. */
 export function gatherSets(candidates: Candidates, models: Models, leads?: Set<number>): PredictorSet[] {
   const alone = models.alone();
   // Rounded, so that the table's order decides between equals.
   const rank = alone.map((value) => Math.round(value * 1e12));
-  const order = range(alone.length)
-    .filter((j) => alone[j] >= limitsFor(alone.length).copyGain)
-    .sort((a, b) => rank[b] - rank[a]);
+  const byRank = (a: number, b: number): number => rank[b] - rank[a] || a - b;
+  const order = range(alone.length).filter((j) => alone[j] >= MIN_LEAD && (leads?.has(j) ?? true));
   const taken = new Set<number>();
-  let free = order;
   const sets: PredictorSet[] = [];
-  for (const lead of order) {
-    if (alone[lead] < MIN_LEAD || taken.has(lead) || leads?.has(lead) === false) continue;
-    const set = grow(lead, free, alone, models, candidates);
-    sets.push(set);
-    if (!isSignal(set)) continue;
-    for (const j of set.members) taken.add(j);
-    free = free.filter((j) => !taken.has(j));
+  for (const lead of order.sort(byRank)) {
+    if (taken.has(lead)) continue;
+    const free = alikeTo(candidates, lead).filter((j) => !taken.has(j));
+    const set = grow(lead, free.sort(byRank), alone, models, candidates);
+    if (set.probability > MIN_WATCHED) sets.push(set);
+    if (isSignal(set)) for (const j of set.members) taken.add(j);
   }
   return sets;
 }

@@ -33,8 +33,6 @@ export interface Search {
 
 const MAX_ENUMERATED = 15;
 const FIRST_SWEEPS = 96;
-/** Sets that another seed could make signals. */
-const MIN_WATCHED = 0.3;
 /** Chains that differ by more than this, as a standard error, disagree. One stuck chain in eight gives 0.125. */
 const SETTLED_ERROR = 0.1;
 /** Sampling stops when the largest error is within `error`, once it has done this much `work`. */
@@ -63,12 +61,10 @@ function sampleSets(chains: Chains, candidates: Candidates): (PredictorSet & { d
   for (;;) {
     // Gathering the sets takes longer than checking the likely predictors one by one.
     if (models.alone().every((share, j) => share <= MIN_SIGNAL || mayStop(errorBetweenChains(models, [j])))) {
-      const sets = gatherSets(candidates, models)
-        .filter((set) => set.probability > MIN_WATCHED)
-        .map((set) => {
-          const errors = [set.members, set.members.slice(0, 1)].map((some) => errorBetweenChains(models, some));
-          return { ...set, doubt: Math.max(...errors) };
-        });
+      const sets = gatherSets(candidates, models).map((set) => {
+        const errors = [set.members, set.members.slice(0, 1)].map((some) => errorBetweenChains(models, some));
+        return { ...set, doubt: Math.max(...errors) };
+      });
       if (sets.every((set) => mayStop(set.doubt))) return sets;
     }
     // Enough to pass the next stop, but in steps that let the tickets improve, and shorter ones on the way to the bound.
