@@ -40,32 +40,42 @@ function alikeTo(candidates: Candidates, lead: number): number[] {
   return known[lead];
 }
 
+/** Rounded, so that the table's order decides between equals. */
+const byFallingProbability =
+  (alone: Float64Array) =>
+  (a: number, b: number): number =>
+    Math.round(alone[b] * 1e12) - Math.round(alone[a] * 1e12) || a - b;
+
 /** Adds to a lead the stand-ins that raise its probability most. They must replace the set rather than accompany it. */
-function grow(lead: number, open: number[], alone: Float64Array, models: Models, candidates: Candidates): PredictorSet {
+function grow(lead: number, free: number[], alone: Float64Array, models: Models, candidates: Candidates): PredictorSet {
   const { likeness } = candidates;
   const { enough, copyGain } = limitsFor(alone.length);
   const leastGain = (j: number): number => (likeness(lead, j) >= NEAR_COPY ? copyGain : MIN_GAIN);
-  open = open.filter((j) => alone[j] >= leastGain(j));
-  // Most leads are far too improbable, even with all that could stand in for them.
-  if (alone[lead] + sum(open, (j) => alone[j]) <= MIN_WATCHED) return { members: [lead], probability: alone[lead] };
   const members = [lead];
   let probability = alone[lead];
-  let uncovered: Float64Array | undefined;
-  while (open.length > 0 && probability < enough && members.length < MAX_MEMBERS) {
-    uncovered ??= new Float64Array(models.weights);
+  const able = free.filter((j) => alone[j] >= copyGain && alone[j] >= leastGain(j));
+  // Most leads are far too improbable, even with all that could stand in for them.
+  if (able.length === 0 || probability + sum(able, (j) => alone[j]) <= MIN_WATCHED) return { members, probability };
+
+  // A gain only falls as the set grows, so the latest one computed is a bound on it.
+  let open = able.sort(byFallingProbability(alone)).map((j) => ({ j, gain: alone[j], least: leastGain(j) }));
+  const uncovered = new Float64Array(models.weights);
+  while (probability < enough && members.length < MAX_MEMBERS) {
     for (const model of models.holding[members[members.length - 1]]) uncovered[model] = 0;
-    let [next, best] = [-1, 0];
-    for (const j of open) {
-      if (alone[j] <= best) continue;
-      const gain = models.share(j, uncovered);
-      if (gain > best * (1 + 1e-12) && gain >= Math.max(alone[j] * (1 - probability), leastGain(j))) {
-        [next, best] = [j, gain];
-      }
+    let next = -1;
+    let best = 0;
+    for (const other of open) {
+      if (other.gain <= best) continue;
+      other.gain = models.share(other.j, uncovered);
+      if (other.gain <= best * (1 + 1e-12) || other.gain < Math.max(alone[other.j] * (1 - probability), other.least))
+        continue;
+      next = other.j;
+      best = other.gain;
     }
     if (next < 0) break;
     members.push(next);
     probability += best;
-    open = open.filter((j) => j !== next && likeness(next, j) >= ALIKE);
+    open = open.filter(({ j, gain, least }) => j !== next && gain >= least && likeness(next, j) >= ALIKE);
   }
   // Only chance ranks exact copies, so the table's order does.
   const first = Math.min(...members.filter((j) => j === lead || likeness(lead, j) > 1 - DEPENDENT));
@@ -75,16 +85,13 @@ function grow(lead: number, open: number[], alone: Float64Array, models: Models,
 /** The set of each possible lead in turn: the signals, and those that come near. */
 export function gatherSets(candidates: Candidates, models: Models, leads?: Set<number>): PredictorSet[] {
   const alone = models.alone();
-  // Rounded, so that the table's order decides between equals.
-  const rank = alone.map((value) => Math.round(value * 1e12));
-  const byRank = (a: number, b: number): number => rank[b] - rank[a] || a - b;
   const order = range(alone.length).filter((j) => alone[j] >= MIN_LEAD && (leads?.has(j) ?? true));
   const taken = new Set<number>();
   const sets: PredictorSet[] = [];
-  for (const lead of order.sort(byRank)) {
+  for (const lead of order.sort(byFallingProbability(alone))) {
     if (taken.has(lead)) continue;
     const free = alikeTo(candidates, lead).filter((j) => !taken.has(j));
-    const set = grow(lead, free.sort(byRank), alone, models, candidates);
+    const set = grow(lead, free, alone, models, candidates);
     if (set.probability > MIN_WATCHED) sets.push(set);
     if (isSignal(set)) for (const j of set.members) taken.add(j);
   }
