@@ -78,7 +78,11 @@ export function withRole(
   role: SharedRole,
 ): Settings {
   const sides: Record<SharedRole, string[]> = { predictor: [], covariate: [], excluded: [] };
-  for (const { name, role: before } of planColumns(columns, settings).filter(hasSharedRole)) {
+  // A computed column keeps its role while it has no values, because they are on their way or a step has a mistake.
+  const pending = [...new Set(definitionsOf(settings).map(({ name }) => name))]
+    .filter((name) => !columns.some((column) => column.name === name))
+    .map((name): ColumnSummary => ({ name, kind: 'numeric', missing: 0, mean: null, levels: null }));
+  for (const { name, role: before } of planColumns([...columns, ...pending], settings).filter(hasSharedRole)) {
     sides[names.has(name) ? role : before].push(name);
   }
   const { predictor, covariate: covariates, excluded } = sides;

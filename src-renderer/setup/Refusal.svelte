@@ -14,7 +14,8 @@
   const { setup } = app;
 
   const { changeable, onRemedy } = $derived(remedying(app));
-  const absent = $derived(absentColumns(setup.settings, importedNames(app)));
+  const isInStep = $derived(failure.option === 'compute' || failure.option === 'where');
+  const absent = $derived(isInStep ? [] : absentColumns(setup.settings, importedNames(app)));
   const forget = $derived(change(`Remove ${listed(absent, 3)} from the set-up`, {}));
 </script>
 

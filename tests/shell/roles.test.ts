@@ -34,6 +34,14 @@ describe('roles', () => {
     );
   });
 
+  test('a computed column that has no values yet keeps its role', () => {
+    const before = { ...DEFAULT_SETTINGS, compute: ['r = a / gone', 's = a^2'], covariates: ['r'], exclude: ['s'] };
+    expect(withRole(COLUMNS, before, new Set(['b']), 'excluded')).toMatchObject({
+      covariates: ['r'],
+      exclude: ['b', 's'],
+    });
+  });
+
   test('the settings name the shorter side', () => {
     const few = withRole(COLUMNS, DEFAULT_SETTINGS, new Set(['a']), 'excluded');
     expect(few).toMatchObject({ predictors: [], exclude: ['a'] });
