@@ -67,7 +67,7 @@ describe('planted effects', () => {
 
   test('go into every column when no response is named, and never into a covariate', () => {
     const names = (changes) => subjectOf(tableOf(50, 3), changes).design.terms.map(({ name }) => name);
-    expect(names({ response: '' })).toEqual(['Y', 'X1', 'X2', 'X3']);
+    expect(names({ response: '', family: 'binomial' })).toEqual(['Y', 'X1', 'X2', 'X3']);
     expect(names({ covariates: ['X1'], exclude: ['X3'] })).toEqual(['X2']);
   });
 });

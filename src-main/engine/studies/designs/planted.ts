@@ -77,11 +77,11 @@ function canHold(design: Design, effects: EffectCounts): boolean {
 
 /** The predictors that `given` would analyse, with or without a response, and the effects to plant in them. */
 export function prepareSubject(table: Table, given: Settings, effects?: EffectCounts): Subject {
-  const { weight, estimator } = DEFAULT_SETTINGS;
+  const { weight, estimator, family, positive } = DEFAULT_SETTINGS;
   const preparation = { ...given, weight, estimator };
   if (given.response === '') {
     // Preparing a table needs a response, so it gets one that is like no column, in name or in values.
-    preparation.response = PLANTED.response;
+    Object.assign(preparation, { response: PLANTED.response, family, positive });
     while (table.columns.some(({ name }) => name === preparation.response)) preparation.response += '′';
     const values = normalColumn(table.rows, createRandom(0, 'stand-in response'));
     table = { ...table, columns: [...table.columns, { name: preparation.response, kind: 'numeric', values }] };
