@@ -22,16 +22,18 @@ export function dealFolds(random: Random, n: number, count: number, strata: Floa
 
 export function splitRows(n: number, seed: number, split: number, strata: Float64Array | null = null): Halves {
   const random = createRandom(seed, 'halves', split);
-  if (strata) {
-    const folds = dealFolds(random, n, 2, strata);
-    const [second, first] = [0, 1].map((half) => allRows(n).filter((row) => folds[row] === half));
-    return { first, second };
-  }
   const first = new Int32Array(n >> 1);
   const second = new Int32Array(n - first.length);
+  let ones = 0;
+  for (let row = 0; strata && row < n; row++) ones += strata[row];
+  // For each stratum, the rows still to come, and how many of them the first half needs.
+  const [left, needed] = [Int32Array.of(n - ones, ones), Int32Array.of(first.length - (ones >> 1), ones >> 1)];
   for (let row = 0, taken = 0; row < n; row++) {
-    if (random.integer(n - row) < first.length - taken) first[taken++] = row;
-    else second[row - taken] = row;
+    const stratum = strata ? strata[row] | 0 : 0;
+    if (random.integer(left[stratum]--) < needed[stratum]) {
+      needed[stratum]--;
+      first[taken++] = row;
+    } else second[row - taken] = row;
   }
   return { first, second };
 }

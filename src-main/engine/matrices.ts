@@ -42,8 +42,8 @@ export function sandwich(outer: Float64Array, covariance: Float64Array, size: nu
 /** Rows handed to the kernels at a time: few enough to stay in the processor's cache. */
 const BATCH_ROWS = 128;
 
-/** X′X/n, flat: for standardised columns, their correlations. */
-export function gram(columns: Float64Array[]): Float64Array {
+/** X′X/n, flat: for standardised columns, their correlations. Each row of X is first multiplied by its `scale`. */
+export function gram(columns: Float64Array[], scale?: Float64Array): Float64Array {
   const size = columns.length;
   const n = columns[0].length;
   const width = paddedWidth(size);
@@ -55,7 +55,8 @@ export function gram(columns: Float64Array[]): Float64Array {
       const count = Math.min(BATCH_ROWS, n - first);
       for (let j = 0; j < size; j++) {
         const column = columns[j];
-        for (let i = 0; i < count; i++) cells[i * width + j] = column[first + i];
+        if (scale) for (let i = 0; i < count; i++) cells[i * width + j] = column[first + i] * scale[first + i];
+        else for (let i = 0; i < count; i++) cells[i * width + j] = column[first + i];
       }
       arena.kernels.addCrossProducts(products, batch, count, width);
     }

@@ -2,9 +2,18 @@ import type { Outcome } from './family';
 
 /** The rows from the latest time to the earliest, in groups of equal time. */
 export function tiedRows(times: Float64Array): { order: Int32Array; ends: number[] } {
-  const order = Int32Array.from(times.keys()).sort((a, b) => times[b] - times[a]);
+  // Sorting the times themselves, and looking each up, is several times quicker than sorting rows by a comparison.
+  const n = times.length;
+  const sorted = times.slice().sort();
+  const [order, taken] = [new Int32Array(n), new Int32Array(n)];
+  for (let row = 0; row < n; row++) {
+    let last = 0;
+    for (let span = n; span > 1; span -= span >> 1)
+      last += Number(sorted[last + (span >> 1)] <= times[row]) * (span >> 1);
+    order[n - 1 - last + taken[last]++] = row;
+  }
   const ends: number[] = [];
-  order.forEach((row, at) => times[order[at + 1]] === times[row] || ends.push(at + 1));
+  for (let at = 1; at <= n; at++) if (at === n || sorted[n - 1 - at] !== sorted[n - at]) ends.push(at);
   return { order, ends };
 }
 

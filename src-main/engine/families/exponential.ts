@@ -1,12 +1,13 @@
 import { gram } from '../matrices';
 import type { Point } from './family';
 
-type RowWise = Pick<Point, 'score' | 'variance' | 'information' | 'leverage' | 'contributions'>;
+type RowWise = Pick<Point, 'score' | 'variance' | 'information' | 'leverage' | 'firth' | 'contributions'>;
 
 /** X′WX, flat. */
 export function weightedProducts(columns: Float64Array[], weights: Float64Array): Float64Array {
-  const roots = weights.map(Math.sqrt);
-  return gram(columns.map((column) => product(column, roots))).map((value) => value * weights.length);
+  const roots = new Float64Array(weights.length);
+  for (let i = 0; i < roots.length; i++) roots[i] = Math.sqrt(weights[i]);
+  return gram(columns, roots).map((value) => value * weights.length);
 }
 
 export function product(a: Float64Array, b: Float64Array): Float64Array {
@@ -34,10 +35,8 @@ export function independentRows(score: Float64Array, variance: Float64Array, ske
     score,
     variance,
     information: (columns) => weightedProducts(columns, variance),
-    leverage(columns, duals) {
-      const leverage = product(rowProducts(columns, duals, score.length), variance);
-      return { leverage, firth: leverage.map((value, i) => (value * skew(i)) / 2) };
-    },
+    leverage: (columns, duals) => product(rowProducts(columns, duals, score.length), variance),
+    firth: (_columns, _duals, leverage) => leverage.map((value, i) => (value * skew(i)) / 2),
     contributions: (column) => product(column, score),
   };
 }

@@ -79,8 +79,8 @@ export interface Family {
 export interface Likelihood {
   /** The linear predictor of the model without columns. Null if a constant cancels from the likelihood. */
   intercept: number | null;
-  /** The rows that enter the likelihood, if not all do. */
-  rows?: number[];
+  /** How many of the first rows enter the likelihood, if not all do. */
+  rows?: number;
   /** The size of a unit of the linear predictor, and its origin, where the response was standardised. */
   units?: { scale: number; origin: number };
   at(linear: Float64Array): Point;
@@ -95,8 +95,10 @@ export interface Point {
   variance: Float64Array;
   /** Fisher's information for the columns' coefficients, flat. */
   information(columns: Float64Array[]): Float64Array;
-  /** `duals` are the columns times the inverse information. `firth` is what Firth's penalty adds to the score. */
-  leverage(columns: Float64Array[], duals: Float64Array[]): { leverage: Float64Array; firth: Float64Array };
+  /** `duals` are the columns times the inverse information. */
+  leverage(columns: Float64Array[], duals: Float64Array[]): Float64Array;
+  /** What Firth's penalty adds to the score. */
+  firth(columns: Float64Array[], duals: Float64Array[], leverage: Float64Array): Float64Array;
   /** Each row's contribution to a column's score. */
   contributions(column: Float64Array): Float64Array;
   residuals(): Float64Array;
@@ -109,6 +111,8 @@ export interface Noise {
   deviation: number;
   /** Each row's influence on the logarithm of `deviation`, times n, if that is estimated. */
   influence?(row: number, slack: number): number;
+  /** The most that a row's leverage counts for. */
+  mostLeverage?: number;
   /** What turns the inverse information into the covariance that the model itself implies. */
   dispersion: number;
   exact?: boolean;

@@ -1,18 +1,23 @@
 import { invertSymmetric } from '../kernels/cholesky';
-import { mean, standardizeInPlace } from '../moments';
+import { addMultiple, mean, standardizeInPlace } from '../moments';
 import { gram } from '../matrices';
 import type { Family, FamilyFit, Likelihood, Measures, Outcome } from './family';
 import { inferenceOf } from './influence';
 import type { Inference } from './influence';
 import { solve } from './newton';
 
+/** `restore` puts a value for each row into the order that the caller wants. */
+type Fit = (
+  ...given: [...Parameters<Family['fit']>, restore?: (values: Float64Array) => Float64Array]
+) => FamilyFit | null;
+
 /** A family's `fit`. `likelihoodOf` gives null for an outcome that does not vary. */
 export function fitter(
   likelihoodOf: (outcome: Outcome) => Likelihood | null,
   measures: Family['measures'],
   ownMeasures?: (dispersion: number) => Measures,
-): Family['fit'] {
-  return (outcome, fixed, terms) => {
+): Fit {
+  return (outcome, fixed, terms, restore = (values) => values) => {
     const n = outcome.values.length;
     const likelihood = likelihoodOf(outcome);
     if (!likelihood) return null;
@@ -32,12 +37,14 @@ export function fitter(
       slopes[place] = (solution.coefficients[ones.length + j] * scale) / deviation;
       intercept -= slopes[place] * centre;
     });
-    const linear = solution.linear.map((value) => origin + scale * value);
+    const linear = new Float64Array(n).fill(origin);
+    addMultiple(linear, scale, solution.linear);
 
     // Prediction and reweighting need only the coefficients, so the rest waits until it is read.
     let known: Inference | undefined;
     const inference = (): Inference =>
       (known ??= inferenceOf({ likelihood, columns, solution, noise, precision: precision(), terms: own.length }));
+    let leverage: Float64Array | undefined;
     let residuals: Float64Array | undefined;
     return {
       kept: own.map(({ place }) => place - fixed.length),
@@ -51,12 +58,12 @@ export function fitter(
         return inference().estimates;
       },
       covariance: () => inference().covariance(),
-      linear,
+      linear: restore(linear),
       get leverage() {
-        return inference().leverage;
+        return (leverage ??= restore(inference().leverage));
       },
       get residuals() {
-        return (residuals ??= solution.point.residuals().map((value) => scale * value));
+        return (residuals ??= restore(solution.point.residuals().map((value) => scale * value)));
       },
       measures: () => ({ ...measures(outcome, linear), ...ownMeasures?.(noise.dispersion) }),
       separated: solution.diverging.length > 0,
@@ -75,10 +82,10 @@ interface Standardized {
   deviation: number;
 }
 
-/** The columns that add something to the earlier ones on the given rows, and the inverse of their correlations. */
+/** The columns that add something to the earlier ones on the first `rows` rows, and the inverse of their correlations. */
 function independentColumns(
   given: Float64Array[],
-  rows: number[] | undefined,
+  rows: number | undefined,
 ): { used: Standardized[]; precision: () => Float64Array } {
   const all = given.map((values, place) => {
     const column = values.slice();
@@ -87,7 +94,7 @@ function independentColumns(
   });
   const onRows = ({ column }: Standardized): Float64Array => {
     if (!rows) return column;
-    const part = Float64Array.from(rows, (row) => column[row]);
+    const part = column.slice(0, rows);
     return standardizeInPlace(part) > 0 ? part : part.fill(0);
   };
   const varying = all.filter(({ deviation }) => deviation > 0);

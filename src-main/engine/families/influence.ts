@@ -1,5 +1,6 @@
 import { addMultiple, dot, median } from '../moments';
 import { combineColumns, gram } from '../matrices';
+import { product } from './exponential';
 import type { Likelihood, Noise } from './family';
 import { maximize } from './newton';
 import type { Solution } from './newton';
@@ -38,17 +39,21 @@ export function inferenceOf(fitted: Fitted): Inference {
   const slopes = columns.length - firstSlope;
 
   const duals = columns.length > 0 ? combineColumns(columns, inverse) : [];
-  const { leverage } = point.leverage(columns, duals);
-  const slack = leverage.map((value) => (1 - value > NO_SLACK ? 1 - value : 1));
+  const leverage = point.leverage(columns, duals);
   const influences = duals.slice(first).map((dual) => point.contributions(dual));
-  // Without a row that decides a coefficient alone, the fit is free in one direction. Take the shortest coefficients.
-  leverage.forEach((value, i) => {
-    if (1 - value > NO_SLACK) return;
-    const free = Float64Array.from(duals.slice(firstSlope), (dual) => dual[i]);
+  const inflation = new Float64Array(n).fill(1);
+  for (let i = 0; i < n; i++) {
+    leverage[i] = Math.max(0, Math.min(leverage[i], noise.mostLeverage ?? 1));
+    if (1 - leverage[i] > NO_SLACK) inflation[i] /= 1 - leverage[i];
+    else decideAlone(i);
+  }
+  /** Without a row that decides a coefficient alone, the fit is free in one direction. Take the shortest coefficients. */
+  function decideAlone(row: number): void {
+    const free = Float64Array.from(duals.slice(firstSlope), (dual) => dual[row]);
     const lost = dot(free, coefficients.subarray(firstSlope)) / dot(free, free);
-    influences.forEach((influence, j) => (influence[i] = lost * duals[first + j][i]));
-  });
-  const inflated = influences.map((influence) => influence.map((value, i) => value / slack[i]));
+    influences.forEach((influence, j) => (influence[row] = lost * duals[first + j][row]));
+  }
+  const inflated = influences.map((influence) => product(influence, inflation));
 
   const robust = (noise.errors.leverage ? inflated : influences).map((influence) =>
     Math.sqrt(dot(influence, influence)),
@@ -63,14 +68,17 @@ export function inferenceOf(fitted: Fitted): Inference {
   function covariance(): Float64Array {
     if (terms === 0) return new Float64Array();
     const unexplained = combineColumns(columns.slice(firstSlope), precision).slice(slopes - terms);
-    const onNoise = slack.map((value, i) => noise.influence?.(i, value) ?? 0);
+    const onNoise = noise.influence ? inflation.map((value, i) => noise.influence!(i, 1 / value)) : new Float64Array(n);
     const derivatives = ratios.map((ratio) => (1 + ratio * ratio) ** -1.5);
     const onEstimates = inflated.map((influence, j) => {
       const factor = perCoefficient[j] * (errors[j] < robust[j] ? errors[j] / robust[j] : 1);
-      return influence.map((value, i) => {
-        const onDeviation = (unexplained[j][i] ** 2 / ownPrecision[j] / slack[i] - 1) / 2;
-        return derivatives[j] * (factor * value + (ratios[j] * (onDeviation - onNoise[i])) / n);
-      });
+      // The result takes the place of the column's unexplained part.
+      const [own, variance, ratio, derivative] = [unexplained[j], ownPrecision[j], ratios[j] / n, derivatives[j]];
+      for (let i = 0; i < n; i++) {
+        const onDeviation = ((own[i] * own[i] * inflation[i]) / variance - 1) / 2;
+        own[i] = derivative * (factor * influence[i] + ratio * (onDeviation - onNoise[i]));
+      }
+      return own;
     });
     const result = gram(onEstimates).map((value) => value * n);
     errors.forEach((error, j) => {

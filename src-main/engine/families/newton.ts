@@ -92,7 +92,8 @@ function penalize(
   const inverse = new Float64Array(size * size);
   for (let count = 0; ; count++) {
     invertSymmetric(here.information, size, inverse);
-    const { firth } = here.point.leverage(columns, combineColumns(columns, inverse));
+    const duals = combineColumns(columns, inverse);
+    const firth = here.point.firth(columns, duals, here.point.leverage(columns, duals));
     addMultiple(firth, 1, here.point.score);
     const gradient = Float64Array.from(columns, (column) => dot(column, firth));
     if (last) {
