@@ -49,7 +49,15 @@ function ratioTicks(scale: Scale): number[] {
   const [low, high] = scale.domain();
   const base = high / low > 1000 ? 10 : high / low > 25 ? 5 : 2;
   const ticks = range(-9, 10).map((power) => base ** power);
-  return high / low < 3 ? scaleLinear([low, high], []).ticks(3) : ticks.filter((tick) => tick >= low && tick <= high);
+  return high / low < 3
+    ? ticksOf(scaleLinear([low, high], []), 3)
+    : ticks.filter((tick) => tick >= low && tick <= high);
+}
+
+/** About `count`, but never one alone, which gives no scale. */
+function ticksOf(scale: Scale, count: number): number[] {
+  const ticks = scale.ticks(Math.max(3, count));
+  return ticks.length > 1 ? ticks : scale.ticks(6);
 }
 
 /** Enough digits to distinguish neighbouring ticks, as for latitudes or timestamps. */
@@ -60,12 +68,12 @@ function tickFormat(ticks: readonly number[]): (value: number) => string {
 export function panel(room: Frame, across: Axis, up: Axis, theme: FigureTheme): Panel {
   const [top, bottom] = [room.top, room.bottom - BOTTOM_AXIS_HEIGHT];
   const y = scaleOf(up, bottom, top);
-  const levels = up.ticks ?? (up.logarithmic ? ratioTicks(y) : y.ticks(Math.max(3, (bottom - top) / 45)));
+  const levels = up.ticks ?? (up.logarithmic ? ratioTicks(y) : ticksOf(y, (bottom - top) / 45));
   const format = up.format ?? tickFormat(levels);
   const width = labelWidth(levels.map(format), 110, SMALL_FONT_SIZE) + (up.label ? 28 : 9);
   const frame = { left: room.left + width, right: room.right - 8, top, bottom };
   const x = scaleOf(across, frame.left, frame.right);
-  const ticks = across.ticks ?? x.ticks(Math.max(3, (frame.right - frame.left) / 70));
+  const ticks = across.ticks ?? ticksOf(x, (frame.right - frame.left) / 70);
   const axes = [
     ...leftAxis(y, frame, theme, { label: up.label, ticks: levels, format, width }),
     ...bottomAxis(x, frame, theme, {
