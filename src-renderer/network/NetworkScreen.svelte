@@ -8,6 +8,7 @@
   import { resultSentences } from '@shared/wording/answer';
   import { EDGE_LABELS } from '@shared/wording/plots';
   import { formatCount, formatShare } from '@shared/words';
+  import { min } from 'd3-array';
   import { innerHeight, innerWidth } from 'svelte/reactivity/window';
   import SaveFigure from '../charts/SaveFigure.svelte';
   import { useChosenSplit } from '../splits/chosen-split.svelte';
@@ -40,6 +41,7 @@
 
   let shows = $state<'run' | 'split'>('run');
   let wantedMeasure = $state<EdgeMeasure>();
+  const wantedEdges = $state<Partial<Record<EdgeMeasure, number>>>({});
   let size = $state<SizeMeasure>('estimate');
   let nearMisses = $state<boolean>();
   let query = $state('');
@@ -60,9 +62,9 @@
     whole?.layout.cards.some(({ cluster }) => cluster.optional) && whole.vertices.some(({ optional }) => !optional),
   );
 
-  let drawn = $derived(whole?.drawn ?? 0);
+  const drawn = $derived(Math.min(wantedEdges[measure] ?? whole?.drawn ?? 0, whole?.edges.length ?? 0));
   const scene = $derived(whole && { ...whole, drawn });
-  const weakest = $derived(Math.abs(whole?.edges[drawn - 1]?.value ?? 0));
+  const weakest = $derived(min(whole?.edges.slice(0, drawn) ?? [], ({ value }) => Math.abs(value)) ?? 0);
   const formatEdge = $derived(measure === 'agreement' ? formatShare : sharedFormat([weakest], 2));
 
   const hits = $derived(query.trim() ? searchByName(whole?.vertices ?? [], query).map(({ name }) => name) : null);
@@ -132,7 +134,8 @@
         <div class="slider">
           <Slider
             label={measures.length > 1 ? 'Strongest' : 'Strongest lines'}
-            bind:value={drawn}
+            value={drawn}
+            onchange={(count) => (wantedEdges[measure] = count)}
             min={0}
             max={Math.min(EDGE_LIMIT, whole.edges.length)}
             step={1}

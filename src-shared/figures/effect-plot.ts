@@ -43,7 +43,7 @@ export function effectPlot(
       ])
       .flatMap((value) => (value > 0 ? Math.max(1 / MOST_HAZARD, Math.min(MOST_HAZARD, value)) : []));
   const up = (view: EffectView): Axis => ({
-    label: words.response,
+    label: view === term.adjusted && !hasStrips ? words.adjusted(words.response) : words.response,
     values: [...view.y, ...fittedLevels(view)],
     ...(kind === 'class' && { values: [0, 1], ticks: [0, 0.5, 1], format: formatShare, inset: STRIP }),
     ...(kind === 'time' && { values: [0.8, 1.25, ...hazards()], logarithmic: true, inset: STRIP }),
@@ -61,7 +61,7 @@ export function effectPlot(
       shorten(words.levels?.[value] ?? formatValue(value), 0.4 * across, SMALL_FONT_SIZE);
     const bottom: Axis = isPair
       ? { label: words.column, values: distinct, ticks: distinct, format: level, inset: 0.16 * across }
-      : { label: kind === 'number' && at > 0 ? words.adjusted : term.name, values: view.x };
+      : { label: kind === 'number' && at > 0 ? words.adjusted(term.name) : term.name, values: view.x };
     const area = panel(room, bottom, up(view), theme);
     const { x, y, frame } = area;
     const points = diagnostics.rows.map((row, point) => ({

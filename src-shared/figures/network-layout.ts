@@ -311,7 +311,7 @@ export function routeEdge(from: Point, to: Point, response: Box): Route {
     const x = from.x + inward * (14 + ((gap - 24) * distance) / (distance + 170));
     return [from, { x, y: from.y }, { x, y: to.y }, to];
   }
-  const direct = [from, { x: from.x / 4, y: from.y }, { x: to.x / 4, y: to.y }, to];
+  const direct = [from, { x: 0.4 * from.x, y: from.y }, { x: 0.4 * to.x, y: to.y }, to];
   const middle = (from.y + to.y) / 2 - response.y;
   // Edges that start further out pass further out, so that they do not merge into one line.
   const clearance = 7 + Math.min(12, Math.abs(middle) / 6);

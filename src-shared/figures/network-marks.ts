@@ -224,7 +224,7 @@ export function edgeMarks({ edges, drawn, layout }: NetworkScene, theme: FigureT
     route: routeEdge(layout.places.get(from)!, layout.places.get(to)!, layout.response),
     dashed: value < 0,
     ...(index < others.length
-      ? { stroke: theme.muted, strokeWidth: 0.6 + 1.1 * emphasis ** 2, opacity: dimming * (0.2 + 0.5 * emphasis) }
+      ? { stroke: theme.muted, strokeWidth: 0.6 + 0.9 * emphasis ** 2, opacity: dimming * (0.22 + 0.36 * emphasis) }
       : { stroke: theme.accent, strokeWidth: 0.6 + 2.6 * emphasis ** 2, opacity: 0.14 + 0.86 * emphasis }),
   }));
 }

@@ -94,23 +94,24 @@ function sizesOf(values: readonly number[], size: SizeMeasure): number[] {
   return size === 'metric' ? values.map(spread(values)) : values.map((value) => Math.abs(value) / largest);
 }
 
-/** Among equal edges, those between neighbouring rows come first. */
+/** Edges of near misses come last, so that showing them displaces none. Among equals, neighbouring rows come first. */
 function edgesOf(
   vertices: readonly Vertex[],
   valueOf: (from: string, to: string) => number | null,
   measure: EdgeMeasure,
 ): Pick<NetworkScene, 'edges' | 'drawn'> {
-  const pairs = vertices.flatMap(({ name: from }, i) =>
+  const pairs = vertices.flatMap(({ name: from, optional }, i) =>
     vertices.slice(0, i).flatMap(({ name: to }, j) => {
       const value = valueOf(from, to);
-      return value ? [{ from, to, value, apart: i - j }] : [];
+      return value ? [{ from, to, value, apart: i - j, late: optional && !vertices[0].optional }] : [];
     }),
   );
   const emphasis = measure === 'weight' ? spread(pairs.map(({ value }) => value)) : Math.abs;
   const edges = pairs
-    .sort((a, b) => emphasis(b.value) - emphasis(a.value) || a.apart - b.apart)
+    .sort((a, b) => Number(a.late) - Number(b.late) || emphasis(b.value) - emphasis(a.value) || a.apart - b.apart)
     .map(({ from, to, value }) => ({ from, to, value, emphasis: emphasis(value) }));
-  return { edges, drawn: Math.min(FEW_EDGES, edges.filter((edge) => edge.emphasis >= NOTABLE[measure]).length) };
+  const notable = pairs.filter(({ value, late }) => !late && emphasis(value) >= NOTABLE[measure]);
+  return { edges, drawn: Math.min(FEW_EDGES, notable.length) };
 }
 
 export const meanSize = (members: readonly Vertex[]): number => mean(members, (m) => Math.abs(m.estimate)) ?? 0;

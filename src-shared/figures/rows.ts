@@ -46,7 +46,7 @@ export function predictorRows(
   const shown = predictors.slice(0, ROW_LIMIT);
   const maxWidth = labelWidth(
     shown.map(({ name }) => name),
-    Math.min(260, width * 0.36),
+    width * 0.38,
   );
   const startsSection = shown.map((row, index) => index > 0 && sectionOf(row) !== sectionOf(shown[index - 1]));
   let bottom = top;

@@ -135,11 +135,12 @@ export function cloud(
         (own) =>
           own.x + width / 2 <= frame.right &&
           own.x - width / 2 >= frame.left &&
-          !taken.some((other) => overlap(own, other)),
+          !taken.some((other) => overlap(own, other, 2)),
       );
     if (!box || rank >= (frame.right - frame.left) / WIDTH_PER_NUMBER) return [ring];
     taken.push(box);
-    return [ring, text(box.x, y, label, theme.warning, { anchor: 'middle', size: 10, weight: 600 })];
+    const attributes = { stroke: theme.background, 'stroke-width': 3, 'paint-order': 'stroke' };
+    return [ring, text(box.x, y, label, theme.warning, { anchor: 'middle', size: 10, weight: 600, attributes })];
   });
 
   function probe(x: number, y: number): Probe | null {

@@ -137,7 +137,7 @@ interface EffectWords {
   headings: [plain: string, adjusted: string];
   response: string;
   column: string;
-  adjusted: string;
+  adjusted(label: string): string;
   /** For an indicator: what its 0 and its 1 stand for. */
   levels?: [string, string];
   point(value: number, response: number, event: number): string;
@@ -154,7 +154,7 @@ export function effectWords({ name, term }: PredictorResult, analysis: Analysis,
     headings: ['Plain', 'With the other terms held fixed'],
     response: KIND_WORDS[kind].axis(analysis),
     column,
-    adjusted: `${name}, adjusted`,
+    adjusted: (label) => `${label}, adjusted`,
     levels,
     point: (value, response, event) =>
       `${column} ${levels?.[value] ?? formatValue(value)}, ${analysis.response} ${outcomeOf(analysis, response)}` +

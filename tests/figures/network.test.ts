@@ -98,6 +98,7 @@ describe('any network', () => {
         const [without, within] = [false, true].map((nearMisses) => runScene(run, { nearMisses }));
         expect(within.layout).toEqual(without.layout);
         expect(withRole(within, 'vertex')).toEqual(expect.arrayContaining(withRole(without, 'vertex')));
+        if (without.vertices.length > 0) expect(edgeMarks(within, LIGHT)).toEqual(edgeMarks(without, LIGHT));
         expect(withRole(within, 'band')).toEqual(withRole(without, 'band'));
       }),
       { numRuns: 20 },
