@@ -39,7 +39,7 @@ function draw(mark: Mark): SvgNode {
 }
 
 /** The bounds of what shows. */
-export function shownBounds({ layout, vertices }: NetworkScene): NetworkScene['layout']['bounds'] {
+function shownBounds({ layout, vertices }: NetworkScene): NetworkScene['layout']['bounds'] {
   return vertices.some(({ optional }) => optional) ? layout.bounds : layout.core;
 }
 

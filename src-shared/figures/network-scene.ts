@@ -117,7 +117,7 @@ function edgesOf(
 export const meanSize = (members: readonly Vertex[]): number => mean(members, (m) => Math.abs(m.estimate)) ?? 0;
 
 /** The sign that the members share, if any of them is clear of zero. */
-export function sharedSign(members: readonly Vertex[]): number {
+function sharedSign(members: readonly Vertex[]): number {
   const alike = members.every(({ sign }) => sign === members[0].sign);
   return alike && members.some(({ unclear }) => !unclear) ? members[0].sign : 0;
 }
