@@ -1,3 +1,4 @@
+/* eslint-disable no-control-regex -- The first bytes of a binary format are control characters. */
 import { InputError } from '@shared/errors';
 import type { InputFile } from './input-file';
 import type { Reading } from './reading';
@@ -6,7 +7,7 @@ import type { Source } from './source';
 import { firstBytes } from './text/chunks';
 import type { TextFile } from './text/chunks';
 import { readText } from './text/read-text';
-import { checked, gunzipped, inMemory, unpackBzip2, unpackXz } from './unpack';
+import { gunzipped, inMemory, unpackBzip2, unpackXz, unzipped } from './unpack';
 
 /** An archive may hold a compressed workbook, which is an archive too. Some archives hold themselves. */
 const MOST_LAYERS = 4;
@@ -46,11 +47,7 @@ async function readZip(file: InputFile, reading: Reading, layers: number): Promi
   }
   if (isWorkbook(archive)) return (await import('./binary/workbook')).readWorkbook(file, archive, reading);
   try {
-    const member = chooseMember(archive, reading);
-    const content = checked('zip', async function* () {
-      let read = 0;
-      for await (const bytes of await member.open()) yield { bytes, share: (read += bytes.length) / member.size };
-    });
+    const content = unzipped(chooseMember(archive, reading));
     return await readPacked(content, 'zipped', reading, layers);
   } finally {
     reading.applicable = ['member', ...reading.applicable];

@@ -1,6 +1,7 @@
 // A compressed file, or a file in an archive, as chunks that can be read from the start any number of times.
 import { Readable } from 'node:stream';
 import { InputError } from '@shared/errors';
+import type { Part } from './binary/archive';
 import { Cursor } from './binary/cursor';
 import { CHUNK_BYTES, fileInMemory } from './input-file';
 import type { Chunk, InputFile } from './input-file';
@@ -11,7 +12,7 @@ import type { TextFile } from './text/chunks';
 const BZIP2_END = (0x177245385090).toString(2);
 
 /** Keeps to the size limit, and words a library's complaint. */
-export function checked(kind: string, chunks: () => AsyncIterable<Chunk>): TextFile {
+function checked(kind: string, chunks: () => AsyncIterable<Chunk>): TextFile {
   return {
     async *chunks() {
       let unpacked = 0;
@@ -53,6 +54,19 @@ export function gunzipped(file: InputFile): TextFile {
     } finally {
       packed.destroy();
     }
+  });
+}
+
+export function unzipped(member: Part): TextFile {
+  return checked('zip', async function* () {
+    // The library does not compare checksums. Node can from version 20.15.
+    const { crc32 } = (await import('node:zlib')) as Partial<typeof import('node:zlib')>;
+    let [read, sum] = [0, 0];
+    for await (const bytes of await member.open()) {
+      if (crc32) sum = crc32(bytes, sum);
+      yield { bytes, share: (read += bytes.length) / member.size };
+    }
+    if (crc32 && sum !== member.checksum) throw new Error('its checksum is wrong');
   });
 }
 

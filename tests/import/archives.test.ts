@@ -56,6 +56,16 @@ describe('a zip archive', () => {
       times(6, () => 0).reduce((inner) => zipSync({ 'a.zip': inner }), csv),
       'archives within archives',
     ],
+    [
+      'a changed digit',
+      Buffer.from(
+        Buffer.from(zipSync({ 'a.csv': csv }, { level: 0 }))
+          .toString('latin1')
+          .replace('5.5', '6.5'),
+        'latin1',
+      ),
+      'checksum',
+    ],
     ['half of itself', zipSync({ 'a.csv': csv }).subarray(0, 90), 'cut short'],
   ])('that holds %s is refused with the cause', async (_name, file, cause) => {
     expect((await refusal(file)).message).toContain(cause);

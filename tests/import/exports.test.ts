@@ -71,6 +71,12 @@ describe.each(Object.entries(SAVED_AS))('in %s', (_format, save) => {
     expect((await read(save([NAMES, row, ...BODY]))).table.rows).toBe(31);
   });
 
+  test.each(['#name', '% fat', '@id'])('the first name %s is no comment', async (name) => {
+    const people = times(20, (row) => [`${'abcdefghijklmnopqrst'[row]}ob`, row ? ['Rome', 'Bern'][row % 2] : 'Oslo']);
+    const { names, table } = await read(save([[name, 'city'], ...people]));
+    expect([names, table.rows]).toEqual([[name, 'city'], 20]);
+  });
+
   const MEASURES = times(20, (row) => [`p${row}`, ...times(4, (column) => row + column / 4 + 0.125)]);
   test.each([
     [

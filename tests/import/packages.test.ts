@@ -126,10 +126,14 @@ describe('an R file', () => {
     },
   );
 
-  test('with several tables says so, and gives the other on request', async () => {
-    const { remedies } = await read(fixture('workspace.RData'));
-    expect(remedies('sheet')[0].changes).toEqual({ sheet: 'study$x' });
-    expect((await read(fixture('workspace.RData'), { sheet: 'study$x' })).cells('b')).toEqual([4, 5, 7]);
+  test('with several tables says so, and joins a matrix to the response beside it', async () => {
+    expect((await read(fixture('workspace.RData'))).note('sheet')).toContain('"study$x+y" and "study$x"');
+    const { columns } = await read(fixture('workspace.RData'), { sheet: 'study$x+y' });
+    expect(columns.map(({ name, cells }) => [name, ...cells])).toEqual([
+      ['x.a', 1.5, 2, 3],
+      ['x.b', 4, 5, 7],
+      ['y', 2.5, 1, 8],
+    ]);
   });
 
   test('without a table is refused with what to do', async () => {
@@ -185,7 +189,7 @@ describe.each(['stata-8.dta', 'stata-14.dta', 'frame-plain.rds', 'frame-2.rds', 
     const whole = fixture(name);
     const outcome = (bytes) => readTable(bytes).catch((error) => error);
     // A complaint of the language is caught too, but would show a check that the reader lacks.
-    const UNCHECKED = /undefined|null|call stack|array length|allocat/i;
+    const UNCHECKED = /undefined|null|NaN|invalid|call stack|array length|allocat/i;
 
     test('gives a sound table or a refusal', async () => {
       const edit = fc.tuple(

@@ -11,6 +11,7 @@ import { checkBytes } from '../size-limits';
 /** A file inside a zip archive. Its stream fails if it outgrows the declared size. */
 export interface Part {
   size: number;
+  checksum: number;
   open(): Promise<AsyncIterable<Buffer>>;
 }
 
@@ -34,7 +35,11 @@ export async function openArchive(bytes: Buffer): Promise<Archive> {
   const zip = await fromBufferPromise(bytes, { lazyEntries: true });
   const archive: Archive = new Map();
   for await (const entry of zip.eachEntry()) {
-    archive.set(entry.fileName, { size: entry.uncompressedSize, open: () => zip.openReadStreamPromise(entry) });
+    archive.set(entry.fileName, {
+      size: entry.uncompressedSize,
+      checksum: entry.crc32,
+      open: () => zip.openReadStreamPromise(entry),
+    });
   }
   return archive;
 }

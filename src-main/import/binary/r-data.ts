@@ -1,7 +1,7 @@
 import { greatest } from 'd3-array';
 import { InputError } from '@shared/errors';
 import { listed } from '@shared/words';
-import { clockText, isoText } from '../cells/dates';
+import { clockText, momentOr } from '../cells/dates';
 import { choosePart } from '../choose-part';
 import type { InputFile } from '../input-file';
 import { quoted } from '../reading';
@@ -9,7 +9,7 @@ import type { Reading } from '../reading';
 import { checkTableSize } from '../size-limits';
 import { CELL_OPTIONS } from '../source';
 import type { Source } from '../source';
-import { readObjects, textsOf } from './r-objects';
+import { dataFrame, readObjects, textsOf } from './r-objects';
 import type { RCell, RObject } from './r-objects';
 import { guessingDecoder, Records } from './records';
 import type { Variable } from './records';
@@ -62,9 +62,9 @@ function columnOf(name: string, object: RObject): RColumn {
     return { name, labels, at: mapped((code) => (level(code) === null ? null : code)) };
   }
   if (type === 'logical') return { name, at: mapped((value) => (value ? 'TRUE' : 'FALSE')) };
-  if (classes.includes('Date')) return { name, at, toText: (days) => isoText(new Date(Math.floor(days) * DAY_MS)) };
+  if (classes.includes('Date')) return { name, at, toText: (days) => momentOr(days, Math.floor(days) * DAY_MS) };
   if (classes.includes('POSIXct'))
-    return { name, at, toText: (seconds) => isoText(new Date(Math.round(seconds * 1000))) };
+    return { name, at, toText: (seconds) => momentOr(seconds, Math.round(seconds * 1000)) };
   if (classes.includes('hms'))
     return { name, at, toText: (seconds) => (seconds < 0 ? seconds : clockText(seconds * 1000)) };
   if (classes.includes('integer64') && object.bitsAt) {
@@ -110,30 +110,42 @@ function spread(name: string, object: RObject, rows: number, columns: RColumn[],
   }
 }
 
-/** The data frames and matrices among the objects, and those in lists among them. */
-function findTables(objects: Map<string, RObject>): Map<string, RObject> {
-  const entries = [...objects].flatMap(([name, object]): [string, RObject][] => {
-    if (shapeOf(object)) return [[name, object]];
+const countCells = (object: RObject): number => shapeOf(object)?.reduce((rows, columns) => rows * columns) ?? 0;
+
+/** The tables among some objects. Predictors in a matrix and a response beside it make one more, named like "x+y". */
+function tablesAmong(objects: [string, RObject][]): [string, RObject][] {
+  const tables = objects.filter(([, object]) => shapeOf(object));
+  const [, largest] = greatest(tables, ([, object]) => countCells(object)) ?? [];
+  if (!largest || isFrame(largest)) return tables;
+  const [rows] = shapeOf(largest)!;
+  const parts = objects.filter(([, object]) => isAtomic(object) && (shapeOf(object)?.[0] ?? object.length) === rows);
+  return parts.length > 1 ? [[parts.map(([name]) => name).join('+'), dataFrame(parts, rows)], ...tables] : tables;
+}
+
+/** Tables are looked for among the objects, and in the lists among them. */
+function findTables(objects: [string, RObject][]): Map<string, RObject> {
+  const inLists = objects.flatMap(([name, object]) => {
     const names = textsOf(object.attributes.get('names'));
-    return object.items.map((item, index) => [`${name && `${name}$`}${names[index] || index + 1}`, item]);
+    const items = isFrame(object) ? [] : object.items;
+    const tables = tablesAmong(items.map((item, index) => [names[index] || String(index + 1), item]));
+    return tables.map(([inner, table]): [string, RObject] => [name ? `${name}$${inner}` : inner, table]);
   });
-  return new Map(entries.filter(([, object]) => shapeOf(object)));
+  return new Map([...tablesAmong(objects), ...inLists]);
 }
 
 /** Reads a data frame or a matrix from an .rds or .RData file. */
 export async function readRData(file: InputFile, reading: Reading): Promise<Source> {
   reading.format = 'R data file';
   reading.applicable = ['encoding', ...CELL_OPTIONS];
-  const tables = findTables(readObjects(await file.slice(0, file.size), await guessingDecoder(reading)));
+  const tables = findTables([...readObjects(await file.slice(0, file.size), await guessingDecoder(reading))]);
   if (tables.size === 0) {
     throw new InputError(
       'This R file holds no data frame or matrix. In R, make one with as.data.frame() and save it with saveRDS().',
     );
   }
-  const cells = (name: string): number => shapeOf(tables.get(name)!)!.reduce((rows, columns) => rows * columns);
   const names = [...tables.keys()];
   const frames = names.filter((name) => isFrame(tables.get(name)!));
-  const largest = greatest(frames.length > 0 ? frames : names, cells)!;
+  const largest = greatest(frames.length > 0 ? frames : names, (name) => countCells(tables.get(name)!))!;
   if (largest !== '') reading.applicable.push('sheet');
   const table = tables.get(
     largest === '' ? '' : choosePart('sheet', 'table', names, largest, names.length > 1, reading),

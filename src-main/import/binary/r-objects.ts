@@ -45,6 +45,15 @@ export const textsOf = (object: RObject | undefined): string[] =>
 const byName = ({ items, attributes }: RObject): Map<string, RObject> =>
   new Map(textsOf(attributes.get('names')).map((name, index) => [name, items[index] ?? OTHER]));
 
+export function dataFrame(columns: [string, RObject][], rows: number): RObject {
+  const attributes = new Map([
+    ['class', vector('character', 1, () => 'data.frame')],
+    ['names', vector('character', columns.length, (index) => columns[index][0])],
+    ['row.names', vector('integer', rows, (index) => index + 1)],
+  ]);
+  return { ...list(columns.map(([, column]) => column)), attributes };
+}
+
 class Unserializer {
   private readonly references: RObject[] = [];
   private depth = 0;

@@ -1,4 +1,4 @@
-import { clockText, isoText } from '../cells/dates';
+import { clockText, momentOr } from '../cells/dates';
 import type { InputFile } from '../input-file';
 import type { Reading } from '../reading';
 import { CELL_OPTIONS } from '../source';
@@ -12,7 +12,7 @@ import { readDictionary } from './spss-dictionary';
 const EPOCH_MS = Date.UTC(1582, 9, 14);
 
 function timeFormat(format: string): Variable['toText'] {
-  if (/DATE|^(MOYR|QYR|WKYR)$/.test(format)) return (seconds) => isoText(new Date(EPOCH_MS + seconds * 1000));
+  if (/DATE|^(MOYR|QYR|WKYR)$/.test(format)) return (seconds) => momentOr(seconds, EPOCH_MS + seconds * 1000);
   return format === 'TIME'
     ? (seconds) => (seconds >= 0 && seconds < 86_400 ? clockText(seconds * 1000) : seconds)
     : undefined;

@@ -1,6 +1,6 @@
 // Stata's .dta formats 113 to 115 (Stata 8 to 12) and 117 to 119 (Stata 13 on), as its "help dta" describes them.
 import { InputError } from '@shared/errors';
-import { isoText } from '../cells/dates';
+import { momentOr } from '../cells/dates';
 import type { InputFile } from '../input-file';
 import type { Reading } from '../reading';
 import { checkTableSize } from '../size-limits';
@@ -58,6 +58,7 @@ class StataFile {
     this.isTagged = bytes[0] === '<'.charCodeAt(0);
     this.tag('<stata_dta><header><release>');
     this.release = this.isTagged ? Number(cursor.text(3)) : cursor.int8();
+    if (Number.isNaN(this.release)) throw new Error('it names no format');
     if (![113, 114, 115, 117, 118, 119].includes(this.release)) {
       throw new InputError(
         `This Stata file has format ${this.release}, and Kindred reads formats 113 to 119. In Stata, save it with saveold or export it as CSV.`,
@@ -196,9 +197,10 @@ function timeFormat(format: string): Variable['toText'] {
   const monthsIn = { m: 1, q: 3, h: 6 }[unit];
   return (value) => {
     if (unit === 'w')
-      return isoText(new Date(Date.UTC(1960 + Math.floor(value / 52), 0, 1 + 7 * (((value % 52) + 52) % 52))));
-    return isoText(
-      new Date(monthsIn ? Date.UTC(1960, value * monthsIn) : EPOCH_MS + value * (unit === 'c' ? 1 : DAY_MS)),
+      return momentOr(value, Date.UTC(1960 + Math.floor(value / 52), 0, 1 + 7 * (((value % 52) + 52) % 52)));
+    return momentOr(
+      value,
+      monthsIn ? Date.UTC(1960, value * monthsIn) : EPOCH_MS + value * (unit === 'c' ? 1 : DAY_MS),
     );
   };
 }

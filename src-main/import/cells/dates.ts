@@ -42,6 +42,10 @@ export function isoText(date: Date): string {
     .replace('T', ' ');
 }
 
+/** The same from milliseconds since 1970. A number that is no moment, though formatted as one, stays as it was `stored`. */
+export const momentOr = (stored: number, milliseconds: number): string | number =>
+  Math.abs(milliseconds) <= 8.64e15 ? isoText(new Date(milliseconds)) : stored;
+
 /** A time of day or a duration, such as 08:30:00 or 28:48:00. */
 export function clockText(milliseconds: number): string {
   const seconds = Math.floor(milliseconds / 1000);

@@ -68,7 +68,9 @@ export function noteOtherReadings(
   }
 
   const scale =
-    levels.length > 2 && SCALES.find((texts) => levels.every((level) => texts.includes(level.toLowerCase())));
+    levels.length <= 12 &&
+    new Set(levels.map((level) => level.toLowerCase())).size > 2 &&
+    SCALES.find((texts) => levels.every((level) => texts.includes(level.toLowerCase())));
   if (scale) {
     const order = scale.flatMap((text) => levels.find((level) => level.toLowerCase() === text) ?? []);
     const remedy = change('To use it as a rating, number them in this order', {

@@ -73,13 +73,14 @@ function holdsNumericNames(survey: Survey, row: number): boolean {
 /** The row after the comments at the top, unless the names stand in one of them, as "#id" or "# x y" does. */
 function afterComments(survey: Survey): number {
   const { markedTop } = survey;
-  if (markedTop === 0) return 0;
-  const body = new Body(survey, markedTop);
-  const { fits, amongNumbers, amongWords } = body.fit(markedTop);
+  // "% fat" and "@id" are names more often than comments.
+  if (markedTop === 0 || (markedTop === 1 && /^[%@]/.test(survey.grid.text(0, 0)))) return 0;
+  const { fits, amongNumbers, amongWords } = new Body(survey, markedTop).fit(markedTop);
+  const misfits = amongNumbers.length + amongWords.length;
   const holdsNames =
-    amongNumbers.length + amongWords.length > fits ||
-    (survey.shape(markedTop).numbers > 1 && holdsNumericNames(survey, markedTop));
-  return holdsNames ? markedTop : 0;
+    misfits > fits &&
+    (amongNumbers.length > 0 || misfits > 1 || (markedTop > 1 && survey.shape(markedTop - 1).filled > 1));
+  return holdsNames || (survey.shape(markedTop).numbers > 1 && holdsNumericNames(survey, markedTop)) ? markedTop : 0;
 }
 
 /** The top of a table in which no column can be relied on to be numeric. */
