@@ -179,7 +179,7 @@ export function fitPlotWords(analysis: Analysis, kind: Kind, diagnostics: Diagno
       help: 'The closer the rows lie to the dashed line, the better the fit.',
     },
     roc: {
-      title: `ROC curve${fit?.auc === undefined ? '' : `, with an AUC of ${formatFixed(fit.auc, 2)}`}`,
+      title: `ROC curve${fit?.auc === undefined ? '' : ` (AUC ${formatFixed(fit.auc, 2)})`}`,
       help: `How well each cut-off on the fitted probability finds ${responseLabel(analysis)}. A guess follows the dashed line.`,
     },
     survival: {

@@ -84,7 +84,7 @@ test('a yes/no run has a ROC curve, and a survival run its curves by thirds', as
   const predictors = ['x1', 'x2', 'x3'];
   const path = 'tests/fixtures/families/responses.csv';
   const { datasetId } = await open(page, app, path, { response: 'ill', family: 'binomial', predictors });
-  await page.getByRole('img', { name: /^ROC curve, with an AUC of 0\.\d\d/ }).hover();
+  await page.getByRole('img', { name: /^ROC curve \(AUC 0\.\d\d/ }).hover();
   await expect(page.getByRole('tooltip')).toContainText(/finds \d+% of the cases/);
 
   await app.run(datasetId, { ...POOLED, response: 'months', family: 'cox', event: 'died', predictors });
