@@ -50,3 +50,8 @@ const REPEATED_BY_RUNS = ['identifier', 'date'];
 export function withImportNotes(runNotes: readonly Note[], importNotes: readonly Note[]): Note[] {
   return [...runNotes, ...importNotes.filter(({ code }) => !REPEATED_BY_RUNS.includes(code))];
 }
+
+/** Without repeats: two steps that read one column say the same of it. */
+export const distinctNotes = (notes: readonly Note[]): Note[] => [
+  ...new Map(notes.map((note) => [note.message, note])).values(),
+];

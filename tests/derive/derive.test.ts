@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { computeFor, deriveTable, previewExpression, sourceColumns } from '@main/engine/derive/derive';
 import { firstCopies } from '@main/engine/derive/repeats';
+import { toNumeric } from '@main/engine/prepare/retype';
 import { createRandom } from '@main/engine/random';
 import { cellsOf, tableOf } from './tables';
 
@@ -90,4 +91,26 @@ it('finds the first copy of each row as comparing all pairs does', () => {
   const rows = Int32Array.from({ length: 150 }, (_, at) => 2 * at);
   const keys = Array.from(rows, (row) => columns.map((column) => column[row]).join());
   expect([...firstCopies(columns, rows)]).toEqual(keys.map((key) => keys.indexOf(key)));
+});
+
+describe('texts that stand for numbers', () => {
+  const plain = tableOf({ rating: ['poor', 'good', 'unsure', null, 'fair', 'good'] });
+  const scale = { ...plain, columns: [{ ...plain.columns[0], numbers: [1, 3, null, 2] }] };
+
+  it('keep their own numbers when a filter removes a level', () => {
+    const { table: cut } = deriveTable(scale, { compute: [], where: ['row() > 1'] });
+    expect([...toNumeric(cut.columns[0], []).values]).toEqual([3, NaN, NaN, 2, 3]);
+  });
+
+  it.each([
+    ['rating * rating', [1, 9, null, null, 4, 9]],
+    ['rating >= 2', [0, 1, null, null, 1, 1]],
+    ['rating in [3, "poor"]', [1, 1, 0, null, 0, 1]],
+    ['rating == 1 + 1', [0, 0, 0, null, 1, 0]],
+    ['coalesce(rating, 0)', [1, 3, null, 0, 2, 3]],
+  ])('count as those numbers in %s, which is said once', (expression, wanted) => {
+    const { table: derived, notes } = deriveTable(scale, { compute: [`x = ${expression}`], where: [] });
+    expect(cellsOf(derived).x).toEqual(wanted);
+    expect(notes.filter(({ code }) => code === 'level-numbers')).toHaveLength(1);
+  });
 });

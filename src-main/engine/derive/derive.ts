@@ -2,6 +2,7 @@ import { InputError } from '@shared/errors';
 import { columnsUsed, parseDefinition, parseExpression } from '@shared/expressions/parse';
 import { ExpressionError, quoteName } from '@shared/expressions/syntax';
 import type { ExpressionPreview, Span, Steps } from '@shared/expressions/syntax';
+import { distinctNotes } from '@shared/notes';
 import type { Note } from '@shared/notes';
 import { cellAt } from '@shared/table';
 import type { Column, Table } from '@shared/table';
@@ -136,7 +137,7 @@ function runSteps(table: Table, steps: Steps): Outcome {
 export function deriveTable(table: Table, steps: Steps): DerivedTable {
   if (steps.compute.length + steps.where.length === 0) return { table, sourceRows: null, notes: [] };
   const { columns, kept, compute, where } = runSteps(table, steps);
-  const notes = [...compute, ...where].flatMap((step) => step.notes);
+  const notes = distinctNotes([...compute, ...where].flatMap((step) => step.notes));
   if (kept.length < table.rows) {
     const cut = columns.map((column) => columnAt(column, kept));
     return { table: { ...table, rows: kept.length, columns: cut }, sourceRows: kept, notes };
@@ -195,6 +196,6 @@ export function previewExpression(table: Table, steps: Steps, kind: keyof Steps,
     rows: rows.length,
     kept: isFilter ? outcome.kept.length : rows.length - missing,
     missing,
-    notes,
+    notes: distinctNotes(notes),
   };
 }

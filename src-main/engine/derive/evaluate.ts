@@ -5,7 +5,18 @@ import type { Note } from '@shared/notes';
 import type { Column } from '@shared/table';
 import { MISTAKES, unknownLevel } from '@shared/wording/expressions';
 import { firstCopies } from './repeats';
-import { byLevel, byRow, isMissing, isNumbers, numberIn, textAt, toNumbers, toTexts, valuesOf } from './values';
+import {
+  byLevel,
+  byRow,
+  hasNumbers,
+  isMissing,
+  isNumbers,
+  numberIn,
+  textAt,
+  toNumbers,
+  toTexts,
+  valuesOf,
+} from './values';
 import type { Texts, Values } from './values';
 
 export interface Scope {
@@ -88,12 +99,15 @@ export function evaluateTest(expression: Expression, scope: Scope): Float64Array
 }
 
 /** Text that holds some numbers is read as numbers, since a short table's numbers can be imported as identifiers. */
-function asNumbers(values: Values, expression: Expression): Float64Array {
-  if (isNumbers(values) || values.levels.length === 0 || values.levels.some(isNumeral)) return toNumbers(values);
-  throw new ExpressionError(MISTAKES.notNumber(values.levels[0]), expression);
-}
+const isWords = (values: Values): boolean =>
+  !isNumbers(values) && !hasNumbers(values) && values.levels.length > 0 && !values.levels.some(isNumeral);
 
 const isNumeral = (text: string): boolean => !Number.isNaN(numberIn(text));
+
+function asNumbers(values: Values, expression: Expression, { notes }: Scope): Float64Array {
+  if (isWords(values)) throw new ExpressionError(MISTAKES.notNumber((values as Texts).levels[0]), expression);
+  return toNumbers(values, notes);
+}
 
 function evaluateCall(call: Call, scope: Scope): Values {
   const { name, operands } = call;
@@ -133,18 +147,18 @@ function evaluateCall(call: Call, scope: Scope): Values {
       return pick(operands, scope, (choices, row) => choices.findIndex((choice) => !isMissing(choice, row)));
   }
   if (name in ORDERS) {
-    const [a, b] = ordered(all(), call);
+    const [a, b] = ordered(all(), call, scope);
     const holds = ORDERS[name];
     return byRow(rows, (row) => (Number.isNaN(a[row] - b[row]) ? NaN : Number(holds(a[row], b[row]))));
   }
   const apply = ARITHMETIC[name] as (x: number, y?: number) => number;
-  const [first, ...rest] = all().map((values, at) => asNumbers(values, operands[at]));
+  const [first, ...rest] = all().map((values, at) => asNumbers(values, operands[at], scope));
   if (rest.length === 0) return byRow(rows, (row) => apply(first[row]));
   return rest.reduce((a, b) => byRow(rows, (row) => apply(a[row], b[row])), first);
 }
 
 /** Two operands as numbers in their order. Dates compare to the precision of the coarser, so that a day includes its hours. */
-function ordered(sides: Values[], call: Call): Float64Array[] {
+function ordered(sides: Values[], call: Call, { notes }: Scope): Float64Array[] {
   const isDated = (side: Values): side is Texts =>
     !isNumbers(side) && side.levels.every((level) => /^\d{4}-\d\d(-\d\d([T ]\d\d:[\d:]+(\.\d+)?Z?)?)?$/.test(level));
   if (sides.every(isDated)) {
@@ -153,20 +167,18 @@ function ordered(sides: Values[], call: Call): Float64Array[] {
     const length = Math.min(14, ...finest);
     return sides.map((side) => byLevel(side, (level) => Number(digits(level).padEnd(length, '0').slice(0, length))));
   }
-  if (sides.some((side) => !isNumbers(side) && side.levels.length > 0 && !side.levels.some(isNumeral))) {
-    throw new ExpressionError(MISTAKES.unordered, call);
-  }
-  return sides.map(toNumbers);
+  if (sides.some(isWords)) throw new ExpressionError(MISTAKES.unordered, call);
+  return sides.map((side) => toNumbers(side, notes));
 }
 
 function equal([left, right]: Expression[], scope: Scope): Float64Array {
   if (right.type === 'constant') return among([left, right], scope);
   if (left.type === 'constant') return among([right, left], scope);
   const [a, b] = [evaluate(left, scope), evaluate(right, scope)];
-  const [x, y] = [toNumbers(a), toNumbers(b)];
+  const [x, y] = isNumbers(a) || isNumbers(b) ? [a, b].map((side) => toNumbers(side, scope.notes)) : [];
   return byRow(scope.rows, (row) => {
     if (isMissing(a, row) || isMissing(b, row)) return NaN;
-    return Number(isNumbers(a) || isNumbers(b) ? x[row] === y[row] : textAt(a, row) === textAt(b, row));
+    return Number(x ? x[row] === y[row] : textAt(a, row) === textAt(b, row));
   });
 }
 
@@ -187,7 +199,10 @@ function among([subject, ...items]: Expression[], scope: Scope): Float64Array {
     return byRow(scope.rows, (row) => (Number.isNaN(values[row]) ? ifMissing : Number(numbers.has(values[row]))));
   }
   const set = new Set(wanted.filter((value) => !Number.isNaN(value)));
-  return byLevel(values, (level) => Number(set.has(level) || set.has(numberIn(level))), ifMissing);
+  const numbers = [...set].some((value) => typeof value === 'number') ? toNumbers(values, scope.notes) : null;
+  return byRow(scope.rows, (row) =>
+    isMissing(values, row) ? ifMissing : Number(set.has(textAt(values, row)!) || set.has(numbers?.[row] ?? NaN)),
+  );
 }
 
 /** Each row takes the operand at the position that `choose` gives, and is missing if there is none. */
@@ -196,10 +211,10 @@ function pick(operands: Expression[], scope: Scope, choose: (choices: Values[], 
   const quoted = operands.some((operand) => operand.type === 'constant' && typeof operand.value === 'string');
   if (
     !quoted &&
-    choices.every((choice) => isNumbers(choice) || choice.levels.every(isNumeral)) &&
+    choices.every((choice) => isNumbers(choice) || hasNumbers(choice) || choice.levels.every(isNumeral)) &&
     choices.some(isNumbers)
   ) {
-    const numbers = choices.map(toNumbers);
+    const numbers = choices.map((choice) => toNumbers(choice, scope.notes));
     return byRow(scope.rows, (row) => {
       const at = choose(choices, row);
       return at >= 0 ? numbers[at][row] : NaN;

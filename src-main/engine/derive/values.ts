@@ -1,6 +1,8 @@
+import type { Note } from '@shared/notes';
 import { GAP_CODE } from '@shared/table';
-import type { Column } from '@shared/table';
+import type { Column, TextColumn } from '@shared/table';
 import { isPlainNumber } from '@shared/words';
+import { toNumeric } from '../prepare/retype';
 
 export interface Texts {
   levels: string[];
@@ -11,6 +13,9 @@ export interface Texts {
 export type Values = Float64Array | Texts;
 
 export const isNumbers = (values: Values): values is Float64Array => values instanceof Float64Array;
+
+/** Whether these are a column's texts that stand for numbers, as those of a scale or “12 kg” do. */
+export const hasNumbers = (values: Values): boolean => Boolean((values as TextColumn).numbers);
 
 export const valuesOf = (column: Column): Values => (column.kind === 'numeric' ? column.values : column);
 
@@ -34,12 +39,16 @@ export function byRow(rows: number, valueAt: (row: number) => number): Float64Ar
   return result;
 }
 
-export function byLevel({ levels, codes }: Texts, valueOf: (level: string) => number, ifMissing = NaN): Float64Array {
+export function byLevel({ levels, codes }: Texts, valueOf: (level: string) => number): Float64Array {
   const values = levels.map(valueOf);
-  return byRow(codes.length, (row) => (codes[row] === GAP_CODE ? ifMissing : values[codes[row]]));
+  return byRow(codes.length, (row) => (codes[row] === GAP_CODE ? NaN : values[codes[row]]));
 }
 
-export const toNumbers = (values: Values): Float64Array => (isNumbers(values) ? values : byLevel(values, numberIn));
+/** The notes hear which number each text of a scale stands for. */
+export function toNumbers(values: Values, notes: Note[]): Float64Array {
+  if (hasNumbers(values)) return valuesOf(toNumeric(values as TextColumn, notes)) as Float64Array;
+  return isNumbers(values) ? values : byLevel(values, numberIn);
+}
 
 /** With levels in order of first appearance, as import gives them. */
 export function toTexts(rows: number, textAt: (row: number) => string | undefined): Texts {
@@ -73,14 +82,17 @@ export function columnAt(column: Column, rows: Int32Array): Column {
     for (let at = 0; at < rows.length; at++) values[at] = column.values[rows[at]];
     return values.every(Number.isNaN) ? toColumn(column.name, values) : { ...column, values };
   }
-  const levels: string[] = [];
+  const kept: number[] = [];
   const recoded = new Int32Array(column.levels.length).fill(GAP_CODE);
   const codes = new Int32Array(rows.length).fill(GAP_CODE);
   for (let at = 0; at < rows.length; at++) {
     const code = column.codes[rows[at]];
     if (code === GAP_CODE) continue;
-    if (recoded[code] === GAP_CODE) recoded[code] = levels.push(column.levels[code]) - 1;
+    if (recoded[code] === GAP_CODE) recoded[code] = kept.push(code) - 1;
     codes[at] = recoded[code];
   }
-  return { ...column, kind: levels.length > 0 ? column.kind : 'empty', levels, codes };
+  const { name, kind, levels, numbers } = column;
+  if (kept.length === 0) return { name, kind: 'empty', levels: [], codes };
+  const keptNumbers = numbers && { numbers: kept.map((code) => numbers[code]) };
+  return { name, kind, levels: kept.map((code) => levels[code]), codes, ...keptNumbers };
 }

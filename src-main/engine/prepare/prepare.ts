@@ -1,4 +1,5 @@
 import { sum } from 'd3-array';
+import { distinctNotes } from '@shared/notes';
 import type { Note } from '@shared/notes';
 import type { DesignSummary } from '@shared/results/split';
 import type { Term } from '@shared/results/terms';
@@ -148,7 +149,7 @@ function plan(imported: Table, preparation: Preparation): Plan {
       rowsUsed: rows.length,
       candidates: candidates.length,
       rowCosts,
-      notes: [...derived, ...notes],
+      notes: distinctNotes([...derived, ...notes]),
     },
     recipe: { compute: preparation.compute, categories: found.categories },
     terms: candidates.map(termOf),
