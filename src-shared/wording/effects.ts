@@ -16,14 +16,15 @@ export interface Effect {
 
 /**
  * The ratio for one unit is all but 1 when the units are tiny, and astronomical when the whole column lies within one.
- * Such a column is read per power of ten. Whole numbers, as in a 0/1 column, never take a fraction of a unit: they are
- * known by their variance, which is at least f(1 − f), where f is the fractional part of their mean.
+ * Such a column is read per power of ten. Whole numbers, as in a 0/1 column, never take a fraction of a unit: with so little
+ * spread they are known by their variance, which is close to f(1 − f), where f is the fractional part of their mean.
  */
 function readableRise({ name }: PredictorResult, { model }: Analysis): number {
   const term = model?.terms.find((one) => one.name === name);
   if (!term || term.levels) return 1;
   const fraction = term.mean - Math.floor(term.mean);
-  const canBeWhole = term.deviation ** 2 >= 0.99 * fraction * (1 - fraction);
+  const excess = term.deviation ** 2 / (fraction * (1 - fraction));
+  const canBeWhole = excess >= 0.99 && excess < 3;
   const isReadable = term.deviation < 50 && (term.deviation >= 0.3 || canBeWhole);
   return isReadable ? 1 : Number(`1e${Math.round(Math.log10(term.deviation))}`);
 }

@@ -89,6 +89,8 @@ describe('ratios', () => {
   test.each([
     ['an income', 40_000, 12_000, 10_000],
     ['a proportion', 0.25, 0.12, 0.1],
+    ['a centred column of small values', 1e-17, 0.012, 0.01],
+    ['a column of tiny negative values', -1e-30, 1e-30, 1e-30],
     ['a rare 0/1 column', 0.02, Math.sqrt(0.02 * 0.98), 1],
     ['a rare 1/2 column', 1.02, Math.sqrt(0.02 * 0.98), 1],
   ])(
