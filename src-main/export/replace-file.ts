@@ -35,10 +35,11 @@ export async function replaceFile(path: string, content: Content): Promise<void>
     if (existing) await access(path, constants.W_OK);
     await writeThenRename(existing ? await realpath(path) : path, content, existing?.mode);
   } catch (error) {
-    const problem = PROBLEMS[(error as NodeJS.ErrnoException).code ?? ''];
+    const { code = '' } = error as NodeJS.ErrnoException;
+    const problem = PROBLEMS[code];
     if (!problem) throw error;
     // A full disk is no mistake in what the user asked for.
-    throw new (problem === NO_SPACE ? Error : InputError)(`Cannot write ${path}: ${problem}`);
+    throw new (problem === NO_SPACE || code === 'EFBIG' ? Error : InputError)(`Cannot write ${path}: ${problem}`);
   }
 }
 

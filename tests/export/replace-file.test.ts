@@ -32,6 +32,16 @@ test('a disk that fills midway leaves the old file whole and nothing beside it',
   expect(fs.readdirSync(folder)).toEqual(['out.csv']);
 });
 
+test.each(['ENOSPC', 'EDQUOT', 'EFBIG'])('a disk without room (%s) is no mistake in the input', async (code) => {
+  function* failing() {
+    yield 'new';
+    throw Object.assign(new Error(code), { code });
+  }
+  const error = await replaceFile(path, failing()).catch((caught) => caught);
+  expect(error.message).toContain('Cannot write');
+  expect(error).not.toBeInstanceOf(InputError);
+});
+
 test('a missing folder, or a folder in place of a file, is the user’s to put right', async () => {
   await expect(replaceFile(join(folder, 'no', 'a.csv'), '')).rejects.toThrow(/its folder does not exist/);
   await expect(replaceFile(folder, '')).rejects.toThrow(InputError);
