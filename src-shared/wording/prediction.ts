@@ -11,9 +11,9 @@ export const factorsHaveNoModel = (): InputError =>
     'This run compares factors, so it has no regression and no group scores. Use a run with another weight.',
   );
 
-export function columnsAbsent(absent: string[], present: string[]): InputError {
+export function columnsAbsent(absent: string[], spare: string[]): InputError {
   const items = absent.map((name) => {
-    const nearest = nearestName(name, present);
+    const nearest = nearestName(name, spare);
     return nearest ? `“${name}” (it has “${nearest}”)` : `“${name}”`;
   });
   const them = absent.length === 1 ? 'it, or give it that name' : 'them, or give them those names';

@@ -43,6 +43,9 @@ describe('a saved model', () => {
     expect(refusalOf(() => predicted(predictors[0], numbers('Size', size)))).toMatch(
       /lacks 2 columns.*“size” \(it has “Size”\)/,
     );
+    // A column that the model uses under its own name is no slip for another.
+    const twins = { ...model, terms: ['x1', 'x2'].map((name) => ({ ...model.terms.at(-1), name, column: name })) };
+    expect(refusalOf(() => predictTable(twins, tableOf(numbers('x1', a))))).toContain('uses: “x2”. Add');
   });
 
   it('knows a level that a short file makes look like a number', () => {
@@ -89,7 +92,12 @@ describe('a saved model', () => {
   });
 
   it('is fitted from the table for a run that saved none', () => {
-    const consensus = analyze(table, { splits: 5 });
-    expect(modelOf(table, settingsFor({ splits: 5 }), { ...consensus, model: undefined })).toEqual(consensus.model);
+    const unsigned = { splits: 5, weight: 'partial-size', covariates: ['zone'], compute: given.compute };
+    const { model: saved, ...older } = analyze(table, unsigned);
+    const fitted = modelOf(table, settingsFor(unsigned), older);
+    expect({ ...fitted, scores: [] }).toEqual({ ...saved, scores: [] });
+    // Its scores stay as they were exported when it was made.
+    const signs = ({ scores }) => new Set(scores.flat().map(({ sign }) => sign));
+    expect([signs(saved), signs(fitted)]).toEqual([new Set([1, -1]), new Set([1])]);
   });
 });

@@ -4,6 +4,7 @@ import { info } from '@shared/notes';
 import type { Analysis } from '@shared/results/analysis';
 import type { BaselineReport } from '@shared/results/models';
 import type { Settings } from '@shared/settings/definitions';
+import { comparesFactors } from '@shared/settings/variants';
 import { columnsNamed } from '../design';
 import type { Design } from '../design';
 import { allRows, pickAndFill } from '../halves';
@@ -20,7 +21,7 @@ const STARTS = 25;
 
 /** Clusters the run's grouped predictors by four methods that ignore the response. */
 export function computeBaselines(design: Design, settings: Settings, analysis: Analysis): BaselineReport {
-  if (settings.weight === 'interaction') {
+  if (comparesFactors(settings)) {
     throw new InputError('The baselines cluster numbers by their correlations, and this run compares factors.');
   }
   const names = analysis.groups.flatMap(({ members }) => members);

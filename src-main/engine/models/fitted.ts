@@ -20,11 +20,12 @@ export function refit(table: Table, settings: Settings, analysis: Analysis): Reg
   return regressOn(prepareDesign(table, settings), settings, regressorsOf(analysis));
 }
 
-/** A run of project format 1 saved no model, so its table is read to fit one. */
+/** A run of project format 1 saved no model, so its table is read to fit one. Its scores reversed no member, and stay so. */
 export function modelOf(table: Table | (() => Table), settings: Settings, analysis: Analysis): FittedModel {
   if (analysis.model) return analysis.model;
   const regression = refit(typeof table === 'function' ? table() : table, settings, analysis);
-  return withRegression(regression.design, settings, analysis, regression).model!;
+  const model = withRegression(regression.design, settings, analysis, regression).model!;
+  return { ...model, scores: model.scores.map((group) => group.map(({ name }) => ({ name, sign: 1 }))) };
 }
 
 type ModelTerm = FittedModel['terms'][number];
@@ -82,8 +83,10 @@ function encodeTerms(
 ): Map<string, Float64Array> {
   const wanted = [...new Set(terms.map(({ column }) => column))];
   const present = table.columns.map(({ name }) => name);
-  const absent = sourceColumns(recipe.compute, wanted).filter((name) => !present.includes(name));
-  if (absent.length > 0) throw say.columnsAbsent(absent, present);
+  const sources = sourceColumns(recipe.compute, wanted);
+  const absent = sources.filter((name) => !present.includes(name));
+  const spare = present.filter((name) => !sources.includes(name));
+  if (absent.length > 0) throw say.columnsAbsent(absent, spare);
   const byName = new Map(computeFor(table, recipe.compute, wanted).columns.map((column) => [column.name, column]));
 
   const encoded = new Map<string, Float64Array>();
