@@ -27,6 +27,9 @@
       : [{ name: 'Intercept', coefficient: model.intercept!, reference: undefined, role: '' }]),
     ...model.terms.filter(({ role }) => role === 'covariate'),
   ]);
+  /** The fit gives no error for a covariate, so only the value of its effect is shown. */
+  const ratioOf = (name: string, coefficient: number): { value: string; per: string } =>
+    formatEffect(effectOf({ name, coefficient, coefficientError: 0 }, analysis, settings)!, settings);
   let limit = $state(15);
 </script>
 
@@ -51,7 +54,12 @@
           </th>
           <td class="small muted">{role && 'Covariate'}</td>
           <td class="num">{formatCoefficient(coefficient)}</td>
-          <td colspan={ratio ? 3 : 2}></td>
+          <td></td>
+          {#if ratio}
+            {@const { value, per } = role ? ratioOf(name, coefficient) : { value: '', per: '' }}
+            <td class="num"><span class="small muted">{per}</span> {value}</td>
+          {/if}
+          <td></td>
         </tr>
       {/each}
       {#each predictors.slice(0, limit) as predictor (predictor.name)}
@@ -65,7 +73,10 @@
           <td class="num">{formatCoefficient(predictor.coefficient!)}</td>
           <td class="num">{formatCoefficient(predictor.coefficientError!)}</td>
           {#if ratio}<td class="num"><span class="small muted">{per}</span> {value}</td>{/if}
-          <td class="num">{interval}</td>
+          <td class="num">
+            {#if !ratio}<span class="small muted">{per}</span>{/if}
+            {interval}
+          </td>
         </tr>
       {/each}
     </tbody>

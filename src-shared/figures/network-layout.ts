@@ -54,7 +54,7 @@ export interface NetworkLayout {
   places: Map<string, Place>;
   cards: Card[];
   /** The heading over cards of one sign, by the middle of its inner end. An empty side has one too. */
-  sections: (Point & { side: Side; sign: number; width: number; empty: boolean })[];
+  sections: (Point & { side: Side; sign: number; width: number; empty: boolean; optional?: boolean })[];
   response: Box;
   /** The height of a row. */
   pitch: number;
@@ -135,7 +135,7 @@ function deal(clusters: readonly Cluster[], bySign: (cluster: Cluster) => boolea
 
 /** Where each card and section heading of a column lies. */
 interface Stack {
-  sections: { y: number; sign: number; empty: boolean }[];
+  sections: { y: number; sign: number; empty: boolean; optional?: boolean }[];
   spans: { top: number; height: number }[];
   height: number;
 }
@@ -149,15 +149,14 @@ function stack(
 ): Stack {
   const sections: Stack['sections'] = [];
   let bottom = 0;
-  const open = (sign: number, empty: boolean): void => {
-    sections.push({ y: bottom + SECTION_HEIGHT / 2 - 2, sign, empty });
+  const open = (sign: number, empty: boolean, optional?: boolean): void => {
+    sections.push({ y: bottom + SECTION_HEIGHT / 2 - 2, sign, empty, optional });
     bottom += SECTION_HEIGHT + (empty ? HEADER_HEIGHT + 0.42 * pitch : 0);
   };
   if (sectionWidth > 0 && keepsSides) open(side, column[0]?.sign !== side || column[0].group === null);
-  const spans = column.map(({ group, sign, members }) => {
+  const spans = column.map(({ group, sign, members, optional }) => {
     const strays = sign !== sections.at(-1)?.sign;
-    if (sectionWidth > 0 && strays && group !== null) open(sign, false);
-    else if (strays && group === null && bottom > 0) bottom += pitch / 2;
+    if (sectionWidth > 0 && strays && (group !== null || sections.length > 0)) open(sign, false, optional);
     const span = { top: bottom, height: HEADER_HEIGHT + members.length * pitch + 6 };
     bottom += span.height + 0.42 * pitch;
     return span;
@@ -263,12 +262,14 @@ export function layoutNetwork(clusters: readonly Cluster[], options: LayoutOptio
   };
   const fixed = [
     { ...response, height: response.height + 2 * PASSAGE },
-    ...sections.map(({ x, y, side, width, empty }) => ({
-      x: x + (side * width) / 2,
-      y: y + (empty ? SECTION_HEIGHT / 2 : 0),
-      width,
-      height: SECTION_HEIGHT * (empty ? 2 : 1),
-    })),
+    ...sections
+      .filter(({ optional }) => !optional)
+      .map(({ x, y, side, width, empty }) => ({
+        x: x + (side * width) / 2,
+        y: y + (empty ? SECTION_HEIGHT / 2 : 0),
+        width,
+        height: SECTION_HEIGHT * (empty ? 2 : 1),
+      })),
   ];
   const core = enclose([...fixed, ...cards.filter(({ cluster }) => !cluster.optional)], 2);
   const bounds = enclose([...fixed, ...cards], 2);

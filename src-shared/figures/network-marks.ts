@@ -162,9 +162,10 @@ function dotMarks(
   ];
 }
 
-function sectionMarks({ layout, sectionHeading }: NetworkScene, theme: FigureTheme): Mark[] {
+function sectionMarks({ layout, sectionHeading, vertices }: NetworkScene, theme: FigureTheme): Mark[] {
   if (!sectionHeading) return [];
-  return layout.sections.flatMap(({ x, y, side, sign, width, empty }): Mark[] => {
+  const shown = layout.sections.filter(({ optional }) => !optional || vertices.some((vertex) => vertex.optional));
+  return shown.flatMap(({ x, y, side, sign, width, empty }): Mark[] => {
     const left = side > 0 ? x : x - width;
     const heading = shorten(sectionHeading(sign), width - 8);
     const title = words({ x: left + 2, y }, heading, empty ? theme.muted : theme.text, { weight: 600 });

@@ -6,6 +6,8 @@ import { capitalised, formatCount, formatNumber } from '../words';
 
 const Z_95 = 1.959964;
 
+type Estimated = Pick<PredictorResult, 'name' | 'coefficient' | 'coefficientError'>;
+
 /** A coefficient as an analyst reads it: a change in the response, or a ratio, for a rise of `per` units. */
 export interface Effect {
   value: number;
@@ -19,7 +21,7 @@ export interface Effect {
  * Such a column is read per power of ten. Whole numbers, as in a 0/1 column, never take a fraction of a unit: with so little
  * spread they are known by their variance, which is close to f(1 − f), where f is the fractional part of their mean.
  */
-function readableRise({ name }: PredictorResult, { model }: Analysis): number {
+function readableRise({ name }: Estimated, { model }: Analysis): number {
   const term = model?.terms.find((one) => one.name === name);
   if (!term || term.levels) return 1;
   const fraction = term.mean - Math.floor(term.mean);
@@ -30,7 +32,7 @@ function readableRise({ name }: PredictorResult, { model }: Analysis): number {
 }
 
 /** The effect with its 95% interval, or null for a predictor outside the run's regression. */
-export function effectOf(predictor: PredictorResult, analysis: Analysis, settings: Settings): Effect | null {
+export function effectOf(predictor: Estimated, analysis: Analysis, settings: Settings): Effect | null {
   const { coefficient, coefficientError } = predictor;
   if (coefficient === undefined || coefficientError === undefined) return null;
   const isRatio = familyOf(settings).ratio !== null;

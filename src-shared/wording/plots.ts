@@ -35,7 +35,7 @@ export function networkReading(settings: Settings, { measure, size, grouped, sta
 }
 
 export function sectionHeading(analysis: Analysis, sign: number): string {
-  return sign === 0 ? 'No single clear direction' : `${sign > 0 ? '↑' : '↓'} Goes with ${outcome(analysis, sign)}`;
+  return sign === 0 ? 'Either direction' : `${sign > 0 ? '↑' : '↓'} Goes with ${outcome(analysis, sign)}`;
 }
 
 /** What follows a name in the network, from the fullest wording to the shortest. */

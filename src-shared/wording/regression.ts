@@ -188,7 +188,7 @@ export function fitPlotWords(analysis: Analysis, kind: Kind, diagnostics: Diagno
     },
     residuals: {
       title: 'Residuals',
-      help: `The line is their mean. A bend suggests a curved effect.${kind === 'number' ? ` If they fan out, try the logarithm of ${response}.` : ''}`,
+      help: `The line is their mean. A bend suggests a curved effect${kind === 'number' ? ', and a fan suggests noise that grows with the response' : ''}.`,
     },
     time: response,
     linear,

@@ -92,6 +92,20 @@ describe('any network', () => {
     );
   });
 
+  it('puts no predictor under the heading of the other direction', async () => {
+    await fc.assert(
+      fc.property(anyRun, anyView, (run, view) => {
+        const { vertices, layout } = runScene(run, { view, nearMisses: true });
+        for (const { name, sign } of vertices) {
+          const { y, card } = layout.places.get(name);
+          const above = layout.sections.findLast((section) => section.side === card.side && section.y < y);
+          expect((above?.sign ?? 0) * sign, name).not.toBeLessThan(0);
+        }
+      }),
+      { numRuns: 40 },
+    );
+  });
+
   it('moves and resizes nothing when the near misses appear', async () => {
     await fc.assert(
       fc.property(anyRun, (run) => {
@@ -138,6 +152,15 @@ describe('at a glance', () => {
   it('estimates without a sign claim no direction', () => {
     const unsigned = BOSTON.map((one) => ({ ...one, estimate: Math.abs(one.estimate) }));
     expect(contents(runScene(runOf(unsigned, { weight: 'distance' }))).join()).not.toMatch(/Goes with|\+/);
+  });
+
+  it('a heading over the near misses comes and goes with them', () => {
+    const misses = Array.from({ length: 6 }, (_, k) => ({ name: `miss${k}`, group: 0, estimate: 0.02 }));
+    const run = runOf([...BOSTON, ...misses]);
+    const shown = [false, true].map((nearMisses) =>
+      contents(runScene(run, { nearMisses, view: { width: 900, height: 300 } })),
+    );
+    expect(shown.map((words) => words.includes('Either direction'))).toEqual([false, true]);
   });
 
   it('near misses show when there is nothing else', () => {

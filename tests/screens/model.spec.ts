@@ -68,6 +68,9 @@ test('a yes/no run shows its odds ratios, and is tested by log loss and AUC', as
   const { coefficient } = analysis.predictors.find(({ name }) => name === 'x1');
   await expect(table.getByRole('columnheader', { name: 'Odds ratio' })).toBeVisible();
   await expect(table.getByRole('row', { name: /^x4/ })).toContainText('Covariate');
+  await expect(table.getByRole('row', { name: /^x4/ })).toContainText(
+    Math.exp(analysis.model.terms[0].coefficient).toFixed(3),
+  );
   await expect(table.getByRole('row', { name: /^x1/ })).toContainText(coefficient.toPrecision(4));
   await expect(table.getByRole('row', { name: /^x1/ })).toContainText(Math.exp(coefficient).toFixed(2));
 
