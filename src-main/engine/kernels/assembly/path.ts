@@ -1,4 +1,4 @@
-import { at, get, getInt, set, setInt, swap, swapInts } from './memory';
+import { at, get, getInt, set, swap, swapInts } from './memory';
 import { threshold } from './penalty';
 
 /** A column that keeps less than this share of its variance on the training rows is constant there. */
