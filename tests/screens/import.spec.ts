@@ -2,7 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { zipSync } from 'fflate';
 import { expect, expectAccessible, test } from '../support/screens';
-import { button, chooseOption, chooseTable } from '../support/window';
+import { button, chooseOption, chooseResponse, chooseTable } from '../support/window';
 
 const cells = (page) => page.getByRole('region', { name: 'Preview' }).getByRole('cell');
 
@@ -117,4 +117,16 @@ test('a survey in an archive gets its scale, ticks and missing codes, and can up
   await expect
     .poll(async () => (await app.call('dataset.get', { datasetId: 1 })).source.options)
     .toEqual({ columnMissingCodes: ['cost=999'] });
+});
+
+test('a labelled rating becomes the response by its codes', async ({ page, app }) => {
+  await page.goto(app.url);
+  await chooseTable(page, 'tests/fixtures/import/rating.sav');
+  await expect(cells(page).first()).toHaveText('very poor');
+  await button(page, 'Import').click();
+  await chooseResponse(page, 'sat');
+  await button(page, 'Set up a run').click();
+  await button(page, /treat it as a number/).click();
+  await page.getByRole('tab', { name: 'Data' }).click();
+  await expect(page.getByRole('grid').getByRole('columnheader', { name: 'sat' })).toContainText('Number');
 });
