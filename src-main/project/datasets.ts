@@ -80,7 +80,6 @@ export class DatasetStore {
 
   get(id: number): Dataset {
     return this.file.read((db) => {
-      this.summary(id);
       const row = db.prepare(`SELECT ${SUMMARY}, source, notes, setup FROM datasets WHERE id = ?`).get(id);
       return { ...datasetDetailRecord.parse(row), columns: readColumnSummaries(db, id) };
     });
@@ -157,9 +156,6 @@ export class DatasetStore {
 
   rename(id: number, name: string): void {
     this.file.write((db) => {
-      if (this.summary(id).name !== name && this.names().includes(name)) {
-        throw new InputError(`Another dataset is called “${name}”. Choose another name.`);
-      }
       db.prepare('UPDATE datasets SET name = @name WHERE @id IN (id, former_of)').run({ id, name });
     });
   }

@@ -4,14 +4,14 @@ import { describe, expect, test } from 'vitest';
 import { plantedColumns, writeCsv, writeTable } from '../support/small-table';
 import { settings, start } from './session';
 
-test('no two datasets get one name, by importing, renaming or undoing a deletion', async () => {
+test('importing or undoing a deletion gives no two datasets one name, though the user may', async () => {
   const { call, importTable, project } = start();
   const names = async () => (await project()).datasets.map(({ name }) => name);
   const [first, second] = [await importTable(), await importTable()];
   expect(await names()).toEqual(['Trial', 'Trial (2)']);
-  await expect(call('dataset.rename', { datasetId: second, name: 'Trial' })).rejects.toThrow(/Another dataset/);
-  await call('dataset.delete', { datasetId: first });
   await call('dataset.rename', { datasetId: second, name: 'Trial' });
+  expect(await names()).toEqual(['Trial', 'Trial']);
+  await call('dataset.delete', { datasetId: first });
   await call('dataset.restore', { datasetId: first });
   expect(await names()).toEqual(['Trial (2)', 'Trial']);
 });
