@@ -50,7 +50,7 @@ export const weakRepresentatives = (groups: { name: string; strongest: string }[
       groups.map(({ name, strongest }) => `${name} is much weaker than ${strongest}`),
       3,
     )}, but represents the group ` +
-      'because it is the most correlated with the score. That rule suits groups whose members are correlated.',
+      'because no member is more correlated with the score. That rule suits groups whose members are correlated.',
     change('Pool all rows, which takes the strongest member', { aggregate: 'pooled' }),
   );
 

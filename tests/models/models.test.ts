@@ -93,7 +93,7 @@ test('opposite effects do not cancel in the score of a weight that ignores signs
   }
 });
 
-test('the strongest member represents a pooled group, and any pair', () => {
+test('the strongest member represents a pooled group, and a consensus says when its own is weak', () => {
   const three = simulate(8, 600, 3, [-0.6, -0.4, -1.6]);
   three.columns[1] = three.columns[1].map((value, i) => value + three.columns[0][i] / 3);
   const representatives = (data, changes) =>
@@ -103,7 +103,8 @@ test('the strongest member represents a pooled group, and any pair', () => {
   expect(report.notes).toMatchObject([
     { code: 'weak-representative', message: expect.stringContaining('weaker than x3') },
   ]);
-  expect(representatives(simulate(8, 600, 2, [-0.4, -1.2]), {})).toMatchObject([{ name: 'x2' }]);
+  const pair = crossValidate(designOf(simulate(8, 600, 2, [-0.4, -1.2])), settingsWith({ tau: 5 })).report;
+  expect(pair).toMatchObject({ representatives: [{ name: 'x1' }], notes: [{ code: 'weak-representative' }] });
 });
 
 describe('other responses', () => {

@@ -40,8 +40,8 @@ const TIE = 1e-9;
 const WEAKER = 0.6;
 
 /**
- * Each group as one column, by what the `known` rows alone say. The representative is the strongest member: in a
- * pooled run of them all, and otherwise, as in the paper, of those most correlated with the score.
+ * Each group as one column, by what the `known` rows alone say. The representative of a pooled run is the strongest
+ * member. Otherwise, as in the paper, it is the one most correlated with the score, and the first wins a tie.
  */
 export function reduceGroups(
   design: Design,
@@ -61,10 +61,10 @@ export function reduceGroups(
     const likeness = members.map((member, j) =>
       unit ? (signs[j] * dot(pickRows(member, known), unit)) / known.length : 0,
     );
-    const least = isPooled(settings) ? -Infinity : Math.max(...likeness) - TIE;
-    const index = maxIndex(names, (name, j) => (likeness[j] > least ? strengths.get(name) : undefined));
-    const correlation = signs[index] * Math.min(1, likeness[index]);
     const strongest = maxIndex(names, (name) => strengths.get(name));
+    const least = Math.max(...likeness) - TIE;
+    const index = isPooled(settings) ? strongest : likeness.findIndex((one) => one > least);
+    const correlation = signs[index] * Math.min(1, likeness[index]);
     const overlooked = strengths.get(names[index])! < WEAKER * strengths.get(names[strongest])! ? strongest : null;
     return {
       members,
