@@ -2,7 +2,7 @@ import { sum } from 'd3-array';
 import { MIN_EVENTS, tooFewOfClass } from '@shared/wording/families';
 import { mean } from '../moments';
 import { concordance } from './concordance';
-import { independentRows, varies } from './exponential';
+import { independentRows, LogSum, varies } from './exponential';
 import type { Family, Likelihood, Measures, Outcome } from './family';
 import { fitter } from './fit';
 import { reweighter } from './reweight';
@@ -23,7 +23,8 @@ function likelihoodOf({ values }: Outcome): Likelihood | null {
     intercept: Math.log(share / (1 - share)),
     at(linear) {
       const [score, variance] = [new Float64Array(n), new Float64Array(n)];
-      let logLikelihood = 0;
+      const logs = new LogSum();
+      let missed = 0;
       for (let i = 0; i < n; i++) {
         // Both probabilities come from the smaller odds, so that neither is lost to rounding.
         const odds = Math.exp(-Math.abs(linear[i]));
@@ -32,11 +33,12 @@ function likelihoodOf({ values }: Outcome): Likelihood | null {
         const isRight = sign * linear[i] > 0;
         score[i] = sign * (isRight ? odds * likelier : likelier);
         variance[i] = odds * likelier * likelier;
-        logLikelihood -= Math.log1p(odds) + (isRight ? 0 : Math.abs(linear[i]));
+        logs.add(likelier);
+        missed += isRight ? 0 : Math.abs(linear[i]);
       }
       return {
         ...independentRows(score, variance, (row) => -Math.tanh(linear[row] / 2)),
-        logLikelihood,
+        logLikelihood: logs.total() - missed,
         residuals: () => values.map((value, i) => (2 * value - 1) * Math.sqrt(2 * loss(value, linear[i]))),
         noise: () => ({
           deviation: Math.PI / Math.sqrt(3),

@@ -2,18 +2,23 @@ import type { Outcome } from './family';
 
 /** The rows from the latest time to the earliest, in groups of equal time. */
 export function tiedRows(times: Float64Array): { order: Int32Array; ends: number[] } {
-  // Sorting the times themselves, and looking each up, is several times quicker than sorting rows by a comparison.
   const n = times.length;
-  const sorted = times.slice().sort();
-  const [order, taken] = [new Int32Array(n), new Int32Array(n)];
+  // A time rounded to 32 bits has its row beside it in one 64-bit word, and words sort many times quicker than by a comparison.
+  const words = new Float64Array(n);
+  const halves = new Int32Array(words.buffer);
   for (let row = 0; row < n; row++) {
-    let last = 0;
-    for (let span = n; span > 1; span -= span >> 1)
-      last += Number(sorted[last + (span >> 1)] <= times[row]) * (span >> 1);
-    order[n - 1 - last + taken[last]++] = row;
+    words[row] = Math.max(-Number.MAX_VALUE, Math.min(Number.MAX_VALUE, 0 - times[row]));
+    halves[2 * row] = row;
+  }
+  words.sort();
+  const order = new Int32Array(n);
+  for (let at = 0; at < n; at++) order[at] = halves[2 * at];
+  for (let from = 0, to = 1; from < n; from = to++) {
+    while (to < n && halves[2 * to + 1] === halves[2 * from + 1]) to++;
+    if (to - from > 1) order.subarray(from, to).sort((a, b) => times[b] - times[a]);
   }
   const ends: number[] = [];
-  for (let at = 1; at <= n; at++) if (at === n || sorted[n - 1 - at] !== sorted[n - at]) ends.push(at);
+  for (let at = 1; at <= n; at++) if (at === n || times[order[at]] !== times[order[at - 1]]) ends.push(at);
   return { order, ends };
 }
 

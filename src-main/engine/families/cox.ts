@@ -106,9 +106,9 @@ const fitSorted = fitter(likelihoodOf, measures);
 const reweightSorted = reweighter(likelihoodOf, fitSorted);
 
 export const cox: Family = {
-  fit(given, fixed, terms) {
+  fit(given, fixed, terms, options) {
     const { outcome, sort, restore } = byTime(given);
-    return fitSorted(outcome, sort(fixed), sort(terms), restore);
+    return fitSorted(outcome, sort(fixed), sort(terms), { ...options, restore });
   },
   working(given, fixed) {
     const { outcome, sort, restore } = byTime(given);

@@ -41,4 +41,21 @@ export function independentRows(score: Float64Array, variance: Float64Array, ske
   };
 }
 
+/** A sum of logarithms, taken of products, because a logarithm for every row would be most of a fit's time. */
+export class LogSum {
+  private sum = 0;
+  private product = 1;
+
+  add(value: number): void {
+    this.product *= value;
+    if (this.product > 1e-100 && this.product < 1e100) return;
+    this.sum += Math.log(this.product);
+    this.product = 1;
+  }
+
+  total(): number {
+    return this.sum + Math.log(this.product);
+  }
+}
+
 export const varies = (values: Float64Array): boolean => values.some((value) => value !== values[0]);

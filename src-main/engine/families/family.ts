@@ -53,8 +53,8 @@ export interface WorkingProblem {
 
 /** A kind of response. `fixed` are the covariates, without an intercept. */
 export interface Family {
-  /** Null if the outcome does not vary, or there are too few rows. */
-  fit(outcome: Outcome, fixed: Float64Array[], terms: Float64Array[]): FamilyFit | null;
+  /** Null if the outcome does not vary, or there are too few rows. A `rough` fit is within a tenth of a standard error. */
+  fit(outcome: Outcome, fixed: Float64Array[], terms: Float64Array[], options?: { rough?: boolean }): FamilyFit | null;
   /** The least-squares problem on which search and selection run. */
   working(outcome: Outcome, fixed: Float64Array[]): WorkingProblem;
   /** A closer one, given the leads that a search found. Null where it would be no better. */

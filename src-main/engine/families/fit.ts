@@ -1,23 +1,42 @@
+import { pickRows } from '../halves';
 import { invertSymmetric } from '../kernels/cholesky';
 import { addMultiple, mean, standardizeInPlace } from '../moments';
 import { gram } from '../matrices';
 import type { Family, FamilyFit, Likelihood, Measures, Outcome } from './family';
 import { inferenceOf } from './influence';
 import type { Inference } from './influence';
-import { solve } from './newton';
+import { combination, largest, maximize, solve } from './newton';
 
-/** `restore` puts a value for each row into the order that the caller wants. */
-type Fit = (
-  ...given: [...Parameters<Family['fit']>, restore?: (values: Float64Array) => Float64Array]
-) => FamilyFit | null;
+interface Options {
+  rough?: boolean;
+  /** Puts a value for each row into the order that the caller wants. */
+  restore?(values: Float64Array): Float64Array;
+}
+
+/** A table with this many rows for each column is first fitted on every `STRIDE`-th row, which halves the steps on all. */
+const [TALL, STRIDE] = [400, 8];
+/** From a linear predictor beyond this, Newton's method can take longer than from 0. */
+const FARTHEST_START = 15;
 
 /** A family's `fit`. `likelihoodOf` gives null for an outcome that does not vary. */
 export function fitter(
   likelihoodOf: (outcome: Outcome) => Likelihood | null,
   measures: Family['measures'],
   ownMeasures?: (dispersion: number) => Measures,
-): Fit {
-  return (outcome, fixed, terms, restore = (values) => values) => {
+): (outcome: Outcome, fixed: Float64Array[], terms: Float64Array[], options?: Options) => FamilyFit | null {
+  /** Nothing if the sample is no guide: it misses what a rare column says, and may separate outcomes that all rows do not. */
+  function headStart({ values, events }: Outcome, columns: Float64Array[]): Float64Array | undefined {
+    if (columns.length < 2 || values.length < TALL * columns.length) return undefined;
+    const rows = new Int32Array(values.length / STRIDE).map((_, at) => at * STRIDE);
+    const likelihood = likelihoodOf({ values: pickRows(values, rows), events: events && pickRows(events, rows) });
+    if (!likelihood || likelihood.units) return undefined;
+    const sample = columns.map((column) => pickRows(column, rows));
+    const { coefficients, diverging } = maximize(likelihood, sample, rows.length, { rough: true }).solution;
+    const isTame = largest(combination(columns, coefficients, values.length)) < FARTHEST_START;
+    return diverging.length === 0 && isTame ? coefficients : undefined;
+  }
+
+  return (outcome, fixed, terms, { rough, restore = (values) => values } = {}) => {
     const n = outcome.values.length;
     const likelihood = likelihoodOf(outcome);
     if (!likelihood) return null;
@@ -26,7 +45,7 @@ export function fitter(
 
     const ones = likelihood.intercept === null ? [] : [new Float64Array(n).fill(1)];
     const columns = [...ones, ...used.map(({ column }) => column)];
-    const solution = solve(likelihood, columns, n);
+    const solution = solve(likelihood, columns, n, { rough, start: headStart(outcome, columns) });
     const noise = solution.point.noise(columns.length);
     const own = used.filter(({ place }) => place >= fixed.length);
 

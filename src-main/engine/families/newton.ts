@@ -15,12 +15,20 @@ const FLAT = 1e-7;
 const DRIFT = 0.3;
 /** A longer step could leap to where fitted values round to 0 or 1, and the information is lost. */
 const LONGEST_FIRST_STEP = 10;
+/** A rough fit ends when a step would gain less than this: it would be a tenth of a standard error long. */
+const ROUGH_GAIN = 0.01;
 const REMEMBERED_STEPS = 6;
 
 interface Position {
   coefficients: Float64Array;
   linear: Float64Array;
   point: Point;
+}
+
+export interface Course {
+  /** Coefficients to start from. */
+  start?: Float64Array;
+  rough?: boolean;
 }
 
 export interface Solution extends Position {
@@ -33,8 +41,8 @@ export interface Solution extends Position {
 }
 
 /** Maximum likelihood, or Firth's penalised likelihood where that has no maximum. An intercept is column 0. */
-export function solve(likelihood: Likelihood, columns: Float64Array[], rows: number): Solution {
-  const { solution, restart } = maximize(likelihood, columns, rows);
+export function solve(likelihood: Likelihood, columns: Float64Array[], rows: number, course: Course): Solution {
+  const { solution, restart } = maximize(likelihood, columns, rows, course);
   return solution.diverging.length === 0 ? solution : { ...solution, ...penalize(likelihood, columns, restart) };
 }
 
@@ -43,11 +51,12 @@ export function maximize(
   likelihood: Likelihood,
   columns: Float64Array[],
   rows: number,
+  { start, rough }: Course = {},
 ): { solution: Solution; restart: Position } {
   const size = columns.length;
-  const linear = new Float64Array(rows).fill(likelihood.intercept ?? 0);
-  let here: Position = { coefficients: new Float64Array(size), linear, point: likelihood.at(linear) };
-  if (likelihood.intercept !== null) here.coefficients[0] = likelihood.intercept;
+  const coefficients = start ?? new Float64Array(size).fill(likelihood.intercept ?? 0, 0, 1);
+  const linear = combination(columns, coefficients, rows);
+  let here: Position = { coefficients, linear, point: likelihood.at(linear) };
   let restart = here;
   let step: Float64Array = new Float64Array(size);
   let reach = 0;
@@ -60,6 +69,7 @@ export function maximize(
     const gain = dot(gradient, step);
     reach = largest(change);
     if (gain > 1) restart = here;
+    if (rough && gain < ROUGH_GAIN && reach < DRIFT) break;
     if (reach < SETTLED || (gain < FLAT && reach > DRIFT) || count === MOST_STEPS) break;
     const next = backtrack(likelihood, here, step, change, (trial) => {
       return isNoLower(trial.point.logLikelihood, here.point.logLikelihood) ? trial : null;
@@ -157,7 +167,7 @@ const isNoLower = (value: number, before: number): boolean => value >= before - 
 
 const difference = (a: Float64Array, b: Float64Array): Float64Array => a.map((value, j) => value - b[j]);
 
-function largest(values: Float64Array): number {
+export function largest(values: Float64Array): number {
   let size = 0;
   for (let i = 0; i < values.length; i++) size = Math.max(size, Math.abs(values[i]));
   return size;

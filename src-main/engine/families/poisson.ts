@@ -20,6 +20,7 @@ function likelihoodOf({ values }: Outcome): Likelihood | null {
   const n = values.length;
   const average = mean(values);
   const latentVariance = Math.log1p(1 / average);
+  const logs = values.map((count) => (count > 0 ? Math.log(count) : 0));
   return {
     intercept: Math.log(average),
     at(linear) {
@@ -28,7 +29,9 @@ function likelihoodOf({ values }: Outcome): Likelihood | null {
       for (let i = 0; i < n; i++) {
         rates[i] = expected(linear[i]);
         score[i] = values[i] - rates[i];
-        logLikelihood -= deviance(values[i], rates[i]) / 2;
+        // The short form needs no new logarithm, but loses the digits of a large count.
+        logLikelihood -=
+          values[i] < 1000 ? values[i] * (logs[i] - linear[i]) - score[i] : deviance(values[i], rates[i]) / 2;
       }
       return {
         ...independentRows(score, rates, () => 1),
@@ -37,7 +40,7 @@ function likelihoodOf({ values }: Outcome): Likelihood | null {
         noise: (parameters) => ({
           deviation: Math.sqrt(latentVariance),
           influence: (row) => (average - values[row]) / (2 * latentVariance * average * (average + 1)),
-          dispersion: sum(score, (value, i) => (value * value) / rates[i]) / (n - parameters),
+          dispersion: score.reduce((total, value, i) => total + (value * value) / rates[i], 0) / (n - parameters),
           errors: { leverage: true, guardsRare: true },
         }),
       };

@@ -1,3 +1,5 @@
+import { LogSum } from './exponential';
+
 /** A survival outcome whose rows run from the latest time to the earliest, as flat arrays that loops can run through. */
 export interface Timeline {
   events: Float64Array;
@@ -68,11 +70,12 @@ export class RiskSets {
     }
     const reciprocals = (this.reciprocals = new Float64Array(lastRows.length).fill(1));
     const totals = this.averages(new Float64Array(n).fill(1));
+    const logs = new LogSum();
     for (let event = 0; event < totals.length; event++) {
       reciprocals[event] /= totals[event];
-      logLikelihood -= Math.log(totals[event]);
+      logs.add(totals[event]);
     }
-    this.logLikelihood = logLikelihood;
+    this.logLikelihood = logLikelihood - logs.total();
   }
 
   /** For each event, the column's expected value in the row that it picks. */

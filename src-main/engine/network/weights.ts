@@ -74,7 +74,10 @@ export class VertexWeight implements Weight {
     this.check(design, settings, names.length, rows.length);
     if (familyOf(settings).ratio) {
       const columns = columnsNamed(design, names).map((column) => pickAndFill(column, rows));
-      const fit = FAMILIES[settings.family].fit(outcomeOf(design, rows), covariatesOf(design, rows), columns);
+      const rough = rows.length < design.response.length;
+      const fit = FAMILIES[settings.family].fit(outcomeOf(design, rows), covariatesOf(design, rows), columns, {
+        rough,
+      });
       return fit && associationOfFit(fit, names, columns);
     }
     const sample = takeSample(design, names, rows);
