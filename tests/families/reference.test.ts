@@ -1,8 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
+import { tiedRows } from '@main/engine/families/concordance';
 import { FAMILIES } from '@main/engine/families/families';
+import { combination } from '@main/engine/families/newton';
+import { createRandom } from '@main/engine/random';
 import { expectClose } from '../statistics/tables';
-import { firstRows, outcomes, readColumns, responses } from './tables';
+import { blockColumns, meanProduct } from '../support/simulated';
+import { DRAW, firstRows, outcomes, readColumns, responses } from './tables';
 
 const expected = JSON.parse(readFileSync('tests/fixtures/families/expected.json', 'utf8'));
 const pooled = JSON.parse(readFileSync('tests/fixtures/reference/pooled.json', 'utf8'));
@@ -73,4 +77,35 @@ describe('against R', () => {
     expect(fit.separated).toBe(true);
     expectClose(fit.coefficients, expected.firth[key].slice(-2), 1e-5);
   });
+});
+
+describe.each(['binomial', 'poisson', 'cox'] as const)('a tall %s table, whose fit starts from a sample', (name) => {
+  const random = createRandom(1, name);
+  const columns = blockColumns(random, 4000, [0, 0, 0], 0.3);
+  // No row of the sample has this level.
+  const rare = columns[0].map((_, row) => Number(row % 80 === 3));
+  const outcome = DRAW[name](combination(columns, [1, 0.5, -0.5], 4000), random);
+
+  it.each([[columns], [[...columns, rare]]])('ends where the score is 0, and a rough fit near it', (terms) => {
+    const { linear, coefficients, errors } = FAMILIES[name].fit(outcome, [], terms)!;
+    const residuals =
+      name === 'cox'
+        ? FAMILIES.cox.working(outcome, [linear]).response
+        : outcome.values.map((value, i) => value - FAMILIES[name].mean(linear[i]));
+    for (const term of terms) expect(meanProduct(term, residuals)).toBeCloseTo(0, 7);
+    const rough = FAMILIES[name].fit(outcome, [], terms, { rough: true })!;
+    errors.forEach((error, j) => expect(Math.abs(rough.coefficients[j] - coefficients[j])).toBeLessThan(0.15 * error));
+  });
+});
+
+it('orders times that agree in all but their last digits', () => {
+  const random = createRandom(1, 'times');
+  const times = new Float64Array(500).map(
+    () => [0, -0, -3, 1.7e12 + random.integer(50), random.normal()][random.integer(5)],
+  );
+  const { order, ends } = tiedRows(times);
+  expect(Array.from(order, (row) => times[row] + 0)).toEqual(
+    Array.from(times, (time) => time + 0).sort((a, b) => b - a),
+  );
+  expect([new Set(order).size, ends.length]).toEqual([500, new Set(times).size]);
 });

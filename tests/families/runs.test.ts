@@ -104,6 +104,16 @@ it.each(['binomial', 'cox'] as const)('finds weak effects beside strong ones on 
   expect(wrong).toBeLessThanOrEqual(2);
 });
 
+it('finds moderate effects on a yes/no response among 1,000 predictors, beside effects that nearly separate it', () => {
+  const beta = [2.5, 2.5, 2.5, 0.9, 0.9, 0.9, -0.9, -0.9, -0.9];
+  const found = [1, 2].flatMap((seed) => {
+    const { outcome, columns } = simulated('binomial', seed, 500, 1000, beta, 0);
+    return run('binomial', outcome, columns, { splits: 1 }).found.map((name) => Number(name.slice(1)));
+  });
+  expect(found.filter((j) => j < beta.length).length).toBeGreaterThanOrEqual(14);
+  expect(found.filter((j) => j >= beta.length).length).toBeLessThanOrEqual(1);
+});
+
 it('keeps honest errors for overdispersed counts, and says that they are', () => {
   function overdispersed(seed: number) {
     const random = createRandom(seed, 'overdispersed');

@@ -3,7 +3,7 @@ import type { Outcome } from './family';
 /** The rows from the latest time to the earliest, in groups of equal time. */
 export function tiedRows(times: Float64Array): { order: Int32Array; ends: number[] } {
   const n = times.length;
-  // A time rounded to 32 bits has its row beside it in one 64-bit word, and words sort many times quicker than by a comparison.
+  // Each row's number replaces the last 32 bits of its time, because plain numbers sort far quicker than by a comparison.
   const words = new Float64Array(n);
   const halves = new Int32Array(words.buffer);
   for (let row = 0; row < n; row++) {
@@ -13,6 +13,7 @@ export function tiedRows(times: Float64Array): { order: Int32Array; ends: number
   words.sort();
   const order = new Int32Array(n);
   for (let at = 0; at < n; at++) order[at] = halves[2 * at];
+  // Times that agree in their first 32 bits are yet to be ordered.
   for (let from = 0, to = 1; from < n; from = to++) {
     while (to < n && halves[2 * to + 1] === halves[2 * from + 1]) to++;
     if (to - from > 1) order.subarray(from, to).sort((a, b) => times[b] - times[a]);

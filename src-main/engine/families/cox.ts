@@ -120,7 +120,13 @@ export const cox: Family = {
   reweighted(given, fixed, leads) {
     const { outcome, sort, restore } = byTime(given);
     const problem = reweightSorted(outcome, sort(fixed), sort(leads));
-    return problem && { ...problem, response: restore(problem.response), weights: restore(problem.weights!) };
+    if (!problem) return null;
+    const { response, weights, match } = problem;
+    return {
+      response: restore(response),
+      weights: restore(weights),
+      match: { ...match, linear: restore(match.linear) },
+    };
   },
   strata: eventsOf,
   mean: (linear) => Math.exp(Math.min(300, linear)),

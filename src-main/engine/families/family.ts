@@ -1,4 +1,5 @@
 import type { HeldOutMeasure } from '@shared/results/models';
+import type { Match } from '../search/candidates';
 
 /** No NaN. A yes/no response is 0 or 1. A survival response has its times in `values`, and `events` of 0 or 1. */
 export interface Outcome {
@@ -47,8 +48,7 @@ export interface FamilyFit {
 export interface WorkingProblem {
   response: Float64Array;
   weights: Float64Array | null;
-  /** A weighted sum of squares to add to that of the residuals. */
-  addedNoise?: number;
+  match?: Match;
 }
 
 /** A kind of response. `fixed` are the covariates, without an intercept. */

@@ -36,7 +36,7 @@ export function fitter(
     return diverging.length === 0 && isTame ? coefficients : undefined;
   }
 
-  return (outcome, fixed, terms, { rough, restore = (values) => values } = {}) => {
+  return (outcome, fixed, terms, { rough, restore = (values: Float64Array) => values } = {}) => {
     const n = outcome.values.length;
     const likelihood = likelihoodOf(outcome);
     if (!likelihood) return null;

@@ -1,10 +1,8 @@
-import { sum } from 'd3-array';
-import type { Family, FamilyFit, Likelihood, Outcome } from './family';
+import { dot } from '../moments';
+import type { Match } from '../search/candidates';
+import type { Family, FamilyFit, Likelihood, Outcome, WorkingProblem } from './family';
 
-/**
- * Below this z the effects are weak, and plain least squares loses little, or else the rows are too few: Wald's z, which
- * the weighted problem rests on, then understates a predictor that nearly separates the outcomes.
- */
+/** Unless some z is above this, the likelihood is so near to plain least squares that another search gains little. */
 const STRONG = 6;
 /** The share of a row's weight that comes from its own squared residual. It keeps a surprising row from deciding alone. */
 const OWN_SHARE = 0.25;
@@ -30,16 +28,21 @@ export function finiteFit(
 export function reweighter(
   likelihoodOf: (outcome: Outcome) => Likelihood | null,
   fit: Family['fit'],
-): Family['reweighted'] {
+): (...given: Parameters<Family['reweighted']>) => (WorkingProblem & { weights: Float64Array; match: Match }) | null {
   return (outcome, fixed, leads) => {
     const fitted = finiteFit(fit, outcome, fixed, leads);
     if (!fitted?.errors.some((error, j) => Math.abs(fitted.coefficients[j]) > STRONG * error)) return null;
     const { linear, kept } = fitted;
-    const { score, variance } = likelihoodOf(outcome)!.at(linear);
+    const likelihood = likelihoodOf(outcome)!;
+    const { score, variance, logLikelihood } = likelihood.at(linear);
     const weights = variance.map((value, i) => (1 - OWN_SHARE) * value + OWN_SHARE * score[i] ** 2);
     const residuals = score.map((value, i) => (weights[i] > 0 ? value / weights[i] : 0));
-    // Least squares estimates the noise from the residuals. Here its variance is known to be 1, and most are far smaller.
-    const lacking = linear.length - fixed.length - kept.length - sum(score, (value, i) => value * residuals[i]);
-    return { response: linear.map((value, i) => value + residuals[i]), weights, addedNoise: Math.max(0, lacking) };
+    const match = {
+      linear,
+      explained: 2 * (logLikelihood - likelihood.at(fit(outcome, fixed, [])!.linear).logLikelihood),
+      residual: dot(score, residuals),
+      noise: linear.length - fixed.length - kept.length,
+    };
+    return { response: linear.map((value, i) => value + residuals[i]), weights, match };
   };
 }

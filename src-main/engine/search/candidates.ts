@@ -3,6 +3,16 @@ import { paddedWidth } from '../kernels/arena';
 import type { Arena } from '../kernels/arena';
 import { addMultiple, dot, standardize } from '../moments';
 
+/** What a likelihood says of the fit at which a weighted problem was formed. The numbers are weighted sums of squares. */
+export interface Match {
+  linear: Float64Array;
+  /** The likelihood ratio statistic of the fit. */
+  explained: number;
+  /** That of the problem's residuals, and what the known variance implies. */
+  residual: number;
+  noise: number;
+}
+
 export interface SearchProblem {
   /** The candidates in the table's units, without missing values. Some may be constant or depend on `fixed`. */
   columns: Float64Array[];
@@ -11,8 +21,7 @@ export interface SearchProblem {
   fixed: Float64Array[];
   /** The row weights of a working problem. */
   weights: Float64Array | null;
-  /** A weighted sum of squares to add to the response's own, as noise that no candidate explains. */
-  addedNoise?: number;
+  match?: Match;
   /** Keeps only this many candidates, the most correlated with the response. The prior still counts all. */
   screen: number | null;
   seed: number;
@@ -60,6 +69,36 @@ function remainder(values: Float64Array, roots: Float64Array | null, basis: Floa
   return dot(column, column) > DEPENDENT * squares ? toUnitLength(column) : null;
 }
 
+/**
+ * Weighted least squares misjudges a strong logistic or Cox fit in two ways. It sees too little loss in shrinking all
+ * coefficients together, so every column is stretched along the fit until that explains what the likelihood says. And
+ * it takes the small residuals for a small variance, so the correlations with the response keep only a `share`.
+ */
+function matched(
+  match: Match | undefined,
+  roots: Float64Array | null,
+  heaviest: number,
+  basis: Float64Array[],
+): { stretch(unit: Float64Array): Float64Array; share: number } {
+  const along = match && remainder(match.linear, roots, basis);
+  if (!along || !roots) return { stretch: (unit) => unit, share: 1 };
+  const own =
+    heaviest *
+    dot(
+      along,
+      match.linear.map((value, i) => value * roots[i]),
+    ) **
+      2;
+  const explained = Math.max(own, match.explained);
+  return {
+    stretch(unit) {
+      addMultiple(unit, (Math.sqrt(explained / own) - 1) * dot(unit, along), along);
+      return toUnitLength(unit);
+    },
+    share: Math.sqrt((explained + match.residual) / (explained + Math.max(match.residual, match.noise))),
+  };
+}
+
 function tabulate(arena: Arena, columns: Float64Array[], n: number): Candidates['stored'] {
   const stride = paddedWidth(columns.length);
   const address = arena.zeros(stride * stride);
@@ -85,7 +124,7 @@ function store(arena: Arena, columns: Float64Array[], n: number): Candidates['st
 }
 
 export function prepareCandidates(arena: Arena, problem: SearchProblem): Candidates {
-  const { columns, weights, screen } = problem;
+  const { columns, weights, screen, match } = problem;
   const n = problem.response.length;
   const heaviest = weights?.reduce((a, b) => Math.max(a, b), 0) ?? 1;
   const roots = weights && weights.map((weight) => Math.sqrt(weight / heaviest));
@@ -98,15 +137,16 @@ export function prepareCandidates(arena: Arena, problem: SearchProblem): Candida
   const rows = roots ? roots.filter((root) => root > 0).length : n;
   const freedom = rows - basis.length - (roots ? 0 : 1);
 
-  const response = remainder(problem.response, roots, basis);
-  if (response && weights && problem.addedNoise) {
-    const weighted = problem.response.map((value, i) => value * Math.sqrt(weights[i]));
-    const share = 1 / Math.sqrt(1 + problem.addedNoise / dot(response, weighted) ** 2);
-    for (let i = 0; i < n; i++) response[i] *= share;
-  }
+  const { stretch, share } = matched(match, roots, heaviest, basis);
+  const prepared = (values: Float64Array): Float64Array | null => {
+    const column = remainder(values, roots, basis);
+    return column && stretch(column);
+  };
+
+  const response = prepared(problem.response);
   let kept = columns.flatMap((values, index) => {
-    const column = response && remainder(values, roots, basis);
-    return column ? [{ index, column, withResponse: dot(column, response) }] : [];
+    const column = response && prepared(values);
+    return column ? [{ index, column, withResponse: share * dot(column, response) }] : [];
   });
   if (screen !== null && screen < kept.length) {
     // Rounded, so that a column's unit cannot decide between equals.
