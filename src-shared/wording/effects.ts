@@ -1,8 +1,9 @@
 import { sharedFormat } from '../figures/numbers';
 import type { Analysis, PredictorResult } from '../results/analysis';
+import type { Term } from '../results/terms';
 import type { Choice, Settings } from '../settings/definitions';
 import { familyOf } from '../settings/variants';
-import { capitalised, formatCount, formatNumber } from '../words';
+import { capitalised, counted, formatCount, formatNumber, listed } from '../words';
 
 const Z_95 = 1.959964;
 
@@ -63,13 +64,25 @@ export function formatEffect(effect: Effect, settings: Settings): { value: strin
 export function effectLabel({ response }: Analysis, settings: Settings): Choice {
   const { ratio } = familyOf(settings);
   const rise = 'when the predictor rises by one unit and the other terms are held fixed.';
-  const indicator = 'For a level of a category, it compares that level with the reference level.';
+  const indicator =
+    'For a level of a category, it compares that level with the reference level and any others that are not in the regression.';
   return ratio
     ? {
         label: capitalised(ratio),
         help: `The factor by which the ${ratio.replace(' ratio', '')} would be multiplied ${rise} ${indicator} A ratio of 1 means no effect.`,
       }
     : { label: 'Effect', help: `The change in ${response} ${rise} ${indicator}` };
+}
+
+/** A level that was not selected has no term, so it is part of what the selected ones are compared with. */
+function comparedWith({ column, reference }: Term, { model }: Analysis): string {
+  const named = new Set([
+    reference,
+    ...(model?.terms ?? []).flatMap((term) => (term.column === column ? (term.levels ?? []) : [])),
+  ]);
+  const others =
+    model?.recipe.categories.find((one) => one.column === column)?.levels.filter((level) => !named.has(level)) ?? [];
+  return listed([reference!, ...(others.length > 2 ? [counted(others.length, 'other level')] : others)]);
 }
 
 /** One predictor's effect in the table's own units, or null for a predictor outside the run's regression. */
@@ -80,7 +93,9 @@ export function effectSentence(predictor: PredictorResult, analysis: Analysis, s
   const { ratio } = familyOf(settings);
   const reference = predictor.term?.reference;
   const contrast =
-    reference === undefined ? `For a rise of ${formatRise(effect.per)} in ${predictor.name}` : `Against ${reference}`;
+    reference === undefined
+      ? `For a rise of ${formatRise(effect.per)} in ${predictor.name}`
+      : `Against ${comparedWith(predictor.term!, analysis)}`;
   const change = ratio
     ? `the ${ratio} is`
     : `${analysis.response} ${reference === undefined ? 'changes' : 'differs'} by`;

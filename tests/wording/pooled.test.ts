@@ -113,6 +113,17 @@ describe('ratios', () => {
       /^Against Urban, y differs by 0\.693/,
     );
   });
+
+  test.each([
+    [[], 'Against Urban, y'],
+    [['Isle'], 'Against Urban and Isle, y'],
+    [['Isle', 'Hill', 'Bay'], 'Against Urban and 3 other levels, y'],
+  ])('an indicator is also set against the levels that have no term: %j', (others, opening) => {
+    const terms = ['Rural', 'Town'].map((level) => ({ column: 'zone', levels: [level], reference: 'Urban' }));
+    const recipe = { categories: [{ column: 'zone', levels: ['Urban', 'Rural', 'Town', ...others] }] };
+    const analysis = { response: 'y', model: { terms, recipe } };
+    expect(effectSentence({ ...dose, term: terms[0] }, analysis, resolveSettings({}))).toContain(opening);
+  });
 });
 
 test('a long list of stand-ins is cut short, but never by one name', () => {
