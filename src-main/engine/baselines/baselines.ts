@@ -47,7 +47,8 @@ export function computeBaselines(design: Design, settings: Settings, analysis: A
       `K-means, spectral and canonical clustering were asked for ${count} groups, as many as this run has. The correlation network finds its own number.`,
     ),
   ];
-  if (design.hasGaps) notes.push(info('baseline-gaps', 'For the baselines, gaps took the median of all rows used.'));
+  if (design.hasGaps)
+    notes.push(info('baseline-gaps', 'For the baselines, missing values took the median of all rows used.'));
   return {
     baselines: [
       baseline('k-means', kMeansLabels(columns, count, random, STARTS)),
