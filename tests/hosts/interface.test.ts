@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { globSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { ROUTES } from '@main/hosts/browser/routes';
@@ -37,6 +37,13 @@ function fieldsOf(value, path = '') {
   });
 }
 
+/** No run gives every note, so the codes are read from the source. */
+function noteCodes() {
+  const source = globSync('src-{main,shared}/**/*.ts').map((file) => readFileSync(file, 'utf8'));
+  const calls = source.join('').matchAll(/(?:\b(?:info|warning|tell|warn)\(\s*|code: )'([a-z-]+)'/g);
+  return [...new Set([...calls].map(([, code]) => code))].sort();
+}
+
 function offered() {
   const folder = testFolder();
   const [table, project] = [writeCsv(folder), join(folder, 'study.kindred')];
@@ -57,7 +64,7 @@ function offered() {
     predict: kindredJson('predict', project, 3, POOLED[0], '--out', join(folder, 'predicted.csv')),
     simulate: kindredJson('simulate', 'recovery', '--replicates', 2),
   };
-  const names = { routes: [...ROUTES.keys()], library: Object.keys(library) };
+  const names = { routes: [...ROUTES.keys()], library: Object.keys(library), 'note codes': noteCodes() };
   for (const [name, input] of Object.entries(CALL_INPUTS)) names[`call ${name}`] = Object.keys(input.shape);
   for (const command of createProgram().commands) {
     names[`${command.name()} flags`] = command.options.map(({ long }) => long);
@@ -72,7 +79,7 @@ function offered() {
   return names;
 }
 
-test('every released command, flag, choice, JSON field, route, call and library export is still there', () => {
+test('every released command, flag, choice, JSON field, note code, route, call and library export is still there', () => {
   const names = offered();
   for (const [kind, released] of Object.entries(RELEASED)) {
     expect(names, kind).toHaveProperty([kind]);
