@@ -1,13 +1,16 @@
 import type { Predictions } from '@shared/api/views';
 import { InputError } from '@shared/errors';
-import type { ImportOptionName, ImportOptions } from '@shared/import-options';
+import type { ImportOptions } from '@shared/import-options';
+import { withImportNotes } from '@shared/notes';
 import type { Note } from '@shared/notes';
+import { SETTINGS } from '@shared/settings/definitions';
 import { cellAt } from '@shared/table';
 import type { Table } from '@shared/table';
 import { inheritedOptionsNote } from '@shared/wording/datasets';
 import { modelOf, predictTable } from '../engine/models/fitted';
 import { csvChunks } from '../export/csv';
 import { replaceFile } from '../export/replace-file';
+import { CELL_OPTIONS } from '../import/source';
 import { isSameFile } from '../project/paths';
 import type { Project } from '../project/project';
 import { requireReplaceable } from './exports';
@@ -15,14 +18,11 @@ import { requireReplaceable } from './exports';
 const PREVIEW_ROWS = 20;
 
 /** The options that say what a cell means, and not where it lies. A model must see new cells as it saw the old. */
-const INHERITED: ImportOptionName[] = [
-  'decimal',
-  'missingCodes',
-  'columnMissingCodes',
-  'levelOrder',
-  'ticks',
-  'naText',
-];
+const INHERITED = CELL_OPTIONS.filter((name) => name !== 'transpose');
+
+/** The model has settled each column's type, so advice on how a run should treat one is of no use here. */
+const advisesSetting = ({ remedies = [] }: Note): boolean =>
+  remedies.some(({ changes }) => Object.keys(changes).some((name) => name in SETTINGS));
 
 export interface PredictRequest {
   runId: number;
@@ -58,7 +58,7 @@ export async function predictFile(
     path: out,
     rows: table.rows,
     predicted: columns[0].values.filter(Number.isFinite).length,
-    notes: [...notes, ...importNotes],
+    notes: withImportNotes(notes, importNotes).filter((note) => !advisesSetting(note)),
     columns: columns.map(({ name }) => name),
     preview: Array.from({ length: Math.min(table.rows, PREVIEW_ROWS) }, (_, row) =>
       columns.map((column) => cellAt(column, row)),

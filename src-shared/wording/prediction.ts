@@ -22,6 +22,11 @@ export function columnsAbsent(absent: string[], spare: string[]): InputError {
   );
 }
 
+export const numbersNeeded = (column: string, example: string): InputError =>
+  new InputError(
+    `The model needs numbers in ${column}, which holds only text such as “${example}”. Write plain numbers there.`,
+  );
+
 export const noRegression = (): Note =>
   warning(
     'no-regression',

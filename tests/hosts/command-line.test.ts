@@ -193,3 +193,22 @@ test.skipIf(!hasPython)('the manual’s Python example runs as printed (needs py
   const printed = String(execFileSync('python3', ['-c', example], { cwd: folder, env, stdio: 'pipe' }));
   expect(JSON.parse(printed.replaceAll("'", '"')).map((members) => members.sort())).toEqual(PLANTED_GROUPS);
 });
+
+test('predict gives a blank for a text outside the run’s scale, and no advice that it could not take', () => {
+  const folder = testFolder();
+  const [table, fresh, project, out] = ['a.csv', 'b.csv', 'p.kindred', 'out.csv'].map((name) => join(folder, name));
+  const scale = ['low', 'mid', 'high'];
+  const rows = Array.from({ length: 30 }, (_, i) => `${2 * (i % 3) + i + Math.sin(i) / 100},${scale[i % 3]},${i} kg`);
+  writeFileSync(table, ['y,grade,mass', ...rows].join('\n'));
+  const words = ['--response=y', '--estimator=direct', '--level-order=grade=low,mid,high', '--as-numeric=mass'];
+  kindredJson('analyze', table, ...words, '--where=row() > 2', '--project', project);
+  writeFileSync(fresh, 'grade,mass\nhigh,10 kg\ntop,5 kg\nlow,3 kg\n');
+  const { notes } = kindredJson('predict', project, 1, fresh, '--out', out);
+  const predicted = readFileSync(out, 'utf8')
+    .split(/\r?\n/)
+    .slice(1, 4)
+    .map((line) => line.split(',')[2]);
+  expect(predicted.map((cell) => cell && Math.round(Number(cell)))).toEqual([14, '', 3]);
+  expect(notes.find(({ code }) => code === 'unseen-levels').message).toContain('grade is “top” in 1 row');
+  expect(notes.map(({ code }) => code)).not.toContain('numbers-with-units');
+});

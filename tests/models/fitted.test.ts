@@ -68,6 +68,14 @@ describe('a saved model', () => {
     expect(noteOf(result, 'unseen-levels')).toContain('zone is “new” in 1 row');
   });
 
+  it('asks for numbers where a column of numbers holds only text', () => {
+    const worded = { name: 'a', kind: 'categorical', levels: ['10 kg'], codes: new Int32Array(awkward.rows) };
+    const others = awkward.columns.filter(({ name }) => name !== 'a');
+    expect(refusalOf(() => predictTable(model, tableOf(worded, ...others)))).toMatch(
+      /needs numbers in a, .*plain numbers/,
+    );
+  });
+
   it('fills with the run’s medians if the run did, and says so', () => {
     const filling = analyze(table, { ...given, missing: 'median' }).model;
     const result = predictTable(filling, awkward);

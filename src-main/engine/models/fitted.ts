@@ -116,6 +116,14 @@ interface Reading {
 }
 
 function readNumbers(given: Column, notes: Note[]): Reading {
+  if (
+    given.kind !== 'numeric' &&
+    !given.numbers &&
+    given.levels.length > 0 &&
+    !given.levels.some((level) => isPlainNumber(level.trim()))
+  ) {
+    throw say.numbersNeeded(given.name, given.levels[0]);
+  }
   const column = toNumeric(given, notes);
   const values = column.kind === 'numeric' ? column.values : new Float64Array(column.codes.length).fill(NaN);
   return { isMissing: Uint8Array.from(values, (value) => Number(Number.isNaN(value))), valuesOf: () => values };

@@ -5,6 +5,7 @@ import { change, info } from '@shared/notes';
 import type { Remedy } from '@shared/notes';
 import { GAP_CODE } from '@shared/table';
 import type { Column } from '@shared/table';
+import { levelsUnseen } from '@shared/wording/prediction';
 import { listed } from '@shared/words';
 import { BLANK } from '../grid';
 import { quoted } from '../reading';
@@ -63,7 +64,10 @@ export function scaleColumn(context: ColumnContext, column: CountedColumn, order
   const unplaced = levels.filter((_, code) => Number.isNaN(numbers[code]));
   const repeated = order.find((text, at) => order.indexOf(text) < at);
   if (repeated) reading.refuse(`The order of ${quoted(name)} lists ${quoted(repeated)} twice.`, 'levelOrder');
-  else if (unplaced.length > 0) {
+  else if (unplaced.length > 0 && reading.inherits) {
+    const rows = codes.filter((code) => Number.isNaN(numbers[code])).length;
+    context.notes.add(name, levelsUnseen([{ column: name, levels: unplaced, rows }]));
+  } else if (unplaced.length > 0) {
     reading.refuse(
       `The order of ${quoted(name)} lacks ${listed(unplaced.map(quoted))}. It must list every text of the scale.`,
       'levelOrder',
