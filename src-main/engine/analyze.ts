@@ -127,12 +127,7 @@ export function* pipeline(
 }
 
 /** A split with its groups. */
-export function recordOf(
-  design: Design,
-  settings: Settings,
-  selection: SplitSelection,
-  network: SplitNetwork,
-): SplitRecord {
+function recordOf(design: Design, settings: Settings, selection: SplitSelection, network: SplitNetwork): SplitRecord {
   const n = design.response.length;
   const rows = estimatorOf(settings).splits ? n - (n >> 1) : n;
   return { selection, network, grouping: groupNetwork({ ...network, rows }, settings) };

@@ -11,7 +11,7 @@ function csvField(cell: Cell | boolean): string {
   return /[",;\p{Cc}]|^\s|\s$|^$/u.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }
 
-export function csvLine(cells: (Cell | boolean)[]): string {
+function csvLine(cells: (Cell | boolean)[]): string {
   return `${cells.map(csvField).join(',')}\r\n`;
 }
 

@@ -67,7 +67,7 @@ export function planColumns(columns: readonly ColumnSummary[], settings: Setting
   });
 }
 
-export const hasSharedRole = (column: PlannedColumn): column is PlannedColumn & { role: SharedRole } =>
+const hasSharedRole = (column: PlannedColumn): column is PlannedColumn & { role: SharedRole } =>
   column.role === 'predictor' || column.role === 'covariate' || column.role === 'excluded';
 
 /** The response and the event keep their roles. The settings name the predictors or the rest, whichever is shorter. */

@@ -22,7 +22,7 @@ interface Step {
 }
 
 /** Null for text with a mistake, which a run from the command line can bring. */
-export function readStep(kind: StepKind, text: string): Step | null {
+function readStep(kind: StepKind, text: string): Step | null {
   try {
     const step = kind === 'compute' ? parseDefinition(text) : { name: null, expression: parseExpression(text) };
     return { ...step, inputs: columnsUsed(step.expression) };

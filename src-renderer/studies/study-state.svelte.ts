@@ -6,7 +6,7 @@ import type { StudyName, StudyResult } from '@shared/results/studies';
 import type { App } from '../state/app.svelte';
 
 /** One study's form, its work under way and its last result. */
-export class StudyState {
+class StudyState {
   replicates = $state<number | null>(null);
   seed = $state<number | null>(DEFAULT_SETTINGS.seed);
   result = $state.raw<StudyResult | null>(null);

@@ -61,7 +61,7 @@ export const CONSTANTS = new Map([
   ...['false', 'False', 'FALSE'].map((word) => [word, 0] as const),
   ['NA', NaN],
 ]);
-export const KEYWORDS = ['and', 'or', 'not', 'in'];
+const KEYWORDS = ['and', 'or', 'not', 'in'];
 export const PLAIN_NAME = /^[\p{L}_][\p{L}\p{M}\p{N}_.]*/u;
 
 /** A column's name as an expression writes it. A backtick inside backticks is doubled. */

@@ -4,7 +4,7 @@ import { z } from '../schema';
 const names = z.array(z.string());
 
 /** What the models of a number, a yes/no response, a count and a survival time are judged by. */
-export const HELD_OUT_MEASURES = ['meanSquaredError', 'logLoss', 'deviance', 'concordance'] as const;
+const HELD_OUT_MEASURES = ['meanSquaredError', 'logLoss', 'deviance', 'concordance'] as const;
 export type HeldOutMeasure = (typeof HELD_OUT_MEASURES)[number];
 
 const heldOutModelSchema = z.object({

@@ -49,7 +49,7 @@ export interface FamilyTraits {
   ratio: 'odds ratio' | 'rate ratio' | 'hazard ratio' | null;
 }
 
-export const FAMILY_TRAITS: Record<Settings['family'], FamilyTraits> = {
+const FAMILY_TRAITS: Record<Settings['family'], FamilyTraits> = {
   gaussian: { response: 'number', ratio: null },
   binomial: { response: 'class', ratio: 'odds ratio' },
   poisson: { response: 'count', ratio: 'rate ratio' },

@@ -7,7 +7,7 @@ import { formatFixed, formatShare, listed } from '../words';
 import { explainedShare } from './answer';
 import { formatAgreement } from './comparison';
 
-export const MODEL_LABELS: Record<HeldOutModel['model'], Choice> = {
+const MODEL_LABELS: Record<HeldOutModel['model'], Choice> = {
   stable: { label: 'All stable predictors', help: 'Each stable predictor or finding has a coefficient of its own.' },
   scores: { label: 'Group scores', help: 'Each group gives one term: the mean of its standardised members.' },
   representatives: { label: 'Representatives', help: 'Each group gives one of its members.' },
@@ -62,7 +62,7 @@ export const BASELINE_LABELS: Record<BaselineReport['baselines'][number]['method
 };
 
 /** A mean over folds: "2", "12.4". */
-export function formatTerms(terms: number): string {
+function formatTerms(terms: number): string {
   return String(Math.round(terms * 10) / 10);
 }
 

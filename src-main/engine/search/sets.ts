@@ -11,7 +11,7 @@ export interface PredictorSet {
 
 export const MIN_SIGNAL = 0.5;
 /** Sets that another seed could make signals. */
-export const MIN_WATCHED = 0.3;
+const MIN_WATCHED = 0.3;
 export const NEAR_COPY = 0.8;
 const ALIKE = 0.5;
 const MIN_LEAD = 0.01;
