@@ -33,7 +33,7 @@ function pointAt(timeline: Timeline, linear: Float64Array): Point {
   const { events } = timeline;
   const [n, total] = [linear.length, timeline.lastRows.length];
   const sets = new RiskSets(timeline, linear);
-  const expected = sets.spread(new Float64Array(total).fill(1));
+  const expected = sets.spread(timeline.ones.subarray(0, total));
   const score = events.slice();
   addMultiple(score, -1, expected);
   const known = new Map<Float64Array, Float64Array>();
@@ -54,8 +54,7 @@ function pointAt(timeline: Timeline, linear: Float64Array): Point {
       const spreadAverages = columns.map((column) => sets.spread(averagesOf(column)));
       const leverage = product(expected, rowProducts(columns, duals, n));
       addMultiple(leverage, -2, rowProducts(duals, spreadAverages, n));
-      addMultiple(leverage, 1, sets.spread(ofAverages(columns, duals)));
-      return leverage;
+      return sets.spread(ofAverages(columns, duals), leverage);
     },
     firth(columns, duals, leverage) {
       const variances = sets.averages(rowProducts(columns, duals, n));
@@ -65,10 +64,7 @@ function pointAt(timeline: Timeline, linear: Float64Array): Point {
     },
     contributions(column) {
       const averages = averagesOf(column);
-      const result = product(column, score);
-      addMultiple(result, -1, sets.own(averages));
-      addMultiple(result, 1, sets.spread(averages));
-      return result;
+      return sets.spread(averages, sets.subtractOwn(averages, product(column, score)));
     },
     residuals: () =>
       score.map((value, i) => {

@@ -19,10 +19,10 @@ export function product(a: Float64Array, b: Float64Array): Float64Array {
 /** For each row, the sum over j of a[j] times b[j]. */
 export function rowProducts(a: Float64Array[], b: Float64Array[], rows: number): Float64Array {
   const sums = new Float64Array(rows);
-  a.forEach((column, j) => {
-    const other = b[j];
+  for (let j = 0; j < a.length; j++) {
+    const [column, other] = [a[j], b[j]];
     for (let i = 0; i < rows; i++) sums[i] += column[i] * other[i];
-  });
+  }
   return sums;
 }
 

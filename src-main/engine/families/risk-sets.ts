@@ -10,6 +10,9 @@ export interface Timeline {
   /** For the l-th of d tied events, from 0: l/d, and 1/d. */
   absences: Float64Array;
   shares: Float64Array;
+  /** A 1 for each row, and room for two running sums over the rows. */
+  ones: Float64Array;
+  running: [Float64Array, Float64Array];
 }
 
 export function timelineOf(times: Float64Array, events: Float64Array): Timeline {
@@ -31,7 +34,15 @@ export function timelineOf(times: Float64Array, events: Float64Array): Timeline 
     }
     deaths = 0;
   }
-  return { events, tied, lastRows, absences, shares };
+  return {
+    events,
+    tied,
+    lastRows,
+    absences,
+    shares,
+    ones: new Float64Array(n).fill(1),
+    running: [new Float64Array(n), new Float64Array(n)],
+  };
 }
 
 /**
@@ -46,8 +57,6 @@ export class RiskSets {
   private readonly rescale: Float64Array;
   /** For each event, one over the hazard at risk. */
   private readonly reciprocals: Float64Array;
-  /** Room for two running sums over the rows. */
-  private readonly running: [Float64Array, Float64Array];
 
   constructor(
     private readonly timeline: Timeline,
@@ -57,7 +66,6 @@ export class RiskSets {
     const n = linear.length;
     const hazards = (this.hazards = new Float64Array(n));
     const rescale = (this.rescale = new Float64Array(n).fill(1));
-    this.running = [new Float64Array(n), new Float64Array(n)];
     let logLikelihood = 0;
     for (let row = 0, highest = -Infinity; row < n; row++) {
       if (tied[row] === 0) {
@@ -69,7 +77,7 @@ export class RiskSets {
       logLikelihood += events[row] * (linear[row] - highest);
     }
     const reciprocals = (this.reciprocals = new Float64Array(lastRows.length).fill(1));
-    const totals = this.averages(new Float64Array(n).fill(1));
+    const totals = this.averages(timeline.ones);
     const logs = new LogSum();
     for (let event = 0; event < totals.length; event++) {
       reciprocals[event] /= totals[event];
@@ -82,7 +90,7 @@ export class RiskSets {
   averages(column: Float64Array): Float64Array {
     const { events, tied, lastRows, absences } = this.timeline;
     const { hazards, rescale, reciprocals } = this;
-    const [atRisk, dying] = this.running;
+    const [atRisk, dying] = this.timeline.running;
     for (let row = 0, all = 0, own = 0; row < column.length; row++) {
       const value = hazards[row] * column[row];
       atRisk[row] = all = all * rescale[row] + value;
@@ -96,35 +104,34 @@ export class RiskSets {
     return result;
   }
 
-  /** For each row, the sum over events of its chance to be picked times the event's value. */
-  spread(perEvent: Float64Array): Float64Array {
+  /** For each row, the sum over events of its chance to be picked times the event's value, added to `result`. */
+  spread(perEvent: Float64Array, result: Float64Array = new Float64Array(this.hazards.length)): Float64Array {
     const { events, tied, lastRows, absences } = this.timeline;
     const { hazards, rescale, reciprocals } = this;
-    const [added, excused] = this.running.map((sums) => sums.fill(0));
+    const [added, excused] = this.timeline.running.map((sums) => sums.fill(0));
     for (let event = 0; event < perEvent.length; event++) {
       const value = perEvent[event] * reciprocals[event];
       added[lastRows[event]] += value;
       excused[lastRows[event]] += value * absences[event];
     }
-    const result = new Float64Array(hazards.length);
     for (let row = result.length - 1, accrued = 0, absent = 0; row >= 0; row--) {
       accrued += added[row];
       absent += excused[row];
-      result[row] = hazards[row] * (accrued - events[row] * absent);
+      result[row] += hazards[row] * (accrued - events[row] * absent);
       accrued *= rescale[row];
       absent *= tied[row];
     }
     return result;
   }
 
-  /** For each row with an event, the mean value of the events at its time. */
-  own(perEvent: Float64Array): Float64Array {
-    const { events, tied, lastRows, shares } = this.timeline;
-    const result = new Float64Array(events.length);
-    for (let event = 0; event < perEvent.length; event++) result[lastRows[event]] += perEvent[event] * shares[event];
+  /** Takes from `result`, in each row with an event, the mean value of the events at its time. */
+  subtractOwn(perEvent: Float64Array, result: Float64Array): Float64Array {
+    const { events, tied, lastRows, shares, running } = this.timeline;
+    const added = running[0].fill(0);
+    for (let event = 0; event < perEvent.length; event++) added[lastRows[event]] += perEvent[event] * shares[event];
     for (let row = result.length - 1, average = 0; row >= 0; row--) {
-      average += result[row];
-      result[row] = events[row] * average;
+      average += added[row];
+      result[row] -= events[row] * average;
       average *= tied[row];
     }
     return result;
