@@ -13,7 +13,7 @@ function condition(name: string, effects: number[], rows: number, predictors: nu
   return {
     name: `${name}, p = ${predictors}`,
     batchSize: Math.ceil(200 / predictors),
-    series: [share('Recommended preset'), share('Consensus (the default)'), share('Vote, given the true count')],
+    series: [share('Consensus (the default)'), share('Vote, given the true count'), share('Recommended preset')],
     replicate(random) {
       const columns = normalColumns(rows, predictors, random);
       const { design, settings } = simulateRun(columns, effects, { splits: 20 }, random);
@@ -21,9 +21,9 @@ function condition(name: string, effects: number[], rows: number, predictors: nu
       const voting: Settings = { ...settings, aggregate: 'vote', groups: truth.length || 'auto' };
       const regrouped = splits.map((split) => ({ ...split, grouping: groupNetwork(split.network, voting) }));
       return [
-        scoreGroups(analyzeDesign(design, { ...settings, ...PRESETS.recommended, splits: 0 }), truth),
         scoreGroups(combineSplits(design.summary, settings, splits), truth),
         scoreGroups(combineSplits(design.summary, voting, regrouped), truth),
+        scoreGroups(analyzeDesign(design, { ...settings, ...PRESETS.recommended, splits: 0 }), truth),
       ];
     },
   };
