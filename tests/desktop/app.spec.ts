@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { kindredJson } from '../support/command-line';
 import { PLANTED_GROUPS, writeCsv } from '../support/small-table';
 import { APP, ELECTRON, environmentIn, expect, test } from './desktop';
@@ -46,7 +46,7 @@ test('a CSV becomes saved groups, the same as on the command line, and they are 
   await expect(page.getByText(`Saved as ${project}`)).toBeVisible();
   await app.close();
 
-  const { groups, predictors } = kindredJson('analyze', table, '--response', 'y');
+  const { groups, predictors } = kindredJson('analyze', table, '--response', 'y', '--preset', 'recommended');
   const saved = kindredJson('show', project, 1);
   expect(saved.groups.map(({ members }) => members)).toEqual(groups.map(({ members }) => members));
   // Electron and Node may differ in the last bit of a logarithm.
@@ -89,6 +89,42 @@ test('a report is exported as PDF, and a run is copied as a command', async ({ l
   await expect
     .poll(() => app.evaluate(({ clipboard }) => clipboard.readText()))
     .toMatch(/^kindred analyze .*--splits 6/);
+});
+
+test('predictions and a figure are saved, but never over the table that the project came from', async ({
+  launch,
+  folder,
+}) => {
+  const { page, answerDialogs } = await launch(savedProject(folder));
+  const [table, scored, figure] = [writeCsv(folder), join(folder, 'scored.csv'), join(folder, 'fit.png')];
+  const before = readFileSync(table, 'utf8');
+  await page.getByRole('tab', { name: 'Model' }).click();
+  const [chooser] = await Promise.all([
+    page.waitForEvent('filechooser'),
+    page.getByRole('button', { name: 'Score a new table…' }).click(),
+  ]);
+  await chooser.setFiles(table);
+
+  await answerDialogs(table);
+  await page.getByRole('button', { name: 'Save as CSV' }).click();
+  await expect(page.getByText(/will not replace/)).toBeVisible();
+  expect(readFileSync(table, 'utf8')).toBe(before);
+  await answerDialogs(scored);
+  await page.getByRole('button', { name: 'Save as CSV' }).click();
+  await expect.poll(() => existsSync(scored) && readFileSync(scored, 'utf8')).toMatch(/,predicted,group_1_score/);
+
+  await answerDialogs(figure);
+  await page.getByRole('button', { name: /PNG/ }).first().click();
+  await expect.poll(() => existsSync(figure) && readFileSync(figure, 'latin1')).toMatch(/^.PNG/);
+});
+
+test('Stata and R files are read in a utility process, whatever their compression', async ({ launch }) => {
+  const { call } = await launch();
+  for (const name of ['stata-14.dta', 'frame.rds', 'frame-2.rds', 'numeric.rds', 'workspace.RData']) {
+    const path = resolve('tests/fixtures/import', name);
+    const { problem, rowCount } = await call('import.preview', { path, options: {} });
+    expect([name, problem, rowCount]).toEqual([name, null, kindredJson('inspect', path).rows]);
+  }
 });
 
 test('a project handed to a second launch opens in the running window, and a foreign file is refused', async ({
