@@ -42,6 +42,17 @@ export function moreOutliersNote(found: WildCells[]): Note {
   );
 }
 
+export function decidingRowsNote(name: string, rows: number[], logarithm: Remedy | null): Note {
+  const [verb, object] = rows.length === 1 ? ['widens', 'that row'] : ['widen', 'those rows'];
+  return warning(
+    'deciding-rows',
+    `${name} is probably needed, but is not a finding, because ${rowsNamed(rows)} alone ${verb} its interval to ` +
+      `include no effect. Check ${object} for a mistake.`,
+    ...(logarithm ? [logarithm] : []),
+    leaveOut(rows),
+  );
+}
+
 export interface Repeats {
   count: number;
   of: number;

@@ -16,6 +16,7 @@ import { edgeWeights, vertexMetrics } from '../network/metrics';
 import { associationOfFit, WEIGHTS } from '../network/weights';
 import type { VertexWeight } from '../network/weights';
 import { createRandom } from '../random';
+import { decidingRows } from './deciding-rows';
 import { measuredAt, MOST_NEAR_MISSES } from './from-splits';
 import type { Measured } from './from-splits';
 import { agreementOf, describeGroup, historyOfAny, labelsBySplit, pairMatrix, sharesOf } from './histories';
@@ -121,6 +122,10 @@ export function pooledAnswer(design: Design, settings: Settings, search: SearchR
   );
   const answer: Analysis = {
     ...design.summary,
+    notes: [
+      ...design.summary.notes,
+      ...possible.flatMap(({ name, doubt }) => (doubt === 'interval' ? decidingRows(regression, settings, name) : [])),
+    ],
     splitCount: 0,
     groups: range(Math.max(0, ...labels)).map((k) =>
       describeGroup(
