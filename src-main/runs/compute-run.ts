@@ -1,4 +1,5 @@
 import type { Settings } from '@shared/settings/definitions';
+import { isPooled } from '@shared/settings/variants';
 import type { Table } from '@shared/table';
 import { pipeline } from '../engine/analyze';
 import type { PipelineOptions } from '../engine/analyze';
@@ -6,7 +7,7 @@ import { prepareDesign, prepareRun } from '../engine/prepare/prepare';
 import type { RunOutcome } from '../project/results';
 import type { RunStages } from '../project/stages';
 import { borrowSplits } from './borrow-splits';
-import type { WorkControl, WorkerPool } from './pool';
+import type { Batch, WorkControl, WorkerPool } from './pool';
 
 export interface RunRequest extends WorkControl, Pick<PipelineOptions, 'onAnswer'> {
   settings: Settings;
@@ -28,10 +29,23 @@ export async function computeRun(pool: WorkerPool, request: RunRequest): Promise
   if (stagesOf) borrowSplits(table, design, settings, stagesOf);
   const run = pipeline(design, settings, { stages, onAnswer });
   let next = run.next();
+  // While a pooled run's search holds a worker, the pace of the splits tells neither when the answer comes nor the end.
+  let isSearching = isPooled(settings);
   // Progress is that of the first batch, which holds the splits and so nearly all of the work.
   for (let { onProgress } = request; !next.done; onProgress = undefined) {
-    const inputs = next.value.steps.map((step) => ({ settings, step }));
-    next = await pool.run({ task: 'step', inputs, design, signal, onProgress, onOutput: next.value.onResult }).then(
+    const { steps, onResult } = next.value;
+    const batch: Batch<'step'> = {
+      task: 'step',
+      inputs: steps.map((step) => ({ settings, step })),
+      design,
+      signal,
+      onOutput(result) {
+        if (result.analysis) isSearching = false;
+        onResult(result);
+      },
+      onProgress: (share) => isSearching || onProgress?.(share),
+    };
+    next = await pool.run(batch).then(
       () => run.next(),
       (error: unknown) => run.throw(error),
     );

@@ -10,7 +10,8 @@ export function formatDuration(seconds: number): string {
 }
 
 export function describeProgress({ state, progress, secondsLeft }: Job): string {
-  return state === 'queued' ? 'Waiting' : formatProgress(progress, secondsLeft);
+  if (state === 'queued') return 'Waiting';
+  return progress === 0 ? 'Working…' : formatProgress(progress, secondsLeft);
 }
 
 export function formatMoment(iso: string): string {

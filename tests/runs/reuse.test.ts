@@ -4,6 +4,7 @@ import { analyzeDesign } from '@main/engine/analyze';
 import { prepareRun } from '@main/engine/prepare/prepare';
 import { startInline } from '@main/hosts/node/inline';
 import { stageKeys } from '@main/project/stage-keys';
+import { WorkerPool } from '@main/runs/pool';
 import { completeRun } from '@main/services/runs';
 import { CancelledError } from '@shared/errors';
 import { resolveSettings } from '@shared/settings/rules';
@@ -147,4 +148,29 @@ test('whatever a project has run before, a run equals the engine’s own result'
     }),
     { numRuns: 80 },
   );
+});
+
+test('a pooled run reports no progress, and so no time left, until its search has ended', async () => {
+  const project = newProject();
+  let [splitsSent, sendSearch] = [0, () => {}];
+  // One worker's search waits until the other has finished three splits.
+  const start = (listener) => {
+    const channel = startInline(listener);
+    const post = (message) => {
+      const kind = message.input?.step?.kind;
+      if (kind === 'pooled') sendSearch = () => channel.post(message);
+      else channel.post(message);
+      if (kind === 'split' && ++splitsSent === 4) sendSearch();
+    };
+    return { ...channel, post };
+  };
+  const heard: (number | 'answer')[] = [];
+  await completeRun(
+    new WorkerPool({ start, size: 2, onRetry: () => {} }),
+    project,
+    queueRun(project, { aggregate: 'pooled', splits: 8 }),
+    { onAnswer: () => heard.push('answer'), onProgress: (share) => heard.push(share) },
+  );
+  expect([heard[0], heard.at(-1)]).toEqual(['answer', 1]);
+  expect(heard[1]).toBeGreaterThan(3 / 9);
 });

@@ -88,3 +88,17 @@ test('leaving a project with work under way asks first, and what it stopped runs
   await expect(page.getByRole('article', { name: 'Group 1' })).toBeVisible();
   await expect(button(sidebar(page), /^Long/)).toContainText('Interrupted');
 });
+
+test('firmness fills in beside a pooled answer while its splits are still running', async ({ page, app }) => {
+  const datasetId = await app.importTable(PLANTED);
+  await page.goto(app.url);
+  await app.call('run.start', { datasetId, settings: { response: 'yield', aggregate: 'pooled', splits: 2000 } });
+  await button(sidebar(page), /^yield/).click();
+  const done = page.getByText(/Only \d+ of the 2,000 splits are done/);
+  await expect(done).toBeVisible();
+  const first = await done.innerText();
+  await expect(page.getByRole('article', { name: 'Group 1' })).toContainText(/Agreement\s*\d+%/);
+  await expect(page.getByRole('columnheader', { name: 'Selected' })).toBeVisible();
+  await expect(page.getByText(/Only [\d,]+ of the 2,000 splits are done/)).not.toHaveText(first);
+  await expect(page.getByRole('region', { name: 'Run status' })).toContainText('still running');
+});
