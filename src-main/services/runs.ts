@@ -32,8 +32,7 @@ export interface RunControl extends WorkControl {
 export function addRun(project: Project, datasetId: number, settings: Settings, name?: string): number {
   const { file, datasets, runs } = project;
   return file.write(() => {
-    const taken = runs.list().map((run) => run.name);
-    return runs.add(datasets.summary(datasetId), { name: name ?? nameRun(settings, taken), settings });
+    return runs.add(datasets.summary(datasetId), { name: name ?? nameRun(settings, runs.list()), settings });
   });
 }
 
