@@ -117,6 +117,7 @@ export class App {
   show(screen: Screen): void {
     if ((isDatasetScreen(screen) || isResultScreen(screen)) && this.datasetId === null) return;
     if (isResultScreen(screen)) this.#lastResultScreen = screen;
+    if (screen !== this.screen) this.toasts.dropHint();
     this.screen = screen;
     this.exportMenuOpen = false;
   }
@@ -152,7 +153,7 @@ export class App {
     this.show('setup');
     if (!runSummary) return;
     this.setup.update(runSummary.settings);
-    this.toasts.show(`These are the settings of “${runSummary.name}”. Running them adds a new run.`);
+    this.toasts.hint(`These are the settings of “${runSummary.name}”. Running them adds a new run.`);
   }
 
   /** Set-up, filled with a run's settings as the remedy changes them. */
@@ -165,12 +166,13 @@ export class App {
     if (datasetId !== this.datasetId) return;
     this.setup.update(settings);
     if (this.remedySetup(remedy) && !remedy.option) {
-      this.toasts.show(`The set-up now has this change: “${remedy.label}”. Running it adds a new run.`);
+      this.toasts.hint(`The set-up now has this change: “${remedy.label}”. Running it adds a new run.`);
     }
   }
 
   /** Changes the open set-up, and leads to the control of any value that only the user can choose. */
   remedySetup(remedy: Remedy): boolean {
+    this.toasts.dropHint();
     try {
       this.setup.apply(remedy);
     } catch (error) {

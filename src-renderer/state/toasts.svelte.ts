@@ -20,6 +20,7 @@ const MOST_SHOWN = 4;
 export class Toasts {
   shown = $state.raw<Toast[]>([]);
   #lastId = 0;
+  #hintId = 0;
   /** Ways back from deletions, the latest last. They outlive their toasts. */
   #undos: ToastAction[] = [];
 
@@ -27,6 +28,17 @@ export class Toasts {
   show(message: string, action?: ToastAction): void {
     const id = this.#add({ tone: 'info', message, action });
     setTimeout(() => this.dismiss(id), action ? 12_000 : Math.max(4000, 60 * message.length));
+  }
+
+  /** Explains the screen as it is now, so it goes with `dropHint` as soon as that changes. */
+  hint(message: string): void {
+    this.dropHint();
+    this.show(message);
+    this.#hintId = this.#lastId;
+  }
+
+  dropHint(): void {
+    this.dismiss(this.#hintId);
   }
 
   offerUndo(message: string, undo: () => unknown): void {
