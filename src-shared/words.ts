@@ -15,7 +15,8 @@ export function counted(count: number, singular: string, plural = `${singular}s`
 
 /** "a, b and c", or "a, b and 7 more" past `most` items. */
 export function listed(items: readonly string[], most = 6, conjunction = 'and'): string {
-  const parts = items.length > most ? [...items.slice(0, most), `${formatCount(items.length - most)} more`] : items;
+  // “1 more” would take the room of the item that it hides.
+  const parts = items.length > most + 1 ? [...items.slice(0, most), `${formatCount(items.length - most)} more`] : items;
   return parts.length < 2 ? parts.join('') : `${parts.slice(0, -1).join(', ')} ${conjunction} ${parts.at(-1)}`;
 }
 

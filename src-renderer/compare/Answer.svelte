@@ -17,6 +17,11 @@
   const differing = $derived(
     Object.keys(comparison.differingSettings).map((name) => SETTINGS[name as SettingName].label),
   );
+  const difference = $derived(
+    differing.length === 0
+      ? 'The runs have the same settings.'
+      : `The runs differ in ${differing.length > 3 ? `${differing.length} settings` : listed(differing.map((label) => `“${label}”`))}.`,
+  );
   const byName = $derived(new Map(comparison.predictors.map((row) => [row.name, row])));
   const moved = $derived(new Set(comparison.moved));
   const steadySets = $derived(comparison.alwaysTogether.filter(([name]) => !moved.has(name)));
@@ -48,10 +53,10 @@
         {comparison.summary}
       </p>
       <p class="muted">
-        {differing.length ? `What differs: ${listed(differing)}.` : 'The runs have the same settings.'}
+        {difference}
         {#if comparison.predictors.length}
           Groups are matched by their members and numbered as in the first run.
-          {#if comparison.moved.length}<Term term="randIndex">Agreement</Term> is 1 for identical groups.{/if}
+          {#if comparison.moved.length && names.length === 2}<Term term="randIndex">Agreement</Term> is 1 for identical groups.{/if}
         {:else}
           Open a run to see its near misses, and settings worth trying.
         {/if}
@@ -66,7 +71,7 @@
             {#each steadySets as set (set[0])}
               <TogetherSet names={set} group={byName.get(set[0])!.matched[0]} />
             {:else}
-              <p class="muted">None</p>{/each}
+              <p class="muted">No two predictors</p>{/each}
           </div>
         </div>
         <div role="group" aria-label="Moved">

@@ -4,6 +4,7 @@
   import type { Remedy } from '@shared/notes';
   import type { RunSummary } from '@shared/project';
   import { splitCount } from '@shared/settings/rules';
+  import { renumberingNotes } from '@shared/wording/datasets';
   import { counted, formatCount } from '@shared/words';
   import { useApp } from '../state/context';
   import { canRetry, cancelRuns, isPending, restartWith, retryRun, startRun } from '../state/run-actions';
@@ -40,14 +41,20 @@
     {#if job?.advice}<Notes notes={[job.advice]} onRemedy={(remedy: Remedy) => restartWith(app, run, remedy)} />{/if}
   </section>
 {:else if usesOlderData(run, app.datasetSummary)}
+  {@const renumbered = renumberingNotes(run.settings)}
   <section class="small" aria-label="Run status">
     <div class="row">
       <History size={14} />
-      <p class="spacer">The dataset has been updated since this run, which shows the older data.</p>
-      <Button size="small" disabled={app.readOnly} onclick={() => startRun(app, run.datasetId, run.settings)}>
-        Run on the new data
-      </Button>
+      <p class="spacer">The dataset has been updated since this run, which shows the older data and its row numbers.</p>
+      {#if renumbered.length > 0}
+        <Button size="small" disabled={app.readOnly} onclick={() => app.openSetup()}>Set up on the new data</Button>
+      {:else}
+        <Button size="small" disabled={app.readOnly} onclick={() => startRun(app, run.datasetId, run.settings)}>
+          Run on the new data
+        </Button>
+      {/if}
     </div>
+    <Notes notes={renumbered} />
   </section>
 {:else if app.run?.status === run.status && (splitsDone < splits || canRetry(run))}
   <section class="small" aria-label="Run status">

@@ -3,18 +3,28 @@
   import { groupColour } from '@shared/figures/palette';
   import type { Analysis } from '@shared/results/analysis';
   import type { Settings } from '@shared/settings/definitions';
-  import { orStandIns } from '@shared/wording/findings';
+  import { memberAside } from '@shared/wording/findings';
   import { groupCautions, groupDirection, membersOf } from '@shared/wording/groups';
+  import type { PredictorColumn } from '@shared/wording/predictor-table';
   import { estimateLabel, estimateNoun, estimateTerm } from '@shared/wording/variants';
-  import { counted, formatShare } from '@shared/words';
+  import { formatShare } from '@shared/words';
   import GroupMark from '../charts/GroupMark.svelte';
   import PredictorChips from '../charts/PredictorChips.svelte';
   import Badge from '../ui/Badge.svelte';
   import Hint from '../ui/Hint.svelte';
   import Term from '../ui/Term.svelte';
+  import MemberRows from './MemberRows.svelte';
 
-  /** A null `number` gives the card of the ungrouped predictors. */
-  let { number, analysis, settings }: { number: number | null; analysis: Analysis; settings: Settings } = $props();
+  interface Props {
+    /** Null gives the card of the ungrouped predictors. */
+    number: number | null;
+    analysis: Analysis;
+    settings: Settings;
+    /** The figures beside each member. Without any, the members flow as chips. */
+    columns: PredictorColumn[];
+  }
+
+  let { number, analysis, settings, columns }: Props = $props();
 
   const group = $derived(number === null ? null : analysis.groups[number - 1]);
   const members = $derived(
@@ -22,53 +32,43 @@
   );
   const title = $derived(group ? `Group ${number}` : 'Ungrouped');
   const mean = $derived(members.size > 1 ? `Mean ${estimateNoun(settings)}` : estimateLabel(settings));
+  const label = $derived(group ? `Members of group ${number}` : 'Ungrouped predictors');
 </script>
 
 <article aria-label={title} style:--colour={groupColour(number)}>
   <header>
-    <div class="row">
+    <div class="title">
       <GroupMark group={number} />
       <h3>{title}</h3>
-      <span class="small muted">{counted(members.size, 'predictor')}</span>
-    </div>
-    <div class="row verdict">
       <p>{group ? groupDirection(group, analysis, settings) : 'Kept, but outside every group'}</p>
-      {#each group ? groupCautions(group) : [] as caution (caution)}
-        <Badge tone="warning"><Hint {...caution} /></Badge>
-      {/each}
     </div>
-  </header>
-  <div class="members">
-    <PredictorChips
-      names={[...members.keys()]}
-      most={8}
-      label={group ? `Members of group ${number}` : 'Ungrouped predictors'}
-      asideOf={(name) => orStandIns(members.get(name)!)}
-    />
-  </div>
-  {#if group}
-    <dl>
-      <div>
-        <dt class="small muted"><Term term={estimateTerm(settings)}>{mean}</Term></dt>
-        <dd class="num">{formatFor(analysis, 'estimate', 2)(group.meanEstimate)}</dd>
+    {#if group && (members.size > 1 || columns.length === 0)}
+      <div class="facts small muted">
+        <span>
+          <Term term={estimateTerm(settings)}>{mean}</Term>
+          <b class="num">{formatFor(analysis, 'estimate', 2)(group.meanEstimate)}</b>
+        </span>
+        {#if analysis.splitCount > 1 && group.agreement !== null}
+          <span><Term term="agreement" /> <b class="num">{formatShare(group.agreement)}</b></span>
+        {/if}
+        {#each groupCautions(group) as caution (caution)}<Badge tone="warning"><Hint {...caution} /></Badge>{/each}
       </div>
-      {#if analysis.splitCount > 1 && analysis.groups.some(({ agreement }) => agreement !== null)}
-        <div>
-          <dt class="small muted"><Term term="agreement" /></dt>
-          <dd class="num">{formatShare(group.agreement)}</dd>
-        </div>
-      {/if}
-    </dl>
+    {/if}
+  </header>
+  {#if columns.length > 0}
+    <MemberRows members={[...members.values()]} {columns} {label} />
+  {:else}
+    <PredictorChips names={[...members.keys()]} most={8} {label} asideOf={(name) => memberAside(members.get(name)!)} />
   {/if}
 </article>
 
 <style>
   article {
     display: grid;
-    grid-template-columns: 220px minmax(0, 1fr) auto;
+    grid-template-columns: 336px minmax(0, 1fr);
     align-items: start;
-    gap: var(--space-2) var(--space-5);
-    padding: var(--space-3) var(--space-4) var(--space-3) 19px;
+    gap: 6px var(--space-3);
+    padding: var(--space-2) var(--space-4) var(--space-2) 15px;
     border: 1px solid var(--border);
     border-left-color: transparent;
     border-radius: var(--radius-large);
@@ -77,32 +77,33 @@
     overflow-wrap: anywhere;
   }
   header {
-    display: grid;
-    justify-items: start;
-    gap: 3px;
-  }
-  .members {
-    align-self: center;
-  }
-  .verdict {
-    flex-wrap: wrap;
-    row-gap: 3px;
-  }
-  dl {
     display: flex;
-    gap: var(--space-5);
-    text-align: right;
+    flex-wrap: wrap;
+    align-items: center;
+    gap: 3px var(--space-4);
   }
-  dd {
-    font-size: var(--text-lg);
+  .title {
+    display: flex;
+    align-items: start;
+    gap: var(--space-2);
+    padding-block: 2px;
+  }
+  h3 {
+    flex: none;
+  }
+  .facts {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    gap: 3px var(--space-2);
+  }
+  b {
+    color: var(--text);
     font-weight: 600;
   }
   @container (max-width: 900px) {
     article {
-      grid-template-columns: minmax(0, 1fr) auto;
-    }
-    .members {
-      grid-area: 2 / 1 / 3 / 3;
+      grid-template-columns: minmax(0, 1fr);
     }
   }
 </style>

@@ -4,18 +4,20 @@
   import type { Note, Remedy } from '@shared/notes';
   import { isPooled } from '@shared/settings/variants';
   import { basisSentences, fitSentences, resultSentences, SAID_BY_ANSWER } from '@shared/wording/answer';
+  import { usesRowNumbers } from '@shared/wording/datasets';
   import { GROUP_MEANING } from '@shared/wording/groups';
   import { suggestions } from '@shared/wording/suggestions';
   import { estimateLabel } from '@shared/wording/variants';
   import { formatCount } from '@shared/words';
   import FigureCard from '../charts/FigureCard.svelte';
   import Lead from '../charts/Lead.svelte';
+  import { usesOlderData } from '../frame/run-tree';
   import { useApp, useRun } from '../state/context';
   import Card from '../ui/Card.svelte';
   import Notes from '../ui/Notes.svelte';
   import Page from '../ui/Page.svelte';
   import Term from '../ui/Term.svelte';
-  import GroupCard from './GroupCard.svelte';
+  import GroupCards from './GroupCards.svelte';
   import NearMisses from './NearMisses.svelte';
   import PredictorTable from './PredictorTable.svelte';
   import Suggestions from './Suggestions.svelte';
@@ -27,9 +29,17 @@
 
   const worthTrying = $derived(suggestions(analysis, settings));
   const littleIsStable = $derived(worthTrying.length > 0 || (groups.length === 0 && analysis.search?.agreed !== false));
+  /** A remedy changes the set-up of the newest data, where an older run's row numbers may mean other rows. */
+  const stillApplies = ({ changes: { where } }: Remedy): boolean =>
+    !(Array.isArray(where) && where.some(usesRowNumbers) && usesOlderData(run(), app.datasetSummary));
   // The heading and the cards say these already.
-  const news = $derived(notes.filter(({ code }) => !SAID_BY_ANSWER.includes(code) && code !== 'mixed-signs'));
-  const qualifiesAnswer = ({ level, code }: Note): boolean => level === 'warning' || code === 'borderline';
+  const news = $derived(
+    notes
+      .filter(({ code }) => !SAID_BY_ANSWER.includes(code) && code !== 'mixed-signs')
+      .map((note) => ({ ...note, remedies: note.remedies?.filter(stillApplies) })),
+  );
+  const qualifiesAnswer = ({ level, code }: Note): boolean =>
+    level === 'warning' || code === 'borderline' || code === 'rarely-selected';
   const remarks = $derived(news.filter((note) => !qualifiesAnswer(note)));
   const onRemedy = $derived(app.readOnly ? undefined : (remedy: Remedy) => app.applyRemedy(run(), remedy));
 </script>
@@ -38,7 +48,7 @@
   <Lead sentences={resultSentences(analysis, settings)}>
     {[...fitSentences(analysis), ...basisSentences(analysis, settings)].join(' ')}
     {#if isPooled(settings)}
-      {#if groups.length > 0}
+      {#if groups.length > 0 && nearMisses.length > 0}
         Only <Term term="finding">findings</Term> are grouped.{/if}
     {:else if splitCount > 1}
       Only predictors that are <Term term="stable">stable</Term> in {formatCount(splitCount)} random
@@ -48,12 +58,9 @@
   <Notes notes={news.filter(qualifiesAnswer)} most={3} {onRemedy} />
 
   {#if groups.length + ungrouped.length > 0}
-    <div class="groups">
-      {#each groups.keys() as index (index)}<GroupCard number={index + 1} {analysis} {settings} />{/each}
-      {#if ungrouped.length > 0}<GroupCard number={null} {analysis} {settings} />{/if}
-    </div>
+    <GroupCards {analysis} {settings} />
   {/if}
-  {#if groups.length > 0}
+  {#if groups.some(({ members }) => members.length > 1)}
     <p class="meaning small muted"><strong>What a group means.</strong> {GROUP_MEANING}</p>
   {/if}
 
@@ -75,10 +82,6 @@
 </Page>
 
 <style>
-  .groups {
-    display: grid;
-    gap: var(--space-2);
-  }
   .next {
     display: grid;
     grid-template-columns: repeat(auto-fit, minmax(min(100%, 280px), 1fr));

@@ -1,4 +1,5 @@
 import type { Analysis, PredictorResult } from '../results/analysis';
+import { outsideHeading } from '../wording/findings';
 import { formatCount } from '../words';
 import { groupMark, labelWidth, levelLength, SMALL_FONT_SIZE, text } from './labels';
 import { element, line, rect } from './svg';
@@ -10,7 +11,7 @@ export const ROW_LIMIT = 150;
 const SECTION_GAP = 9;
 const HEADING_HEIGHT = 20;
 const MARK_WIDTH = 28;
-const POSSIBLE = -2;
+const [POSSIBLE, UNSETTLED] = [-2, -3];
 
 /** The stable predictors and the near misses, in the order of `analysis.pairs.names`. */
 export function leadingPredictors({ predictors, pairs }: Analysis): PredictorResult[] {
@@ -18,9 +19,9 @@ export function leadingPredictors({ predictors, pairs }: Analysis): PredictorRes
   return pairs.names.map((name) => byName.get(name)!);
 }
 
-/** Predictors with the same section stand together: a group, the ungrouped, the possible signals, or the rest. */
-export const sectionOf = ({ group, stable, standing }: PredictorResult): number =>
-  group ?? (stable ? 0 : standing === 'possible' ? POSSIBLE : -1);
+/** Predictors with the same section stand together: a group, the ungrouped, the possible or unsettled signals, or the rest. */
+export const sectionOf = ({ group, stable, standing, doubt }: PredictorResult): number =>
+  group ?? (stable ? 0 : standing !== 'possible' ? -1 : doubt === 'chains' ? UNSETTLED : POSSIBLE);
 
 /** A labelled row for each predictor, which the figures with one predictor to a line share. */
 export interface PredictorRows {
@@ -52,7 +53,7 @@ export function predictorRows(
   let bottom = top;
   const headings = shown.map((row, index) => {
     if (sectionOf(row) >= 0 || (index > 0 && !startsSection[index])) return null;
-    return sectionOf(row) === POSSIBLE ? 'Possible signals' : unstableHeading;
+    return row.standing === 'possible' ? outsideHeading(row) : unstableHeading;
   });
   const headroom = (index: number): number => (headings[index] ? HEADING_HEIGHT : 0);
   const centres = startsSection.map((starts, index) => {

@@ -48,7 +48,8 @@ function standIns({ predictors }: Analysis): string[] {
     shared.length > 1 && shared.length < findings.length
       ? `Of the findings, ${shared.length} have correlated stand-ins that could take their place`
       : `${shared.length === 1 ? 'One' : 'Each'} finding has a correlated stand-in that could take its place`;
-  const choices = shared.length > 2 ? '' : `: ${shared.map((finding) => withStandIns(finding)).join('; ')}`;
+  // The group cards list the stand-ins too, and more than one list is hard to read in a sentence.
+  const choices = shared.length > 1 ? '' : `: ${withStandIns(shared[0])}`;
   return [`${have}${choices}.`];
 }
 
@@ -190,8 +191,10 @@ function directions(analysis: Analysis, opening: string): string[] {
   const opposed = rising.length > 0 && falling.length > 0;
   if (!opposed && leading.length > 1) {
     const [strongest, weakest] = extremes(leading, analysis);
+    const all = unclear.length > 0 ? numbered(leading, analysis) : leading.length === 2 ? 'both' : 'all';
+    const [most, least] = leading.length === 2 ? ['more strongly', 'less so'] : ['most strongly', 'least'];
     return [
-      `${opening}${strongest} goes most strongly with ${outcome(analysis, sign)}, and ${weakest} least so.`,
+      `${opening}${all} go with ${outcome(analysis, sign)}: ${strongest} ${most}, and ${weakest} ${least}.`,
       ...rest,
     ];
   }

@@ -1,5 +1,5 @@
 import type { Analysis } from '../results/analysis';
-import { responseLabel } from './findings';
+import { outsideHeading, responseLabel } from './findings';
 import { listed } from '../words';
 
 export interface Caption {
@@ -12,10 +12,8 @@ type FigureName = 'intervals' | 'frequencies' | 'splitMap' | 'agreement';
 /** How to read each figure, in the same words on screen and in a report. */
 export function figureCaptions(analysis: Analysis): Record<FigureName, Caption> {
   const { splitCount, nearMisses, predictors, groups, search } = analysis;
-  const outside = new Set(
-    predictors.filter(({ name }) => nearMisses.includes(name)).map(({ standing }) => standing === 'possible'),
-  );
-  const open = [...outside].map((isPossible) => (isPossible ? 'possible signals' : 'near misses'));
+  const outside = predictors.filter(({ name }) => nearMisses.includes(name));
+  const open = [...new Set(outside.map((predictor) => outsideHeading(predictor).toLowerCase()))];
   return {
     intervals: {
       title: `Association with ${responseLabel(analysis)}`,

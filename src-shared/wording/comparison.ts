@@ -9,12 +9,6 @@ import type { Membership } from '../compare/membership';
 
 const MOST_NAMED = 5;
 
-function agreementRange(agreement: readonly number[][]): string {
-  const values = agreement.flatMap((row, index) => row.slice(index + 1)).sort((a, b) => a - b);
-  const [low, high] = [values[0], values[values.length - 1]].map(formatAgreement);
-  return low === high ? low : `${low} to ${high}`;
-}
-
 export const formatAgreement = (value: number): string => formatFixed(value, 2);
 
 /** The answer of a comparison, in words. */
@@ -41,9 +35,10 @@ export function comparisonSummary(
   const staying = stayed
     ? `${formatCount(stayed)} of ${counted(predictors.length, 'predictor')} ${stayed === 1 ? 'keeps its' : 'keep their'}`
     : 'No predictor keeps its';
-  const agreeing = `Agreement between runs is ${agreementRange(agreement)}.`;
+  // Among more runs, no one number sums up the pairs, which have a figure of their own.
+  const agreeing = agreement.length === 2 ? ` Agreement between runs is ${formatAgreement(agreement[0][1])}.` : '';
   const moving = `${moved.length > MOST_NAMED ? formatCount(moved.length) : listed(moved)} ${moved.length === 1 ? 'moves' : 'move'}`;
-  return `${staying} group in ${everyRun.toLowerCase()}; ${moving}. ${agreeing}`;
+  return `${staying} group in ${everyRun.toLowerCase()}; ${moving}.${agreeing}`;
 }
 
 /** Computed columns that have one name but different expressions. */

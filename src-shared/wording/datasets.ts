@@ -3,6 +3,7 @@ import type { ImportOptionName, ImportOptions } from '../import-options';
 import { info, warning } from '../notes';
 import type { Note } from '../notes';
 import type { Dataset } from '../project';
+import type { Settings } from '../settings/definitions';
 import type { ColumnKind } from '../table';
 import { counted, listed } from '../words';
 
@@ -14,6 +15,15 @@ const KINDS: Record<ColumnKind, string> = {
   empty: 'no values',
 };
 
+export const usesRowNumbers = (expression: string): boolean => /\brow\s*\(/i.test(expression);
+
+/** For settings that were made for a table that has since been updated. */
+export function renumberingNotes({ compute, where }: Pick<Settings, 'compute' | 'where'>): Note[] {
+  const steps = [...compute, ...where].filter(usesRowNumbers).map((text) => `“${text}”`);
+  const message = `Check ${listed(steps)} in the set-up: a row’s number may now mean another row.`;
+  return steps.length > 0 ? [warning('rows-renumbered', message)] : [];
+}
+
 /** @param after Null if the newer file holds the same table. */
 export function updateNotes(before: Dataset, after: Pick<Dataset, 'rows' | 'columns'> | null): Note[] {
   if (!after) return [info('dataset-unchanged', `The file holds the same data as ${before.name}.`)];
@@ -24,8 +34,6 @@ export function updateNotes(before: Dataset, after: Pick<Dataset, 'rows' | 'colu
     const former = was.get(name) ?? kind;
     return former === kind ? [] : `${name} (${KINDS[former]} before, ${KINDS[kind]} now)`;
   });
-  const { compute, where } = before.setup;
-  const byNumber = [...compute, ...where].flatMap((text) => (/\brow\s*\(/i.test(text) ? `“${text}”` : []));
   const size = `${before.name} now has ${counted(after.rows, 'row')}, and had ${counted(before.rows, 'row')} before.`;
   const joining = before.setup.predictors.length === 0 ? ' New columns are predictors unless you leave them out.' : '';
   return [
@@ -33,8 +41,7 @@ export function updateNotes(before: Dataset, after: Pick<Dataset, 'rows' | 'colu
     gone.length > 0 && warning('columns-gone', `The newer file lacks ${listed(gone)}.`),
     added.length > 0 && info('columns-added', `The newer file adds ${listed(added)}.${joining}`),
     retyped.length > 0 && warning('columns-retyped', `The newer file changes the kind of ${listed(retyped)}.`),
-    byNumber.length > 0 &&
-      warning('rows-renumbered', `Check ${listed(byNumber)} in the set-up: a row’s number may now mean another row.`),
+    ...renumberingNotes(before.setup),
   ].filter((note) => note !== false);
 }
 

@@ -40,6 +40,11 @@ export function doubtLabel({ standing, doubt }: PredictorResult): Choice | null 
   return standing !== 'possible' ? null : doubt === 'chains' ? UNSETTLED : POSSIBLE;
 }
 
+/** The heading over the predictors that stand outside the findings for the same reason as this one. */
+export function outsideHeading({ standing, doubt }: PredictorResult): string {
+  return standing !== 'possible' ? 'Near misses' : doubt === 'chains' ? 'Unsettled signals' : 'Possible signals';
+}
+
 export function standing(predictor: PredictorResult, { nearMisses }: Analysis): string {
   if (predictor.group !== null) return `Group ${predictor.group}`;
   if (predictor.stable) return 'Ungrouped';
@@ -49,7 +54,13 @@ export function standing(predictor: PredictorResult, { nearMisses }: Analysis): 
 
 /** "or disp", "or disp, hp or 7 more", or nothing for a predictor without stand-ins. */
 export function orStandIns({ standIns = [] }: PredictorResult, most = 2): string {
-  return standIns.length > 0 ? `or ${listed(standIns, standIns.length > most + 1 ? most : Infinity, 'or')}` : '';
+  return standIns.length > 0 ? `or ${listed(standIns, most, 'or')}` : '';
+}
+
+/** What must stand beside a member's name in its group, such as "or disp; sign flips". */
+export function memberAside(predictor: PredictorResult): string {
+  const flips = predictor.signFlips && PREDICTOR_CAUTIONS.signFlips.label.toLowerCase();
+  return [orStandIns(predictor), flips].filter(Boolean).join('; ');
 }
 
 /** "wt, or disp". */

@@ -150,7 +150,7 @@ export function rowsDropped(used: number, total: number, costs: RowCosts, prepar
   const remedies =
     worst === undefined
       ? []
-      : [change(`Exclude ${worst}`, { exclude: [worst] }), ...(preparation.keepsFactors ? [] : [FILL])];
+      : [change(`Leave out ${worst}`, { exclude: [worst] }), ...(preparation.keepsFactors ? [] : [FILL])];
   return warning('rows-dropped', message, ...remedies);
 }
 
@@ -162,7 +162,7 @@ export function tooFewRows(
   const problem = `The analysis needs at least ${fewestRows} rows, and has ${formatCount(rows)}.${costs.length > 0 ? ` ${whyDropped(costs)}` : ''}`;
   if (costs.some(({ column }) => column !== response && column !== event)) {
     const fill = keepsFactors ? undefined : FILL;
-    return new InputError(`${problem} Exclude the predictors with many missing values.`, 'missing', fill);
+    return new InputError(`${problem} Leave out the predictors with many missing values.`, 'missing', fill);
   }
   const fewest = ESTIMATOR_TRAITS.direct.fewestRows;
   const direct = change(`With few predictors, use the direct estimator, which needs ${fewest}`, {
@@ -199,7 +199,7 @@ export function indicators(terms: Term[]): Note {
 export const tooManyIndicators = (count: number, most: number, widest: string, levels: number): InputError =>
   new InputError(
     `The categories would make ${counted(count, 'indicator')}, and the most for a table this long is ${formatCount(most)}. ${widest} has ${counted(levels, 'level')}.`,
-    change(`Exclude ${widest}`, { exclude: [widest] }),
+    change(`Leave out ${widest}`, { exclude: [widest] }),
   );
 
 export interface MergedLevels {

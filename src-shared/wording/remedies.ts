@@ -26,5 +26,9 @@ export function withFlags({ message, remedies = [] }: Told): string {
 
 /** The same for a report or a saved failure, where nothing can be typed or clicked. */
 export function withAdvice({ message, remedies = [] }: Told): string {
-  return [message, ...remedies.map(({ label }) => `${label}.`)].join(' ');
+  // In running text, two orders in a row would read as two steps, and they are alternatives.
+  const advice = remedies.map(({ label }, at) =>
+    at === 0 || label.startsWith('Or ') ? `${label}.` : `Or ${label[0].toLowerCase()}${label.slice(1)}.`,
+  );
+  return [message, ...advice].join(' ');
 }

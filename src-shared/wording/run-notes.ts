@@ -22,6 +22,7 @@ export function withRunNotes(analysis: Analysis, settings: Settings, records: Sp
     smallHalf,
     narrowPlugIn,
     borderline,
+    rarelySelected,
     signFlips,
     separation,
     overdispersion,
@@ -87,8 +88,7 @@ const borderline: Notes = ({ predictors, splitCount }, settings) => {
   if (isPooled(settings)) {
     const names = predictors.filter((one) => one.borderline && one.doubt !== 'chains').map(({ name }) => name);
     return (
-      names.length > 0 &&
-      info('borderline', `Another seed could move these into or out of the findings: ${listed(names, 8)}.`)
+      names.length > 0 && info('borderline', `Another seed could move ${listed(names, 8)} into or out of the findings.`)
     );
   }
   const { threshold } = settings;
@@ -104,19 +104,35 @@ const borderline: Notes = ({ predictors, splitCount }, settings) => {
   return splitCount > 1 && items.length > 0 && info('borderline', message);
 };
 
+/** A finding below this share of the splits, once there are enough of them to tell. */
+const RARELY = { share: 0.1, splits: 20 };
+
+/** The heading counts such a finding like any other, and its probability seems to contradict its splits. */
+const rarelySelected: Notes = ({ predictors, splitCount }, settings) => {
+  if (!isPooled(settings) || splitCount < RARELY.splits) return false;
+  const names = predictors.filter((one) => one.stable && one.selectedShare < RARELY.share).map(({ name }) => name);
+  return (
+    names.length > 0 &&
+    info(
+      'rarely-selected',
+      `Fewer than ${exactShare(RARELY.share)} of the splits selected ${listed(names)}. Half of the rows may be too few to ` +
+        `show ${names.length === 1 ? 'its effect' : 'their effects'}, or may favour correlated columns instead.`,
+    )
+  );
+};
+
 const signFlips: Notes = ({ predictors }) => {
   const flipped = predictors
     .filter(({ stable, signFlips }) => stable && signFlips)
     .sort((a, b) => Math.abs(b.plainCorrelation!) - Math.abs(a.plainCorrelation!));
   if (flipped.length === 0) return false;
-  const [{ name, plainCorrelation = 0 }] = flipped;
+  const [{ name, estimate, plainCorrelation = 0 }] = flipped;
   const plain = `${plainCorrelation > 0 ? '+' : ''}${formatNumber(plainCorrelation, 2)}`;
+  const names = flipped.map((one) => one.name);
   return warning(
     'sign-flip',
-    `Holding the other terms fixed reverses the sign of ${listed(
-      flipped.map((one) => one.name),
-      4,
-    )}. ` + `The plain correlation of ${name} is ${plain}. An effect compares rows that are alike in the other terms.`,
+    `Holding the other terms fixed reverses the sign of ${listed(names, 4)}. By itself, ${name} has a correlation of ` +
+      `${plain}; its effect is ${estimate > 0 ? 'positive' : 'negative'} only among rows that are alike in the other terms.`,
   );
 };
 

@@ -151,3 +151,30 @@ test('the far corner of a wide table is reached, with only the view drawn', asyn
     .poll(async () => (await app.call('dataset.get', { datasetId: 1 })).setup.predictors)
     .toEqual(['g5', 'g17813']);
 });
+
+test('the row numbers of a run on older data are never applied to the updated table', async ({ page, app, folder }) => {
+  const columns = plantedColumns();
+  columns[0].values[16] = 30;
+  const datasetId = await app.importTable(writeCsv(folder, columns));
+  await app.run(datasetId, { response: 'y', aggregate: 'pooled', where: ['row() != 3'], splits: 2 }, 'Before');
+  await page.goto(app.url);
+  await expect(button(page, 'Leave out row 17')).toBeVisible();
+
+  await openTab(page, 'Data');
+  const chooser = page.waitForEvent('filechooser');
+  await button(page, 'Update from a newer file…').click();
+  await (await chooser).setFiles(writeCsv(folder, plantedColumns({ rows: 300 }), 'newer.csv'));
+  await button(page, 'Update').click();
+  await page.getByRole('dialog').press('Escape');
+  await button(sidebar(page), /^Before .*older data/).click();
+  await expect(page.getByText('y is 30 in row 17')).toBeVisible();
+  await expect(button(page, 'Leave out row 17')).toBeHidden();
+  await openTab(page, 'Model');
+  await expect(page.getByRole('rowheader', { name: 'Row 17', exact: true })).toBeVisible();
+  await expect(button(page, /row 17/i)).toBeHidden();
+
+  const status = page.getByRole('region', { name: 'Run status' });
+  await expect(status).toContainText('Check “row() != 3”');
+  await button(status, 'Set up on the new data').click();
+  await expect(page.getByText('299 of 300 rows will be used')).toBeVisible();
+});

@@ -172,7 +172,9 @@ describe('a sign that the other terms reverse', () => {
       ['a', false],
       ['b', true],
     ]);
-    expect(noteOf(analysis, 'sign-flip')).toMatch(/reverses the sign of b\. The plain correlation of b is \+0\.\d\d/);
+    expect(noteOf(analysis, 'sign-flip')).toMatch(
+      /reverses the sign of b\. By itself, b has a correlation of \+0\.\d\d/,
+    );
   });
 });
 

@@ -41,7 +41,7 @@ test.each([
     '3 of 10 predictors have a stable association with y. They fall into 2 groups. With the other predictors held fixed, group 1 (a and b) goes with higher y, and group 2 (c) with lower y.',
   ],
   [[{ c: -0.4 }, UP], {}, { start: 'lowest' }, 'group 2 (a and b) goes with higher y, and group 1 (c) with lower y.'],
-  [[UP, { c: 0.1 }], {}, {}, 'group 1 (a and b) goes most strongly with higher y, and group 2 (c) least so.'],
+  [[UP, { c: 0.1 }], {}, {}, 'both go with higher y: group 1 (a and b) more strongly, and group 2 (c) less so.'],
   [[UP, { c: 0.1, d: -0.3 }], {}, {}, 'goes with higher y. Group 2 has no clear direction.'],
   [[UP, { c: 0.01 }], {}, {}, 'group 1 (a and b) goes with higher y. Group 2 has no clear direction.'],
   [
@@ -52,7 +52,7 @@ test.each([
   ],
   [[UP, { c: -0.4 }], TWO_LEVELS, {}, 'group 1 (a and b) goes with y = good, and group 2 (c) with y = bad.'],
   [[{ a: -0.25 }], TWO_LEVELS, {}, 'a partial correlation of −0.25 with y = good.'],
-  [[{ a: -0.1 }, { c: -0.6 }], {}, {}, 'group 2 (c) goes most strongly with lower y'],
+  [[{ a: -0.1 }, { c: -0.6 }], {}, {}, 'both go with lower y: group 2 (c) more strongly'],
   [[{ a: 2, b: -2 }, { c: 1 }], {}, { weight: 'coefficient' }, 'Group 1 (a and b) has the strongest association'],
   [[Object.fromEntries([...'abcdefghi'].map((name) => [name, 1]))], {}, {}, 'a, b, c, d, e and 4 more go'],
   [

@@ -3,8 +3,8 @@ import { groupColour } from '@shared/figures/palette';
 import type { FinishedRun } from '@shared/project';
 import type { PredictorResult } from '@shared/results/analysis';
 import { weightOf } from '@shared/settings/variants';
-import { doubtLabel, orStandIns, predictorCautions, standing, termDetail } from '@shared/wording/findings';
-import { groupCautions, groupDirection } from '@shared/wording/groups';
+import { doubtLabel, memberAside, orStandIns, predictorCautions, standing, termDetail } from '@shared/wording/findings';
+import { groupCautions, groupDirection, membersOf } from '@shared/wording/groups';
 import { predictorColumns, predictorTableHelp } from '@shared/wording/predictor-table';
 import { suggestions } from '@shared/wording/suggestions';
 import { estimateLabel } from '@shared/wording/variants';
@@ -19,13 +19,11 @@ const LONG_NAME = 20;
 
 export function groupCards({ analysis, settings }: FinishedRun): Part {
   const { groups, ungrouped, predictors, splitCount } = analysis;
-  const byName = new Map(predictors.map((predictor) => [predictor.name, predictor]));
   const format = formatFor(analysis);
   const card = (group: number | null, heading: Part, members: string[]): Markup => {
-    const items = members.map((member) => {
-      const predictor = byName.get(member)!;
-      const others = orStandIns(predictor);
-      return markup`<li><span>${name(member)}${others !== '' && markup`<span class="help">, ${others}</span>`}</span> <span class="number">${format(predictor.estimate)}</span></li>`;
+    const items = membersOf({ members }, analysis).map((predictor) => {
+      const others = memberAside(predictor);
+      return markup`<li><span>${name(predictor.name)}${others !== '' && markup`<span class="help">, ${others}</span>`}</span> <span class="number">${format(predictor.estimate)}</span></li>`;
     });
     return markup`<article class="card" style="--colour:${groupColour(group)}">${heading}<ul>${items}</ul></article>\n`;
   };

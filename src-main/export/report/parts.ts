@@ -38,7 +38,8 @@ export function table<Row>(rows: Row[], columns: TableColumn<Row>[]): Markup {
 export const name = (text: string): Markup => markup`<bdi class="name">${text}</bdi>`;
 
 export function noteList(notes: Note[]): Part {
-  const items = notes.map(
+  const warningsFirst = [...notes].sort((a, b) => Number(b.level === 'warning') - Number(a.level === 'warning'));
+  const items = warningsFirst.map(
     (note) =>
       markup`<li class="${note.level}">${note.level === 'warning' && markup`<b>Warning.</b> `}${withAdvice(note)}</li>`,
   );
