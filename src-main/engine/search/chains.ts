@@ -90,7 +90,7 @@ export class Chains {
     this.kernels.setSearchTable(stored.address, stored.stride, stored.rows, arena.store(withResponse), room, state);
     const odds = arena.allocate(room);
     this.kernels.setSearchPrior(freedom, maxSize, arena.store(sizeOdds), scales, SCALES.length, odds);
-    this.models = Models.over(p);
+    this.models = Models.over(p, true);
     this.promise = new Float64Array(p);
     // Half start empty and half too large, which finds predictors that help only together, or only among many others.
     const greedy = selectForward(candidates, Math.min(maxSize, MAX_START));

@@ -13,6 +13,8 @@ const HALVES = range(1, CHAINS).flatMap((bits) =>
 );
 /** Two regressions contradict each other when a coefficient differs by this many errors, and by this share of its size. */
 const CONTRADICTION = { errors: 4, share: 0.5 };
+/** Leads this alike stand or fall together. */
+const ENTANGLED = 0.98;
 
 /** The standard error, between chains, of the probability that a model holds any of the members. */
 export function errorBetweenChains(models: Models, members: number[]): number {
@@ -59,11 +61,15 @@ function regress({ correlation, withResponse, freedom }: Candidates, leads: numb
  * The leads whose coefficient is quite another beside the leads of some half. That happens where near copies matter only
  * through their differences, as in spectra: the chains may agree on each probability, yet the seed decides the answer.
  */
-export function contradictedLeads(candidates: Candidates, signals: PredictorSet[], halves: PredictorSet[][]): number[] {
+export function contradictedLeads(
+  candidates: Candidates,
+  signals: PredictorSet[],
+  halves: PredictorSet[][],
+): Set<number> {
   const [leads, ...others] = [signals, ...halves].map((sets) => sets.map(({ members }) => members[0]));
   const own = regress(candidates, leads);
   const differing = others.filter((other) => other.length !== leads.length || other.some((j) => !own.has(j)));
-  return differing.flatMap((other) =>
+  const contradicted = differing.flatMap((other) =>
     [...regress(candidates, other)].flatMap(([j, [slope, variance]]) => {
       if (!own.has(j)) return [];
       const [ownSlope, ownVariance] = own.get(j)!;
@@ -72,4 +78,9 @@ export function contradictedLeads(candidates: Candidates, signals: PredictorSet[
       return Math.abs(slope - ownSlope) > allowed ? [j] : [];
     }),
   );
+  // Looping over a set visits what is added to it, so this follows a chain of such leads to its end.
+  const entangled = new Set(contradicted);
+  for (const j of entangled)
+    for (const lead of leads) if (candidates.likeness(j, lead) >= ENTANGLED) entangled.add(lead);
+  return entangled;
 }

@@ -9,10 +9,16 @@ export class Models {
   readonly chains: number[] = [];
   total = 0;
 
-  constructor(readonly holding: number[][]) {}
+  constructor(
+    readonly holding: number[][],
+    readonly isSampled: boolean,
+  ) {}
 
-  static over(candidateCount: number): Models {
-    return new Models(Array.from({ length: candidateCount }, () => []));
+  static over(candidateCount: number, isSampled: boolean): Models {
+    return new Models(
+      Array.from({ length: candidateCount }, () => []),
+      isSampled,
+    );
   }
 
   add(members: ArrayLike<number>, weight: number, chain = 0): void {
@@ -37,7 +43,7 @@ export class Models {
 
   /** What some of the chains drew. */
   drawnBy(isKept: boolean[]): Models {
-    const part = new Models(this.holding);
+    const part = new Models(this.holding, this.isSampled);
     part.weights = this.weights.map((weight, model) => (isKept[this.chains[model]] ? weight : 0));
     part.total = sum(part.weights);
     return part;
@@ -82,7 +88,7 @@ export function enumerateModels(candidates: Candidates): Models {
   visit([], 0, 0);
 
   const best = found.reduce((most, { logWeight }) => Math.max(most, logWeight), -Infinity);
-  const models = Models.over(p);
+  const models = Models.over(p, false);
   for (const { members, logWeight } of found) models.add(members, Math.exp(logWeight - best));
   return models;
 }

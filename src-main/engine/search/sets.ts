@@ -17,6 +17,7 @@ const ALIKE = 0.5;
 const MIN_LEAD = 0.01;
 const MAX_MEMBERS = 50;
 const MIN_GAIN = 0.05;
+const NEARLY_ALL = 0.97;
 const MAX_NARROW = 100;
 
 /** A set grows until it is probable `enough`. Among many near copies the probability spreads thin, so less gain will do. */
@@ -71,6 +72,8 @@ function grow(lead: number, free: number[], alone: Float64Array, models: Models,
         continue;
       next = other.j;
       best = other.gain;
+      // Only chance would rank two that each cover nearly all that is left, so the more probable one is kept.
+      if (models.isSampled && best >= NEARLY_ALL * (1 - probability)) break;
     }
     if (next < 0) break;
     members.push(next);

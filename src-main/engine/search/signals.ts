@@ -79,18 +79,16 @@ function sample(arena: Arena, candidates: Candidates, seed: number): Search {
   const { models } = chains;
   const sets = sampleSets(chains, candidates);
   const halves = signalsOfHalves(candidates, models, sets);
-  const disputed = [
-    ...sets.filter((set) => set.doubt > SETTLED_ERROR).map((set) => set.members[0]),
-    ...contradictedLeads(candidates, sets.filter(isSignal), halves),
-  ];
+  const disputed = sets.filter((set) => set.doubt > SETTLED_ERROR).map((set) => set.members[0]);
+  const contradicted = contradictedLeads(candidates, sets.filter(isSignal), halves);
   const signals = sets.filter(isSignal).map(({ members, probability }) => ({
     members,
     probability,
     error: Math.max(errorBetweenChains(models, members), errorBetweenHalves({ members, probability }, halves)),
     // Where the chains disagree on a predictor, they cannot be trusted on its near copies either.
-    settled: disputed.every((j) => candidates.likeness(j, members[0]) < NEAR_COPY),
+    settled: !contradicted.has(members[0]) && disputed.every((j) => candidates.likeness(j, members[0]) < NEAR_COPY),
   }));
-  return { method: 'sampled', signals, alone: models.alone(), agreed: disputed.length === 0 };
+  return { method: 'sampled', signals, alone: models.alone(), agreed: disputed.length + contradicted.size === 0 };
 }
 
 /** Weighs the models of the response on all rows, and gathers their predictors into signals. */
