@@ -8,7 +8,7 @@ import type { SplitNetwork, SplitRecord } from '../results/split';
 import type { Settings } from '../settings/definitions';
 import { tooFewRowsForPlugIn } from '../settings/rules';
 import { comparesFactors, estimatorOf, familyOf, isPooled, weightOf } from '../settings/variants';
-import { counted, exactShare, formatCount, formatNumber, formatShare, listed } from '../words';
+import { capitalised, counted, exactShare, formatCount, formatNumber, formatShare, listed } from '../words';
 
 // What a run notices or refuses once its table is prepared.
 
@@ -33,8 +33,12 @@ export function withRunNotes(analysis: Analysis, settings: Settings, records: Sp
 }
 
 /** A split counts towards stability when it selects a predictor and can measure it. A consensus groups all that it measures. */
-const countedShare = (predictor: PredictorResult, { aggregate }: Settings): number =>
+export const countedShare = (predictor: PredictorResult, { aggregate }: Settings): number =>
   aggregate === 'consensus' ? predictor.groupedShare : predictor.selectedShare;
+
+/** What that share counts. A rare level can be selected in a split whose other half cannot measure it. */
+export const countedAs = (predictors: PredictorResult[], settings: Settings): string =>
+  predictors.some((one) => countedShare(one, settings) < one.selectedShare) ? 'selected and measured' : 'selected';
 
 const hasStable = ({ predictors }: Analysis): boolean => predictors.some(({ stable }) => stable);
 
@@ -58,7 +62,7 @@ const nothingStable: Notes = (analysis, settings) => {
     : estimatorOf(settings).splits && `in ${counted(analysis.splitCount, 'split')}`;
   return info(
     'no-stable-predictors',
-    `There are no stable predictors: none was selected${reason ? ` ${reason}` : ''}.`,
+    `There are no stable predictors: none was ${countedAs(analysis.predictors, settings)}${reason ? ` ${reason}` : ''}.`,
   );
 };
 
@@ -93,13 +97,13 @@ const borderline: Notes = ({ predictors, splitCount }, settings) => {
   }
   const { threshold } = settings;
   const margin = 2 * Math.sqrt((threshold * (1 - threshold)) / splitCount);
-  const items = predictors
-    .map((predictor) => ({ name: predictor.name, share: countedShare(predictor, settings) }))
-    .filter(({ share }) => share < 1 && Math.abs(share - threshold) < margin)
-    .sort((a, b) => b.share - a.share)
-    .map(({ name, share }) => `${name} (${formatShare(share)})`);
+  const shareOf = (predictor: PredictorResult): number => countedShare(predictor, settings);
+  const near = predictors
+    .filter((one) => shareOf(one) < 1 && Math.abs(shareOf(one) - threshold) < margin)
+    .sort((a, b) => shareOf(b) - shareOf(a));
+  const items = near.map((one) => `${one.name} (${formatShare(shareOf(one))})`);
   const message =
-    `Selected in close to ${exactShare(threshold)} of the splits, so another seed could move them in or out: ` +
+    `${capitalised(countedAs(near, settings))} in close to ${exactShare(threshold)} of the splits, so another seed could move them in or out: ` +
     `${listed(items, 8)}. More splits make the answer steadier.`;
   return splitCount > 1 && items.length > 0 && info('borderline', message);
 };

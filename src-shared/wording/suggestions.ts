@@ -3,6 +3,7 @@ import type { SettingName, Settings } from '../settings/definitions';
 import { applies, refusal, tooFewRowsForPlugIn } from '../settings/rules';
 import { estimatorOf, isPooled, routeOf } from '../settings/variants';
 import { counted, formatProbability, formatShare } from '../words';
+import { countedAs, countedShare } from './run-notes';
 
 export interface Suggestion {
   label: string;
@@ -60,12 +61,13 @@ export function suggestions(analysis: Analysis, settings: Settings): Suggestion[
     `Only ${rowsUsed} of ${counted(rowsTotal, 'row')} were used, and more rows make weak effects easier to find.`,
     { missing: 'median' },
   );
-  const closest = Math.max(0, ...predictors.filter((one) => !one.stable).map((one) => one.selectedShare));
+  const missed = predictors.filter(({ stable }) => !stable);
+  const closest = Math.max(0, ...missed.map((one) => countedShare(one, settings)));
   const threshold = (Math.ceil(closest * 10 - 1e-9) - 1) / 10;
   offer(
     splitting && threshold >= 0.2 && threshold < settings.threshold,
     `Lower the stability threshold to ${formatShare(threshold)}`,
-    `The closest near miss was selected in ${formatShare(closest)} of the splits. What this admits is less certain.`,
+    `The closest near miss was ${countedAs(missed, settings)} in ${formatShare(closest)} of the splits. What this admits is less certain.`,
     { threshold },
   );
   offer(

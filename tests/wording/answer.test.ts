@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { withRunNotes } from '@shared/wording/run-notes';
 import { suggestions } from '@shared/wording/suggestions';
 import { resultSentence } from '@shared/wording/answer';
 import { changeSettings, resolveSettings } from '@shared/settings/rules';
@@ -24,7 +25,12 @@ function analysisOf(groups: Record<string, number>[], { ungrouped = {}, near = {
     nearMisses: Object.keys(near),
     predictors: [
       ...stable,
-      ...Object.entries(near).map(([name, selectedShare]) => ({ name, selectedShare, stable: false })),
+      ...Object.entries(near).map(([name, selectedShare]) => ({
+        name,
+        selectedShare,
+        groupedShare: selectedShare,
+        stable: false,
+      })),
     ],
     ...rest,
   };
@@ -147,4 +153,14 @@ describe('suggestions', () => {
     expect(offered.length).toBeGreaterThan(0);
     for (const changes of offered) expect(changeSettings(settings, changes)).not.toEqual(settings);
   });
+});
+
+test('a share that counts only the splits that could measure a predictor says so', () => {
+  const rare = { name: 'flag', selectedShare: 0.83, groupedShare: 0.45, stable: false };
+  const [analysis, settings] = [analysisOf([], { predictors: [rare], notes: [] }), resolveSettings({})];
+  expect(withRunNotes(analysis, settings, []).notes.map(({ message }) => message)).toEqual([
+    expect.stringMatching(/none was selected and measured in more than 50%.*flag, at 45%/),
+    expect.stringMatching(/^Selected and measured in close to 50%/),
+  ]);
+  expect(suggestions(analysis, settings).map(({ changes }) => changes)).toContainEqual({ threshold: 0.4 });
 });
