@@ -42,6 +42,22 @@ export function sandwich(outer: Float64Array, covariance: Float64Array, size: nu
 /** Rows handed to the kernels at a time: few enough to stay in the processor's cache. */
 const BATCH_ROWS = 128;
 
+/** Copies `count` rows from `first` on, row by row. */
+function packBatch(
+  cells: Float64Array,
+  width: number,
+  columns: Float64Array[],
+  first: number,
+  count: number,
+  scale?: Float64Array,
+): void {
+  for (let j = 0; j < columns.length; j++) {
+    const column = columns[j];
+    if (scale) for (let i = 0; i < count; i++) cells[i * width + j] = column[first + i] * scale[first + i];
+    else for (let i = 0; i < count; i++) cells[i * width + j] = column[first + i];
+  }
+}
+
 /** X′X/n, flat: for standardised columns, their correlations. Each row of X is first multiplied by its `scale`. */
 export function gram(columns: Float64Array[], scale?: Float64Array): Float64Array {
   const size = columns.length;
@@ -53,11 +69,7 @@ export function gram(columns: Float64Array[], scale?: Float64Array): Float64Arra
     const cells = arena.doubles(batch, BATCH_ROWS * width);
     for (let first = 0; first < n; first += BATCH_ROWS) {
       const count = Math.min(BATCH_ROWS, n - first);
-      for (let j = 0; j < size; j++) {
-        const column = columns[j];
-        if (scale) for (let i = 0; i < count; i++) cells[i * width + j] = column[first + i] * scale[first + i];
-        else for (let i = 0; i < count; i++) cells[i * width + j] = column[first + i];
-      }
+      packBatch(cells, width, columns, first, count, scale);
       arena.kernels.addCrossProducts(products, batch, count, width);
     }
     arena.kernels.mirror(products, width);
