@@ -87,7 +87,7 @@ test('a survey in an archive gets its scale, ticks and missing codes, and can up
   await button(page, 'Reset File in archive').click();
 
   await button(page, 'If a blank means no, read yes and no').click();
-  await button(page, 'If that means a missing value, read it so').click();
+  await button(page, 'Treat as missing').click();
   await button(page, 'Options for mood').click();
   await page.getByRole('radio', { name: 'Ordered scale' }).check();
   await page.getByRole('textbox', { name: 'Missing codes of this column' }).fill('No idea');

@@ -141,7 +141,7 @@ export function noteNumbers(context: ColumnContext, column: CountedColumn, numbe
       name,
       'possible-missing-code',
       `holds ${listed(codes.map(String))}, far from its other values. Nothing was changed.`,
-      asMissing('If that means a missing value, read it so', name, codes.map(String)),
+      asMissing('Treat as missing', name, codes.map(String)),
     );
   }
 }

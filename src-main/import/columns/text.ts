@@ -37,7 +37,7 @@ function keepsNa({ grid, lexicon, naText, notes }: ColumnContext, { name, census
           'na-category',
           `"NA" in ${quoted(name)} was kept as a category, since it stands among codes such as ` +
             `${quoted(others[0])}.`,
-          change('If it means a missing value, read it so', { naText: 'gap' }),
+          change('Treat as missing', { naText: 'gap' }),
         )
       : info(
           'na-gap',
