@@ -25,7 +25,8 @@ test('an analysis is what the command line prints', async () => {
   });
   const times = { createdAt: expect.any(String), seconds: expect.any(Number) };
   expect(result).toEqual({ ...kindredJson('analyze', FILE, ...flags), ...times });
-  expect(shares).toEqual([0.2, 0.4, 0.6, 0.8, 1]);
+  // Progress starts with the answer, which can come after any of the splits.
+  expect(shares).toEqual([0.2, 0.4, 0.6, 0.8, 1].slice(-shares.length));
   expect(answers.every(({ splitCount, groups }) => splitCount < 4 && groups.length === result.groups.length)).toBe(
     true,
   );

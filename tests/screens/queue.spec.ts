@@ -94,11 +94,11 @@ test('firmness fills in beside a pooled answer while its splits are still runnin
   await page.goto(app.url);
   await app.call('run.start', { datasetId, settings: { response: 'yield', aggregate: 'pooled', splits: 2000 } });
   await button(sidebar(page), /^yield/).click();
-  const done = page.getByText(/Only \d+ of the 2,000 splits are done/);
+  const done = page.getByText(/Only [\d,]+ of the 2,000 splits are done/);
   await expect(done).toBeVisible();
   const first = await done.innerText();
   await expect(page.getByRole('article', { name: 'Group 1' })).toContainText(/Agreement\s*\d+%/);
   await expect(page.getByRole('columnheader', { name: 'Selected' })).toBeVisible();
-  await expect(page.getByText(/Only [\d,]+ of the 2,000 splits are done/)).not.toHaveText(first);
+  await expect(done).not.toHaveText(first);
   await expect(page.getByRole('region', { name: 'Run status' })).toContainText('still running');
 });
