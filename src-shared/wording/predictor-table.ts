@@ -40,7 +40,8 @@ export function predictorColumns(analysis: Analysis, settings: Settings): Predic
   const [formatEstimate, formatMetric] = [formatFor(analysis), formatFor(analysis, 'metric')];
   const probability: PredictorColumn = {
     ...PREDICTOR_FIGURES.probability,
-    cell: (row) => [formatProbability(row.probability!)],
+    // Where the chains disagree, “>99%” would hold only for this seed.
+    cell: (row) => [row.doubt === 'chains' ? NONE : formatProbability(row.probability!)],
   };
   const effect: PredictorColumn = {
     ...effectLabel(analysis, settings),

@@ -75,7 +75,7 @@ test('a pooled run shows its stand-ins, effects and covariate, and the cuts that
   await expect(page.getByText(/holds fixed .* the covariate age/)).toBeInViewport();
   const { name, standIns, coefficient } = expected.signals.find((signal) => signal.standIns.length > 0);
   await expect(page.getByRole('article').getByRole('listitem').filter({ hasText: name })).toContainText(
-    `or ${standIns[0]}`,
+    new RegExp(`or ${standIns[0]}.*Probability .*%.*Effect ${coefficient.toFixed(3)}`, 's'),
   );
   const table = page.getByRole('table', { name: 'Predictors' });
   await expect(table.getByRole('row', { name: new RegExp(`^${name} or`) })).toContainText(coefficient.toFixed(3));

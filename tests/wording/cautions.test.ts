@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { withRemedy } from '@shared/notes';
 import { figureCaptions } from '@shared/wording/captions';
 import { memberAside } from '@shared/wording/findings';
+import { predictorColumns } from '@shared/wording/predictor-table';
 import { withAdvice } from '@shared/wording/remedies';
 import { withRunNotes } from '@shared/wording/run-notes';
 import { listed } from '@shared/words';
@@ -39,10 +40,12 @@ test.each([
   expect(noted(told, 'rarely-selected')?.message.split(' Half')[0]).toBe(start);
 });
 
-test('a figure calls an unsettled signal what the table calls it', () => {
+test('an unsettled signal is called so in a figure, and is given no probability', () => {
   const predictors = changing('b', { stable: false, group: null, standing: 'possible', doubt: 'chains' });
   const { help } = figureCaptions({ ...analysis, predictors, nearMisses: ['b'] }).intervals;
   expect(help).toContain('Open dots are unsettled signals.');
+  const [probability] = predictorColumns({ ...analysis, predictors }, settings);
+  expect(predictors.map(probability.cell)).toEqual([['>99%'], ['–']]);
 });
 
 test('a member is listed with its stand-ins and its flipped sign', () => {

@@ -62,7 +62,7 @@ export function pooledAnswer(design: Design, settings: Settings, search: SearchR
   const findings = verdicts.filter(({ standing }) => standing === 'finding');
   const possible = verdicts
     .filter(({ standing }) => standing === 'possible')
-    .sort((a, b) => b.probability! - a.probability!);
+    .sort((a, b) => Number(a.doubt === 'chains') - Number(b.doubt === 'chains') || b.probability! - a.probability!);
 
   const network = measure(
     restricted(
