@@ -2,8 +2,12 @@ import { dot } from '../moments';
 import type { Match } from '../search/candidates';
 import type { Family, FamilyFit, Likelihood, Outcome, WorkingProblem } from './family';
 
-/** Unless some z is above this, the likelihood is so near to plain least squares that another search gains little. */
-const STRONG = 6;
+/**
+ * Another search gains little unless the fit is strong: some z is large or, since z falls again as the terms come near
+ * to separating the outcomes, the likelihood ratio statistic is large. With few rows a fit that strong is mostly
+ * overfitted, and its weights hide real effects.
+ */
+const STRONG = { z: 6, perRow: 0.6, inAll: 150 };
 /** The share of a row's weight that comes from its own squared residual. It keeps a surprising row from deciding alone. */
 const OWN_SHARE = 0.25;
 
@@ -31,15 +35,19 @@ export function reweighter(
 ): (...given: Parameters<Family['reweighted']>) => (WorkingProblem & { weights: Float64Array; match: Match }) | null {
   return (outcome, fixed, leads) => {
     const fitted = finiteFit(fit, outcome, fixed, leads);
-    if (!fitted?.errors.some((error, j) => Math.abs(fitted.coefficients[j]) > STRONG * error)) return null;
-    const { linear, kept } = fitted;
+    if (!fitted) return null;
+    const { linear, kept, coefficients, errors } = fitted;
     const likelihood = likelihoodOf(outcome)!;
     const { score, variance, logLikelihood } = likelihood.at(linear);
+    const explained = 2 * (logLikelihood - likelihood.at(fit(outcome, fixed, [])!.linear).logLikelihood);
+    const hasLargeZ = errors.some((error, j) => Math.abs(coefficients[j]) > STRONG.z * error);
+    if (!hasLargeZ && explained < Math.max(STRONG.inAll, STRONG.perRow * linear.length)) return null;
+
     const weights = variance.map((value, i) => (1 - OWN_SHARE) * value + OWN_SHARE * score[i] ** 2);
     const residuals = score.map((value, i) => (weights[i] > 0 ? value / weights[i] : 0));
     const match = {
       linear,
-      explained: 2 * (logLikelihood - likelihood.at(fit(outcome, fixed, [])!.linear).logLikelihood),
+      explained,
       residual: dot(score, residuals),
       noise: linear.length - fixed.length - kept.length,
     };
