@@ -105,7 +105,7 @@ describe('the paper’s figures, to three Monte Carlo errors of the rows togethe
 describe('the manual’s figures, to three Monte Carlo errors of the rows together', () => {
   it('are reached by the recommended preset and by the consensus', () => {
     const { rows } = run('defaults', 10);
-    expect(excess(seriesOf(rows, 'Recommended'), 10, [0.94, 0.94, 0.94, 0.94, 0.94, 0.97, 0.8])).toBeGreaterThan(-3);
+    expect(excess(seriesOf(rows, 'Recommended'), 10, [0.93, 0.94, 0.94, 0.93, 0.91, 0.99, 0.8])).toBeGreaterThan(-3);
     const consensus = seriesOf(rows, 'Consensus');
     expect(excess(consensus.slice(0, 6), 10, [0.976, 0.986, 0.995, 0.966, 0.98, 0.999])).toBeGreaterThan(-3);
     expect(excess(consensus.slice(6), 10, [0.694])).toBeGreaterThan(-3);
