@@ -16,11 +16,10 @@ type Parsed = Partial<Span> & { bracketed?: boolean } & (
   );
 
 /** jsep's parser class, which its typings omit. */
-declare class JsepParser {
-  constructor(text: string);
+interface JsepParser {
   expr: string;
   index: number;
-  get char(): string;
+  readonly char: string;
   gobbleSpaces(): void;
   gobbleExpression(): Parsed | false;
   gobbleBinaryExpression(): Parsed | false;
@@ -29,7 +28,7 @@ declare class JsepParser {
   gobbleStringLiteral(): Parsed;
   throwError(message: string): never;
 }
-const { Jsep } = jsep as unknown as { Jsep: typeof JsepParser };
+const { Jsep } = jsep as unknown as { Jsep: new (text: string) => JsepParser };
 
 /** From the loosest to the tightest, each with its spellings. Powers and signs are read with their token. */
 const OPERATORS: Record<string, string[]>[] = [

@@ -9,7 +9,7 @@ import { describe, expect, it } from 'vitest';
 import { collisions, markOf, ofTag, textBoxes } from './marks';
 
 /** Each predictor has a name, an estimate and a group; group 0 makes it a near miss. */
-function runOf(given, { response = 'y', weight = 'partial', correlation = (_i, _j) => 0.6 } = {}) {
+function runOf(given, { response = 'y', weight = 'partial', correlation = () => 0.6 } = {}) {
   const predictors = given.map(({ group, estimate, ...rest }) => ({
     ...{ group: group || null, stable: group > 0, selectedShare: 1, metric: (1 + estimate) / 2 },
     ...{ estimate, lower: estimate - 0.01, upper: estimate + 0.01, ...rest },
