@@ -62,7 +62,8 @@ async function respond(
 export async function startServer(backend: Backend, port: number): Promise<RunningServer> {
   const token = randomBytes(24).toString('hex');
   // A large upload through a slow tunnel may take any time.
-  const server = createServer({ requestTimeout: 0 }, (request, response) => {
+  // At Node's five seconds, a script that pauses between calls can find its connection closed as it sends the next.
+  const server = createServer({ requestTimeout: 0, keepAliveTimeout: 600_000 }, (request, response) => {
     respond(backend, token, request, response).catch((error: unknown) => {
       if (response.headersSent) response.destroy();
       else sendJson(response, { ok: false, failure: toFailure(error) }, error instanceof InputError ? 400 : 500);
