@@ -178,6 +178,16 @@ test('Open Recent, a double-clicked project and closing the window ask before th
   await expect((await launch(busy)).page.getByText('This run was interrupted')).toBeVisible();
 });
 
+test('a signal to end asks nothing, and the run that it stops is kept as interrupted', async ({ launch, folder }) => {
+  const project = savedProject(folder);
+  const { app, page, call } = await launch(project);
+  await expectPlantedGroups(page);
+  await call('run.start', { datasetId: 1, settings: { response: 'y', splits: 10_000, covariance: 'bootstrap' } });
+  const child = app.process();
+  await Promise.all([once(child, 'exit'), child.kill('SIGTERM')]);
+  expect(kindredJson('runs', project).map(({ status }) => status)).toEqual(['done', 'interrupted']);
+});
+
 test('the window comes back at the size it was left', async ({ launch }) => {
   const first = await launch();
   await first.app.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].setSize(1010, 710));

@@ -40,6 +40,9 @@ test('the installed app runs an example in utility processes, saves it and reope
   expect(execFileSync('ps', ['-ww', '-o', 'args', '--ppid', String(first.child.pid)], { encoding: 'utf8' })).toContain(
     'NodeService',
   );
+  // The answer is shown before the splits are done.
+  const jobs = () => first.page.evaluate(async () => (await window.kindredDesktop.call('job.list', {})).reply.value);
+  await expect.poll(jobs, { timeout: 60_000 }).toEqual([]);
   await first.page.evaluate(
     (path) => window.kindredDesktop.call('project.saveAs', { path, overwrite: false }),
     project,

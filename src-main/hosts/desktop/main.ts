@@ -48,6 +48,8 @@ async function launch(): Promise<(project?: string) => Promise<void>> {
     if (window.isMinimized()) window.restore();
     backend.emit({ type: 'close-window' });
   });
+  // Nobody is there to answer when the system ends the app. A run that this stops is saved as interrupted.
+  process.once('SIGTERM', () => window.destroy());
   window.on('closed', () => {
     backend.close();
     app.quit();
