@@ -10,11 +10,19 @@ import type { ColumnSummary } from './table';
 export const nameSchema = z.string().trim().min(1).max(200);
 
 /** `name`, or else the first of "name (2)", "name (3)" and so on that is not taken. */
-export function freeName(name: string, taken: readonly string[]): string {
+export function freeName(
+  name: string,
+  taken: readonly string[],
+  numbered = (copy: number): string => `${name} (${copy})`,
+): string {
   let free = name;
-  for (let copy = 2; taken.includes(free); copy++) free = `${name} (${copy})`;
+  for (let copy = 2; taken.includes(free); copy++) free = numbered(copy);
   return free;
 }
+
+/** For a column, whose name should need no quoting in an expression: `score_2`. */
+export const freeColumnName = (name: string, taken: readonly string[]): string =>
+  freeName(name, taken, (copy) => `${name}_${copy}`);
 
 export interface DatasetSummary {
   id: number;

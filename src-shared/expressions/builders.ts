@@ -1,5 +1,6 @@
 import { change } from '../notes';
 import type { Remedy } from '../notes';
+import { freeColumnName } from '../project';
 import type { Cell } from '../table';
 import { logarithmLabel } from '../wording/expressions';
 import { quoteName, quoteValue } from './syntax';
@@ -19,8 +20,7 @@ export function takeLogarithm(
   { predictors = [], names = [] }: LogarithmContext = {},
 ): Remedy | null {
   if (!(smallest >= 0)) return null;
-  let name = `log_${column}`;
-  for (let copy = 2; names.includes(name); copy++) name = `log_${column}_${copy}`;
+  const name = freeColumnName(`log_${column}`, names);
   return change(logarithmLabel(column, smallest === 0), {
     compute: [`${quoteName(name)} = ${smallest === 0 ? 'log1p' : 'log'}(${quoteName(column)})`],
     exclude: [column],

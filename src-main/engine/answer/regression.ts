@@ -106,10 +106,9 @@ function fittedModel(
     const deviation = standardizeInPlace(values.slice());
     // Filling with the median leaves the median as it was.
     const fill = settings.missing === 'median' ? median(values) : null;
+    let centre = mean(values);
     // A sum of shares cannot overflow.
-    const centre = Number.isFinite(mean(values))
-      ? mean(values)
-      : values.reduce((sum, value) => sum + value / values.length, 0);
+    if (!Number.isFinite(centre)) centre = values.reduce((sum, value) => sum + value / values.length, 0);
     return { ...term, coefficient, mean: centre, deviation, fill };
   }
   const described = [

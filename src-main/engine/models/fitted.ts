@@ -1,4 +1,5 @@
 import type { Note } from '@shared/notes';
+import { freeColumnName } from '@shared/project';
 import type { Analysis } from '@shared/results/analysis';
 import type { FittedModel } from '@shared/results/terms';
 import type { Settings } from '@shared/settings/definitions';
@@ -64,11 +65,9 @@ export function predictTable(model: FittedModel, table: Table): Predictions {
     return score.map((value) => (Number.isFinite(value) ? value : NaN));
   });
 
-  const taken = new Set(table.columns.map(({ name }) => name));
+  const taken = table.columns.map(({ name }) => name);
   const columns = [predicted, ...scores].map((values, k) => {
-    const plain = k === 0 ? 'predicted' : `group_${k}_score`;
-    let name = plain;
-    for (let copy = 2; taken.has(name); copy++) name = `${plain}_${copy}`;
+    const name = freeColumnName(k === 0 ? 'predicted' : `group_${k}_score`, taken);
     return { name, kind: 'numeric' as const, values };
   });
   return { columns, notes };
